@@ -1,0 +1,101 @@
+//! Users' text made safe to show: one line, no control characters, and of bounded length.
+
+use std::fmt::Write;
+
+const ELLIPSIS: &str = "...";
+
+/// How many characters of a name, token or value a message shows.
+const QUOTED_CHARS: usize = 48;
+
+/// The longest UTF-8 character.
+const MAX_CHAR_BYTES: usize = 4;
+
+/// Which characters may be shown as themselves.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Repertoire {
+    Ascii,
+    Unicode,
+}
+
+impl Repertoire {
+    /// The start of `text`, up to about `limit` characters.
+    pub fn head(self, text: &[u8], limit: usize) -> String {
+        let window = &text[..text.len().min((limit + 1) * MAX_CHAR_BYTES)];
+        let shown = self.escape(window);
+        let kept = fitting(shown.iter(), limit);
+        shown[..kept].concat() + if kept < shown.len() { ELLIPSIS } else { "" }
+    }
+
+    /// The end of `text`, up to about `limit` characters.
+    pub fn tail(self, text: &[u8], limit: usize) -> String {
+        let window = &text[text.len().saturating_sub((limit + 2) * MAX_CHAR_BYTES)..];
+        let shown = self.escape(window);
+        let cut = shown.len() - fitting(shown.iter().rev(), limit);
+        String::from(if cut > 0 { ELLIPSIS } else { "" }) + &shown[cut..].concat()
+    }
+
+    /// How each character, or stray byte, of `text` is shown.
+    fn escape(self, text: &[u8]) -> Vec<String> {
+        let mut shown = Vec::new();
+        for chunk in text.utf8_chunks() {
+            shown.extend(chunk.valid().chars().map(|c| self.escape_char(c)));
+            shown.extend(chunk.invalid().iter().map(|&byte| hex(&[byte])));
+        }
+        shown
+    }
+
+    fn escape_char(self, c: char) -> String {
+        match c {
+            ' '..='~' => c.into(),
+            '\t' | '\n' | '\r' => c.escape_default().collect(),
+            _ if c.is_ascii() || self == Self::Ascii => hex(c.to_string().as_bytes()),
+            // Rust's own table of what is invisible. The letter lets combining marks through.
+            _ => format!("a{c}").escape_debug().skip(1).collect(),
+        }
+    }
+}
+
+/// `text` in single quotes, for the middle of a message.
+pub fn quoted(text: &[u8]) -> String {
+    format!("'{}'", Repertoire::Unicode.head(text, QUOTED_CHARS))
+}
+
+/// How many of `pieces` fit in `limit` characters.
+fn fitting<'a>(pieces: impl Iterator<Item = &'a String>, limit: usize) -> usize {
+    let mut used = 0;
+    let fits = |piece: &&String| {
+        used += piece.chars().count();
+        used <= limit
+    };
+    pieces.take_while(fits).count()
+}
+
+fn hex(bytes: &[u8]) -> String {
+    bytes.iter().fold(String::new(), |mut shown, byte| {
+        let _ = write!(shown, "\\x{byte:02x}");
+        shown
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Repertoire::{Ascii, Unicode};
+    use super::*;
+
+    #[test]
+    fn controls_and_invisible_characters_are_escaped() {
+        assert_eq!(quoted(b"7\r\n\x1b[0m\xff"), r"'7\r\n\x1b[0m\xff'");
+        assert_eq!(quoted("\u{feff}1\u{a0}\u{202e}\u{9b}".as_bytes()), r"'\u{feff}1\u{a0}\u{202e}\u{9b}'");
+        assert_eq!(quoted("e\u{301}猫".as_bytes()), "'e\u{301}猫'");
+        assert_eq!(Ascii.head("é".as_bytes(), 20), r"\xc3\xa9");
+    }
+
+    #[test]
+    fn long_text_is_cut_between_characters() {
+        let text = "😀".repeat(100);
+        assert_eq!(Unicode.head(text.as_bytes(), 2), "😀😀...");
+        assert_eq!(Unicode.tail(text.as_bytes(), 2), "...😀😀");
+        assert_eq!(Unicode.head(b"abc", 3), "abc");
+        assert_eq!(Unicode.tail(b"abc", 3), "abc");
+    }
+}

@@ -1,0 +1,103 @@
+//! Husky's tokens. Operators that bind equally tightly share a token.
+
+use logos::Logos;
+
+use crate::value::word::{Binary, Unary};
+
+#[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
+#[logos(utf8 = false, skip r"[ \t\r\n\x0b\x0c]+")]
+pub enum Token {
+    #[regex("[A-Za-z_][A-Za-z0-9_]*")]
+    Name,
+
+    /// Runs further than any valid literal, so that `12ab` is one bad number.
+    #[regex("[0-9][A-Za-z0-9_#]*")]
+    Number,
+
+    #[token("(")]
+    Open,
+
+    #[token(")")]
+    Close,
+
+    #[token("!", |_| Unary::Not)]
+    #[token("~", |_| Unary::Complement)]
+    Negation(Unary),
+
+    #[token("*", |_| Binary::Multiply)]
+    #[token("/", |_| Binary::Divide)]
+    #[token("%", |_| Binary::Remainder)]
+    Product(Binary),
+
+    #[token("+", |_| Binary::Add)]
+    #[token("-", |_| Binary::Subtract)]
+    Sum(Binary),
+
+    #[token("<<", |_| Binary::ShiftLeft)]
+    #[token(">>", |_| Binary::ShiftRight)]
+    Shift(Binary),
+
+    #[token("<", |_| Binary::Less)]
+    #[token("<=", |_| Binary::LessOrEqual)]
+    #[token(">", |_| Binary::Greater)]
+    #[token(">=", |_| Binary::GreaterOrEqual)]
+    Order(Binary),
+
+    #[token("==", |_| Binary::Equal)]
+    #[token("!=", |_| Binary::NotEqual)]
+    Equality(Binary),
+
+    #[token("&", |_| Binary::BitAnd)]
+    BitAnd(Binary),
+
+    #[token("^", |_| Binary::BitXor)]
+    BitXor(Binary),
+
+    #[token("|", |_| Binary::BitOr)]
+    BitOr(Binary),
+
+    #[token("&&", |_| Binary::And)]
+    And(Binary),
+
+    #[token("||", |_| Binary::Or)]
+    Or(Binary),
+
+    #[token("=")]
+    Assign,
+
+    #[token("*=", |_| Binary::Multiply)]
+    #[token("/=", |_| Binary::Divide)]
+    #[token("%=", |_| Binary::Remainder)]
+    #[token("+=", |_| Binary::Add)]
+    #[token("-=", |_| Binary::Subtract)]
+    #[token("<<=", |_| Binary::ShiftLeft)]
+    #[token(">>=", |_| Binary::ShiftRight)]
+    #[token("&=", |_| Binary::BitAnd)]
+    #[token("^=", |_| Binary::BitXor)]
+    #[token("|=", |_| Binary::BitOr)]
+    Update(Binary),
+
+    /// Anything else. The grammar has no place for it.
+    Unknown,
+}
+
+/// The tokens of `source`, each between its start and its end.
+pub fn tokens(source: &[u8]) -> impl Iterator<Item = (u32, Token, u32)> {
+    Token::lexer(source)
+        .spanned()
+        .map(|(token, span)| (span.start as u32, token.unwrap_or(Token::Unknown), span.end as u32))
+}
+
+/// Whether the words, read as one text, start with a name and an assignment operator.
+pub fn starts_with_assignment<'a>(words: impl IntoIterator<Item = &'a [u8]>) -> bool {
+    let mut kinds = words.into_iter().flat_map(tokens).map(|(_, token, _)| token);
+    kinds.next() == Some(Token::Name) && matches!(kinds.next(), Some(Token::Assign | Token::Update(_)))
+}
+
+/// `text` without the white space that separates tokens. Rust's own trimming leaves out VT.
+pub fn trim(text: &[u8]) -> &[u8] {
+    let is_solid = |byte: &u8| !matches!(byte, b' ' | b'\t'..=b'\r');
+    let start = text.iter().position(is_solid).unwrap_or(0);
+    let end = text.iter().rposition(is_solid).map_or(0, |last| last + 1);
+    &text[start..end]
+}

@@ -1,0 +1,16 @@
+//! Integers and text for both front ends.
+
+pub mod decimal;
+pub mod integer;
+pub mod lookalike;
+pub mod word;
+
+/// Whether `text` is a decimal integer as classic expr reads them: an optional `-`, then digits.
+pub fn is_integer(text: &[u8]) -> bool {
+    is_digits(text.strip_prefix(b"-").unwrap_or(text))
+}
+
+/// Whether `text` is one or more decimal digits.
+pub fn is_digits(text: &[u8]) -> bool {
+    !text.is_empty() && text.iter().all(u8::is_ascii_digit)
+}
