@@ -1,0 +1,117 @@
+//! Characters, classes, collation and messages in the user's locale.
+//!
+//! Loading a locale costs more than the rest of a usual call, so ASCII is answered without it.
+
+pub mod class;
+mod message;
+mod sys;
+
+use std::cell::OnceCell;
+use std::cmp::Ordering;
+use std::ffi::{CStr, CString};
+
+use crate::memory::{self, OutOfMemory};
+use class::Class;
+use sys::{Decoded, Selection};
+
+/// A character: its byte in a single-byte locale, and its code point in any other.
+pub type Char = u32;
+
+/// Marks a byte that is not part of a valid character. No code point reaches this bit.
+const STRAY: Char = 1 << 31;
+
+pub fn is_stray(c: Char) -> bool {
+    c & STRAY != 0
+}
+
+pub struct Locale {
+    /// What to pass to `newlocale`, or `None` for the thread's current locale.
+    name: Option<CString>,
+    selection: OnceCell<Option<Selection>>,
+    is_multibyte: OnceCell<bool>,
+}
+
+impl Locale {
+    pub fn new(name: Option<CString>) -> Self {
+        Self { name, selection: OnceCell::new(), is_multibyte: OnceCell::new() }
+    }
+
+    /// Must come before every call to `sys`. A locale that is not installed means "C", as for GNU.
+    fn select(&self) {
+        self.selection.get_or_init(|| Selection::new(self.name.as_ref()?).or_else(|| Selection::new(c"C")));
+    }
+
+    fn is_multibyte(&self) -> bool {
+        *self.is_multibyte.get_or_init(|| {
+            self.select();
+            // `MB_CUR_MAX` is a macro. One of these starts a character in every multibyte encoding.
+            [0xe1, 0xb0].iter().any(|&lead| matches!(sys::decode(&[lead]), Decoded::Incomplete))
+        })
+    }
+
+    pub fn is_utf8(&self) -> bool {
+        self.first_char("€".as_bytes()) == ('€'.into(), 3)
+    }
+
+    /// Whether each byte of `text` is one character.
+    pub fn is_bytewise(&self, text: &[u8]) -> bool {
+        text.is_ascii() || !self.is_multibyte()
+    }
+
+    /// The first character of `text`, which is not empty, and its length in bytes.
+    #[inline]
+    pub fn first_char(&self, text: &[u8]) -> (Char, usize) {
+        let first = text[0];
+        if first.is_ascii() || !self.is_multibyte() {
+            return (first.into(), 1);
+        }
+        match sys::decode(text) {
+            Decoded::Character { code, length } => (code, length),
+            Decoded::Incomplete | Decoded::Invalid => (STRAY | Char::from(first), 1),
+        }
+    }
+
+    /// Each character of `text`, with its bytes.
+    pub fn chars<'t>(&self, mut text: &'t [u8]) -> impl Iterator<Item = (Char, &'t [u8])> {
+        std::iter::from_fn(move || {
+            let (c, length) = (!text.is_empty()).then(|| self.first_char(text))?;
+            Some((c, text.split_off(..length)?))
+        })
+    }
+
+    pub fn count_chars(&self, text: &[u8]) -> usize {
+        if self.is_bytewise(text) { text.len() } else { self.chars(text).count() }
+    }
+
+    /// The length in bytes of the first `count` characters of `text`, or of all that it has.
+    pub fn skip_chars(&self, text: &[u8], count: usize) -> usize {
+        let shortest = count.min(text.len());
+        if self.is_bytewise(&text[..shortest]) {
+            return shortest;
+        }
+        self.chars(text).take(count).map(|(_, bytes)| bytes.len()).sum()
+    }
+
+    pub fn is_in_class(&self, c: Char, class: Class) -> bool {
+        if c < 128 {
+            class.ascii >> c & 1 == 1
+        } else if self.is_multibyte() {
+            !is_stray(c) && sys::is_in_class(c, class.name)
+        } else {
+            matches!(sys::decode(&[c as u8]), Decoded::Character { code, .. } if sys::is_in_class(code, class.name))
+        }
+    }
+
+    pub fn collate(&self, left: &[u8], right: &[u8]) -> Result<Ordering, OutOfMemory> {
+        self.select();
+        let (left, right) = (memory::concat(&[left, b"\0"])?, memory::concat(&[right, b"\0"])?);
+        // zsh's text can hold NUL, which would end a C string early.
+        let mut orders = c_strings(&left).zip(c_strings(&right)).map(|(left, right)| sys::collate(left, right));
+        let by_count = || c_strings(&left).count().cmp(&c_strings(&right).count());
+        Ok(orders.find(|order| order.is_ne()).unwrap_or_else(by_count))
+    }
+}
+
+fn c_strings(bytes: &[u8]) -> impl Iterator<Item = &CStr> {
+    bytes.split_inclusive(|&byte| byte == 0).filter_map(|piece| CStr::from_bytes_with_nul(piece).ok())
+}

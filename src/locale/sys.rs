@@ -1,0 +1,92 @@
+//! The C library's locale functions: the only `unsafe` code in this crate.
+
+use std::cmp::Ordering;
+use std::ffi::{CStr, c_char, c_int, c_uint, c_void};
+use std::ptr;
+
+/// Room for any platform's `mbstate_t`. All zeros is the initial state.
+type ShiftState = [u64; 16];
+
+// The libc crate does not declare these on every platform. `wctype_t` is at most a word.
+unsafe extern "C" {
+    fn mbrtowc(wide: *mut libc::wchar_t, bytes: *const c_char, length: usize, state: *mut c_void) -> usize;
+    fn wctype(name: *const c_char) -> usize;
+    fn iswctype(wide: c_uint, class: usize) -> c_int;
+}
+
+/// Makes a locale this thread's own until it is dropped. The process's locale never changes.
+pub struct Selection {
+    chosen: libc::locale_t,
+    previous: libc::locale_t,
+}
+
+impl Selection {
+    /// Selects `name`, or returns `None` if it is not installed.
+    pub fn new(name: &CStr) -> Option<Self> {
+        // SAFETY: `name` is a C string, and a null base asks for a new object.
+        let chosen = unsafe { libc::newlocale(libc::LC_ALL_MASK, name.as_ptr(), ptr::null_mut()) };
+        // SAFETY: `chosen` is a valid locale, which `drop` deselects before it frees it.
+        (!chosen.is_null()).then(|| Self { chosen, previous: unsafe { libc::uselocale(chosen) } })
+    }
+}
+
+impl Drop for Selection {
+    fn drop(&mut self) {
+        // SAFETY: the raw pointers keep `self` on the thread where `previous` was current.
+        unsafe {
+            libc::uselocale(self.previous);
+            libc::freelocale(self.chosen);
+        }
+    }
+}
+
+pub enum Decoded {
+    Character { code: u32, length: usize },
+    Incomplete,
+    Invalid,
+}
+
+/// The first character of `bytes`.
+pub fn decode(bytes: &[u8]) -> Decoded {
+    let (mut wide, mut state) = (0, ShiftState::default());
+    // SAFETY: the pointers are valid for the given length, and `state` is large enough.
+    let length = unsafe { mbrtowc(&mut wide, bytes.as_ptr().cast(), bytes.len(), state.as_mut_ptr().cast()) };
+    match length as isize {
+        -2 => Decoded::Incomplete,
+        ..0 => Decoded::Invalid,
+        _ => Decoded::Character { code: wide as u32, length: length.max(1) },
+    }
+}
+
+pub fn is_in_class(code: u32, class: &CStr) -> bool {
+    // SAFETY: `class` is a C string, and `iswctype` takes any character with what `wctype` returns.
+    unsafe { iswctype(code, wctype(class.as_ptr())) != 0 }
+}
+
+pub fn collate(left: &CStr, right: &CStr) -> Ordering {
+    // SAFETY: both are C strings.
+    unsafe { libc::strcoll(left.as_ptr(), right.as_ptr()) }.cmp(&0)
+}
+
+/// GNU expr's wording of `message` in the user's language, if coreutils' translations are installed.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+pub fn translate(message: &CStr) -> Vec<u8> {
+    unsafe extern "C" {
+        fn dgettext(domain: *const c_char, message: *const c_char) -> *const c_char;
+    }
+    // SAFETY: the result is `message` or a catalog's C string, and is copied at once.
+    unsafe { CStr::from_ptr(dgettext(c"coreutils".as_ptr(), message.as_ptr())) }.to_bytes().to_vec()
+}
+
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+pub fn translate(message: &CStr) -> Vec<u8> {
+    message.to_bytes().to_vec()
+}
+
+/// The C library's text for an `errno` value.
+pub fn describe_os_error(number: i32) -> Vec<u8> {
+    let mut text = [0_u8; 256];
+    // SAFETY: the buffer is writable for the length given.
+    unsafe { libc::strerror_r(number, text.as_mut_ptr().cast(), text.len()) };
+    CStr::from_bytes_until_nul(&text).unwrap_or_default().to_bytes().to_vec()
+}

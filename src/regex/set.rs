@@ -1,0 +1,54 @@
+//! The set of characters that a bracket expression, `\w` or `\s` stands for.
+
+use crate::locale::class::{Class, ascii_range};
+use crate::locale::{self, Char, Locale};
+use crate::memory::{OutOfMemory, TryPush};
+
+#[derive(Default)]
+pub struct Set {
+    /// One bit for each ASCII member, whether it came from a range or a class.
+    ascii: u128,
+    /// Inclusive ranges beyond ASCII. Once finished, both their starts and their ends ascend.
+    ranges: Vec<(Char, Char)>,
+    classes: Vec<Class>,
+    is_negated: bool,
+}
+
+impl Set {
+    /// Adds the characters from `first` to `last`. A reversed range is empty.
+    pub fn add_range(&mut self, first: Char, last: Char) -> Result<(), OutOfMemory> {
+        if first < 128 {
+            self.ascii |= ascii_range(first as u8, last.min(127) as u8);
+        }
+        if last >= first.max(128) {
+            self.ranges.try_push((first, last))?;
+        }
+        Ok(())
+    }
+
+    pub fn add_class(&mut self, class: Class) -> Result<(), OutOfMemory> {
+        self.ascii |= class.ascii;
+        if self.classes.iter().all(|known| known.name != class.name) {
+            self.classes.try_push(class)?;
+        }
+        Ok(())
+    }
+
+    pub fn finish(mut self, is_negated: bool) -> Self {
+        self.ranges.sort_unstable();
+        self.ranges.dedup_by(|later, earlier| later.1 <= earlier.1);
+        Self { is_negated, ..self }
+    }
+
+    #[inline]
+    pub fn contains(&self, c: Char, locale: &Locale) -> bool {
+        if c < 128 { (self.ascii >> c & 1 == 1) != self.is_negated } else { self.contains_wide(c, locale) }
+    }
+
+    fn contains_wide(&self, c: Char, locale: &Locale) -> bool {
+        let nearest = self.ranges.get(self.ranges.partition_point(|&(_, last)| last < c));
+        let is_listed = nearest.is_some_and(|&(first, _)| first <= c)
+            || self.classes.iter().any(|&class| locale.is_in_class(c, class));
+        if self.is_negated { !is_listed && !locale::is_stray(c) } else { is_listed }
+    }
+}
