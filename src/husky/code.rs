@@ -47,7 +47,7 @@ pub enum Op {
 pub type Code = Vec<(Op, Span)>;
 
 /// A name to assign, and the operator of a compound assignment.
-type Target = (Span, Option<(Binary, Span)>);
+pub type Target = (Span, Option<(Binary, Span)>);
 
 pub struct Builder<'s> {
     source: &'s [u8],

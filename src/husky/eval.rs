@@ -10,7 +10,7 @@ use super::literal::{self, Unreadable};
 use crate::memory::{OutOfMemory, TryPush};
 use crate::store::{Refusal, Variables};
 use crate::value::decimal::Decimal;
-use crate::value::lookalike::EXAMINED_BYTES;
+use crate::value::lookalike;
 use crate::value::word::{Mode, Undefined};
 
 pub fn evaluate<V: Variables + ?Sized>(
@@ -72,7 +72,7 @@ impl<'a, V: Variables + ?Sized> Stage<'a, V> {
             return Ok(0);
         };
         literal::read_variable(&text, mode).map_err(|why| {
-            let value = text[..text.len().min(EXAMINED_BYTES)].to_vec();
+            let value = lookalike::examined(&text).to_vec();
             match why {
                 Unreadable::NotANumber => Fault::NotANumber { value },
                 Unreadable::Overflow => Fault::VariableOverflow { value },

@@ -94,6 +94,14 @@ pub fn starts_with_assignment<'a>(words: impl IntoIterator<Item = &'a [u8]>) -> 
     kinds.next() == Some(Token::Name) && matches!(kinds.next(), Some(Token::Assign | Token::Update(_)))
 }
 
+/// Whether `words` start with `{`, a name and an assignment operator.
+pub fn opens_assignment(words: &[&[u8]]) -> bool {
+    match words {
+        [[b'{', first @ ..], rest @ ..] => starts_with_assignment([first].into_iter().chain(rest.iter().copied())),
+        _ => false,
+    }
+}
+
 /// `text` without the white space that separates tokens. Rust's own trimming leaves out VT.
 pub fn trim(text: &[u8]) -> &[u8] {
     let is_solid = |byte: &u8| !matches!(byte, b' ' | b'\t'..=b'\r');

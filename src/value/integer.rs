@@ -78,6 +78,14 @@ impl Integer {
         }
     }
 
+    /// About how many decimal digits there are.
+    pub fn estimate_digits(&self) -> usize {
+        match self {
+            Self::Small(_) => SMALL_DIGITS,
+            Self::Big(value) => estimate_digits(value),
+        }
+    }
+
     fn into_big(self) -> IBig {
         match self {
             Self::Small(value) => value.into(),

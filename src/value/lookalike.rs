@@ -3,14 +3,19 @@
 use super::{is_digits, is_integer};
 
 /// How much of a value is examined. Nobody mistakes anything longer for a number.
-pub const EXAMINED_BYTES: usize = 256;
+const EXAMINED_BYTES: usize = 256;
 
 /// What separates groups of three digits, somewhere in the world or in a programming language.
 const GROUP_SEPARATORS: [char; 8] = [',', '.', '\'', '’', '_', ' ', '\u{a0}', '\u{202f}'];
 
+/// The part of `value` that an error must keep for [`advice`].
+pub fn examined(value: &[u8]) -> &[u8] {
+    &value[..value.len().min(EXAMINED_BYTES)]
+}
+
 /// Advice on a value that was refused as an integer, if it resembles one.
 pub fn advice(value: &[u8]) -> Option<&'static str> {
-    let value = &value[..value.len().min(EXAMINED_BYTES)];
+    let value = examined(value);
     let text = String::from_utf8_lossy(value);
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(&text);
     let is_unit = |c: char| !c.is_ascii_digit() && (c.is_alphabetic() || "%$€£¥ ".contains(c));

@@ -3,8 +3,9 @@
 //! Every result is first computed exactly in 64 bits, and then checked or wrapped in one place.
 
 /// What happens to a result that does not fit in 32 bits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mode {
+    #[default]
     Checked,
     Wrapping,
 }

@@ -1,0 +1,34 @@
+//! Classic expr: the language of POSIX and GNU, in which each argument is one token.
+
+mod advice;
+mod error;
+mod eval;
+mod operand;
+mod operators;
+mod strings;
+
+pub use advice::advise;
+pub use error::{Error, Fault, Length};
+pub use operators::Operator;
+
+use crate::locale::Locale;
+use eval::{Pass, Quote};
+use operand::Value;
+
+/// What evaluation needs from outside.
+pub struct Context<'a> {
+    pub locale: &'a Locale,
+    pub is_interrupted: &'a dyn Fn() -> bool,
+}
+
+/// Evaluates a command line. `allows_quote` is asked only if the old keyword `quote` would matter.
+pub fn evaluate<'a>(
+    words: &[&'a [u8]],
+    context: &Context,
+    allows_quote: impl FnOnce() -> bool,
+) -> Result<Value<'a>, Error> {
+    let is_well_formed = |quote| eval::evaluate(words, context, quote, Pass::SyntaxOnly).is_ok();
+    let needs_quote = words.contains(&&b"quote"[..]) && !is_well_formed(Quote::Text) && is_well_formed(Quote::Keyword);
+    let quote = if needs_quote && allows_quote() { Quote::Keyword } else { Quote::Text };
+    eval::evaluate(words, context, quote, Pass::Full)
+}
