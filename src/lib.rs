@@ -1,10 +1,34 @@
-//! Husky arithmetic.
+//! `expr` as a library: Husky arithmetic, classic GNU and POSIX `expr`, and the whole command
+//! for anyone who writes a shell.
+//!
+//! [`evaluate`] runs one Husky expression against any [`Variables`], such as a [`Store`]:
+//!
+//! ```
+//! use husky_expr::{Store, evaluate};
+//!
+//! let mut store = Store::new();
+//! evaluate("n = 1 + 2", &mut store)?;
+//! assert_eq!(evaluate("n << 4 | 1", &mut store)?, 49);
+//! # Ok::<(), husky_expr::Error>(())
+//! ```
+//!
+//! [`Expression`] parses once and evaluates many times. [`run`] runs a whole `expr` command line,
+//! in either language, for a [`Host`].
+//!
+//! The library never prints, exits or keeps global state. Any input is safe to pass: it cannot
+//! panic, overflow the stack or run as code, and work and memory have limits.
+
+mod classic;
+mod command;
 mod display;
 mod husky;
+mod locale;
 mod memory;
+mod regex;
 mod shell_text;
 mod store;
 mod value;
 
+pub use command::{Host, Stream, run};
 pub use husky::{Error, ErrorKind, Expression, evaluate};
 pub use store::{Refusal, Store, Variables};

@@ -1,2 +1,22 @@
-//! x
-fn main() {}
+//! The `expr` program.
+//!
+//! Rust's usual `main` would ignore SIGPIPE and hide a closed standard output, where GNU expr dies
+//! of the first and reports the second. It also costs time.
+
+#![no_main]
+
+mod program;
+
+use std::ffi::{CStr, c_char, c_int};
+
+use program::{function, process::Process};
+
+// SAFETY: `no_main` leaves this symbol to us, and this is the signature that C calls.
+#[unsafe(no_mangle)]
+extern "C" fn main(count: c_int, arguments: *const *const c_char) -> c_int {
+    // SAFETY: C passes `count` strings, which live as long as the process.
+    let arguments = (1..count as usize).map(|index| unsafe { CStr::from_ptr(*arguments.add(index)) }.to_bytes());
+    let status =
+        if function::is_caller() { function::run(arguments) } else { husky_expr::run(arguments, &mut Process) };
+    status.into()
+}

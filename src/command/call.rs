@@ -1,0 +1,111 @@
+//! One call in progress: its output, its failures, and where its assignments go.
+
+use std::{borrow::Cow, io};
+
+use super::host::{Host, Stream};
+use crate::locale::Locale;
+use crate::memory;
+use crate::store::{Refusal, Store, Variables};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Status {
+    Success = 0,
+    Null = 1,
+    Invalid = 2,
+    Failed = 3,
+    /// What a shell reports for a program that Ctrl-C ended.
+    Interrupted = 130,
+}
+
+/// Success, or the status of something that has been reported already.
+pub type Outcome = Result<(), Status>;
+
+pub struct Call<'h> {
+    host: &'h mut dyn Host,
+    locale: Locale,
+    /// The assignments so far, if the host prints them.
+    held: Option<Store>,
+}
+
+impl<'h> Call<'h> {
+    pub fn new(host: &'h mut dyn Host) -> Self {
+        Self { locale: Locale::new(host.locale()), held: host.prints_assignments().then(Store::new), host }
+    }
+
+    pub fn host(&self) -> &dyn Host {
+        self.host
+    }
+
+    pub fn locale(&self) -> &Locale {
+        &self.locale
+    }
+
+    pub fn print(&mut self, bytes: &[u8]) -> Outcome {
+        match self.host.write(Stream::Output, bytes) {
+            Ok(()) => Ok(()),
+            Err(error) if error.kind() == io::ErrorKind::Interrupted => Err(Status::Interrupted),
+            Err(error) => {
+                let cause = self.locale.describe_io_error(&error);
+                let message = [self.locale.translate(c"write error"), b": ".into(), cause].concat();
+                Err(self.fail(Status::Failed, &message))
+            }
+        }
+    }
+
+    pub fn print_line(&mut self, text: &[u8]) -> Outcome {
+        let line = memory::concat(&[text, b"\n"]).map_err(|_| self.out_of_memory())?;
+        self.print(&line)
+    }
+
+    /// Writes to standard error. As in GNU, a message that is lost changes the status.
+    pub fn report(&mut self, text: &[u8]) -> Outcome {
+        self.host.write(Stream::Error, text).map_err(|error| match error.kind() {
+            io::ErrorKind::Interrupted => Status::Interrupted,
+            _ => Status::Failed,
+        })
+    }
+
+    /// Reports `message`, and returns the status to end with.
+    pub fn fail(&mut self, status: Status, message: &[u8]) -> Status {
+        match memory::concat(&[b"expr: ", message, b"\n"]) {
+            Ok(line) => self.report(&line).err().unwrap_or(status),
+            Err(_) => self.out_of_memory(),
+        }
+    }
+
+    pub fn out_of_memory(&mut self) -> Status {
+        self.report(b"expr: memory exhausted\n").err().unwrap_or(Status::Failed)
+    }
+
+    /// Keeps the assignments so far from being printed.
+    pub fn discard_held_assignments(&mut self) {
+        self.held = None;
+    }
+
+    pub fn finish(&mut self, outcome: Outcome) -> Status {
+        let script = self.held.as_ref().map(Store::to_shell_script).unwrap_or_default();
+        let printed = if script.is_empty() { Ok(()) } else { self.print(&script) };
+        printed.and(outcome).err().unwrap_or(Status::Success)
+    }
+}
+
+impl Variables for Call<'_> {
+    fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
+        self.held.as_ref().and_then(|held| held.get(name)).or_else(|| self.host.get(name))
+    }
+
+    fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
+        match &mut self.held {
+            Some(held) => held.set(name, value),
+            None => self.host.set(name, value),
+        }
+    }
+
+    fn check(&self, name: &str, value: &[u8]) -> Result<(), Refusal> {
+        if self.held.is_some() { Ok(()) } else { self.host.check(name, value) }
+    }
+
+    fn referent(&self, name: &str) -> Option<String> {
+        self.host.referent(name)
+    }
+}

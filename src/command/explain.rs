@@ -1,0 +1,89 @@
+//! What the long form of an error adds: the expression, a caret under the fault, and advice.
+
+use std::ops::Range;
+
+use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
+
+use super::call::Call;
+use super::settings;
+use crate::display::Repertoire;
+
+/// How many characters of the expression are shown, so that the line fits a terminal.
+const LINE_CHARS: usize = 66;
+const FAULT_CHARS: usize = 30;
+const MIN_AFTER_CHARS: usize = 16;
+
+/// More than can show on one side of a fault, so that where this cuts is never seen.
+const WINDOW_BYTES: usize = 8 * LINE_CHARS;
+
+/// The text around a fault.
+#[derive(Default)]
+pub struct Excerpt {
+    before: Vec<u8>,
+    fault: Vec<u8>,
+    after: Vec<u8>,
+}
+
+impl Excerpt {
+    pub fn of_text(text: &[u8], fault: Range<usize>) -> Self {
+        let (before, after) = (&text[..fault.start], &text[fault.end..]);
+        Self { before: tail(before).into(), fault: head(&text[fault]).into(), after: head(after).into() }
+    }
+
+    /// A command line with a fault in `faulty`, or only in `bytes` of it if that is one word.
+    pub fn of_words(words: &[&[u8]], faulty: Range<usize>, bytes: Option<Range<usize>>) -> Self {
+        let shown = |words: &[&[u8]], window: fn(&[u8]) -> &[u8]| -> Vec<Vec<u8>> {
+            let quoted = |word: &&[u8]| [quote_mark(word), window(word), quote_mark(word)].concat();
+            words.iter().take(LINE_CHARS).map(quoted).collect()
+        };
+        let mut excerpt = match (&words[faulty.clone()], bytes) {
+            ([word], Some(bytes)) => {
+                let (mark, Self { before, fault, after }) = (quote_mark(word), Self::of_text(word, bytes));
+                Self { before: [mark, &before].concat(), fault, after: [&after, mark].concat() }
+            }
+            (words, _) => Self { fault: shown(words, head).join(&b' '), ..Self::default() },
+        };
+        let mut before = shown(&words[faulty.start.saturating_sub(LINE_CHARS)..faulty.start], tail);
+        before.push(excerpt.before);
+        excerpt.before = before.join(&b' ');
+        excerpt.after = [vec![excerpt.after], shown(&words[faulty.end..], head)].concat().join(&b' ');
+        excerpt
+    }
+
+    /// The line to show, and where in it the fault is.
+    fn line(&self, repertoire: Repertoire) -> (String, Range<usize>) {
+        let width = |text: &str| text.chars().count();
+        // Where something is missing, the caret points at a space.
+        let fault = if self.fault.is_empty() { " ".into() } else { repertoire.head(&self.fault, FAULT_CHARS) };
+        let room = LINE_CHARS - width(&fault);
+        let before = repertoire.tail(&self.before, room - width(&repertoire.head(&self.after, MIN_AFTER_CHARS)));
+        let after = repertoire.head(&self.after, room.saturating_sub(width(&before)).max(MIN_AFTER_CHARS));
+        let span = before.len()..before.len() + fault.len();
+        (before + &fault + &after, span)
+    }
+}
+
+/// Writes the lines that follow an error's first. If they are lost, so was that one.
+pub fn report(call: &mut Call, excerpt: Excerpt, advice: &[&str]) {
+    let (line, fault) = excerpt.line(if call.locale().is_utf8() { Repertoire::Unicode } else { Repertoire::Ascii });
+    let snippet = Snippet::source(line).line_numbering(false).annotation(AnnotationKind::Primary.span(fault));
+    let help = advice.iter().map(|&advice| Level::HELP.message(advice));
+    let renderer = if settings::uses_color(call.host()) { Renderer::styled() } else { Renderer::plain() };
+    // The line is cut already, and the renderer must not cut it again.
+    let renderer = renderer.term_width(WINDOW_BYTES);
+    let text = renderer.render(&[Group::with_level(Level::ERROR).element(snippet).elements(help)]);
+    let _ = call.report((text + "\n").as_bytes());
+}
+
+/// What shows where a word ends, if that is not plain to see.
+fn quote_mark(word: &[u8]) -> &'static [u8] {
+    if word.is_empty() || word.contains(&b' ') { b"'" } else { b"" }
+}
+
+fn head(text: &[u8]) -> &[u8] {
+    &text[..text.len().min(WINDOW_BYTES)]
+}
+
+fn tail(text: &[u8]) -> &[u8] {
+    &text[text.len().saturating_sub(WINDOW_BYTES)..]
+}

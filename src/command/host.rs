@@ -1,0 +1,67 @@
+//! What the command needs from the shell or program that runs it.
+
+use std::{ffi::CString, io, path::PathBuf};
+
+use crate::store::Variables;
+
+/// One of the two places that `expr` writes to. Its value is the usual file descriptor.
+///
+/// ```
+/// assert_eq!(husky_expr::Stream::Error as i32, 2);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Stream {
+    /// Standard output.
+    Output = 1,
+    /// Standard error.
+    Error = 2,
+}
+
+/// A shell, or any other program, in which [`run`](crate::run) runs `expr`.
+///
+/// Only [`write`](Self::write) and the variables are required; `run` has an example. The settings
+/// `EXPR_DIALECT`, `EXPR_EXPLAIN`, `POSIXLY_CORRECT`, `NO_COLOR` and `TERM` are read as variables.
+pub trait Host: Variables {
+    /// Writes all of `bytes`, and keeps none buffered.
+    ///
+    /// An error of kind [`Interrupted`](io::ErrorKind::Interrupted) ends the command quietly, with
+    /// status 130. Any other is reported, with status 3.
+    fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()>;
+
+    /// Whether `stream` is a terminal, where errors get their long form. By default it is not.
+    fn is_terminal(&self, stream: Stream) -> bool {
+        let _ = stream;
+        false
+    }
+
+    /// Whether the variable `name`, which is set, is exported. By default it is.
+    fn is_exported(&self, name: &str) -> bool {
+        let _ = name;
+        true
+    }
+
+    /// Whether the user wants the command to stop, which it then does with status 130.
+    ///
+    /// Long work asks about once a millisecond.
+    fn is_interrupted(&self) -> bool {
+        false
+    }
+
+    /// The name of the locale to use, where the empty name means that of the environment.
+    ///
+    /// The default, `None`, is the thread's current locale. The process's locale is never changed.
+    fn locale(&self) -> Option<CString> {
+        None
+    }
+
+    /// Whether assignments are printed as lines of `sh` and not made, as by a program that cannot
+    /// change its parent. By default they are made.
+    fn prints_assignments(&self) -> bool {
+        false
+    }
+
+    /// The absolute path of the `expr` program, without which `--init` is an error.
+    fn program(&self) -> Option<PathBuf> {
+        None
+    }
+}

@@ -1,0 +1,138 @@
+# expr as a function of any POSIX shell. `expr --init` prints this without its comments.
+#
+# The function describes each variable that the call names in HUSKY_EXPR_VAR_<name>, and the
+# program answers with assignments on descriptor 9; src/program/function.rs is the other end.
+# All of our own variables but one live in a subshell.
+# shellcheck shell=sh disable=SC2030,SC2031,SC2154,SC2163
+expr() {
+    case ${1-} in
+    '{'* | '<'* | -v | --husky | --print | --wrap) ;;
+    *)
+        if [ "${EXPR_DIALECT-}" != husky ]; then
+            # Nothing can be assigned, so no variable is needed.
+            (_husky_expr_export && exec @PROGRAM@ "$@") && return 0 || return "$?"
+        fi
+        ;;
+    esac
+    # Descriptor 8 carries standard output past $( ). If that is closed, writes must still fail.
+    # shellcheck disable=SC2015
+    if { true 8>&1; } 2>/dev/null; then
+        { _husky_expr_script=$(_husky_expr_run "$@"); } 8>&1
+    else
+        { _husky_expr_script=$(_husky_expr_run "$@"); } 8</dev/null
+    fi && set -- 0 "$_husky_expr_script" "$*" || set -- "$?" "${_husky_expr_script-}" "$*"
+    unset _husky_expr_script
+    # A read in a subshell does not advance zsh's sequence.
+    # shellcheck disable=SC3028
+    case $3 in *RANDOM*) : "${RANDOM-}" ;; esac
+    # A program that was killed may have left half a line.
+    [ "$1" -gt 3 ] || eval "$2"
+    return "$1"
+}
+
+# The builtin sees these unexported, so the program must too.
+_husky_expr_export() {
+    export EXPR_DIALECT EXPR_EXPLAIN NO_COLOR LANG LC_ALL LC_COLLATE LC_CTYPE LC_MESSAGES
+}
+
+_husky_expr_run() {
+    [ -z "${ZSH_VERSION-}" ] || emulate -R sh
+    # ksh93 only pretends to fork for $( ), and loses track of a descriptor that is passed on.
+    # Setting a limit makes it fork.
+    # shellcheck disable=SC3045
+    [ -z "${KSH_VERSION-}" ] || ulimit -Sc 0
+    set +aefu
+    _husky_expr_names=' '
+    if [ "$1" = -v ]; then _husky_expr_scan "$2"; else _husky_expr_scan error "$@"; fi
+    eval "_husky_expr_describe $_husky_expr_names"
+    _husky_expr_export
+    export HUSKY_EXPR_FUNCTION=1
+    exec @PROGRAM@ "$@" 9>&1 >&8 8>&-
+}
+
+# Adds each name in the arguments to _husky_expr_names, once.
+_husky_expr_scan() {
+    # Trimming takes quadratic time, so long text is first split, unless IFS is read-only.
+    _husky_expr_text=$*
+    if [ "${#_husky_expr_text}" -gt 500 ] && (IFS=) 2>/dev/null; then
+        IFS=' ()!~*/%+-<>=&^|'
+        set -f
+        # shellcheck disable=SC2048,SC2086
+        set -- $*
+    fi
+    # Ranges such as a-z depend on the locale.
+    _husky_expr_letters=_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ
+    for _husky_expr_text do
+        while :; do
+            # shellcheck disable=SC2295
+            _husky_expr_text=${_husky_expr_text#"${_husky_expr_text%%[$_husky_expr_letters]*}"}
+            # shellcheck disable=SC2295
+            _husky_expr_name=${_husky_expr_text%%[!0123456789$_husky_expr_letters]*}
+            [ -n "$_husky_expr_name" ] || break
+            _husky_expr_text=${_husky_expr_text#"$_husky_expr_name"}
+            case $_husky_expr_names in
+            *" $_husky_expr_name "*) ;;
+            *) _husky_expr_names="$_husky_expr_names$_husky_expr_name " ;;
+            esac
+        done
+    done
+}
+
+# Exports each variable as KIND[:REFERENT][=VALUE].
+_husky_expr_describe() {
+    _husky_expr_names=
+    for _husky_expr_name do
+        _husky_expr_is_usable || {
+            export "HUSKY_EXPR_VAR_$_husky_expr_name=$_husky_expr_text"
+            continue
+        }
+        eval "_husky_expr_text=\$_husky_expr_text\${$_husky_expr_name+=}\${$_husky_expr_name-}"
+        # No number is this long, and the environment has a limit.
+        [ "${#_husky_expr_text}" -lt 30000 ] || _husky_expr_text="${_husky_expr_text%%=*}=(long text)"
+        export "HUSKY_EXPR_VAR_$_husky_expr_name=text$_husky_expr_text"
+        _husky_expr_names="$_husky_expr_names $_husky_expr_name"
+    done
+    # Assigning to a read-only variable ends most shells, so subshells try first: usually just one.
+    (eval "_husky_expr_keep_text $_husky_expr_names") 2>/dev/null && return
+    eval "set -- $_husky_expr_names"
+    for _husky_expr_name do
+        (_husky_expr_keep_text "$_husky_expr_name") 2>/dev/null && continue
+        _husky_expr_text='readonly'
+        (eval "$_husky_expr_name=1") 2>/dev/null && _husky_expr_text=integer
+        eval "HUSKY_EXPR_VAR_$_husky_expr_name=\$_husky_expr_text\${HUSKY_EXPR_VAR_$_husky_expr_name#text}"
+    done
+}
+
+# Whether each variable can be assigned, and stores text without evaluating it.
+_husky_expr_keep_text() {
+    for _husky_expr_name do
+        eval "$_husky_expr_name=1+1 && [ \"\$$_husky_expr_name\" = 1+1 ]" || return
+    done
+}
+
+# Whether $_husky_expr_name is safe to touch. Sets _husky_expr_text to its :REFERENT if it has
+# one, or else to its KIND if it is not safe.
+_husky_expr_is_usable() {
+    _husky_expr_text=
+    if [ -n "${ZSH_VERSION-}" ]; then
+        eval "_husky_expr_text=\${(t)$_husky_expr_name}"
+        case $_husky_expr_text in array* | association*) _husky_expr_text=array && return 1 ;; esac
+        _husky_expr_text=
+    elif [ -n "${BASH_VERSION-}" ]; then
+        eval "[[ -R $_husky_expr_name ]]" 2>/dev/null || return 0
+        _husky_expr_follow "$(eval "printf %s \"\${!$_husky_expr_name}\"" 2>/dev/null)"
+    elif [ -n "${KSH_VERSION-}" ]; then
+        eval "_husky_expr_text=\${!$_husky_expr_name}"
+        [ "$_husky_expr_text" != "$_husky_expr_name" ] || { _husky_expr_text= && return 0; }
+        # mksh hides a reference's subscript everywhere but in this list.
+        case $KSH_VERSION in *MIRBSD*) case $(eval 'typeset -n') in *'['*) _husky_expr_text= ;; esac ;; esac
+        _husky_expr_follow "$_husky_expr_text"
+    fi
+}
+
+# A reference is safe if its subscript is a plain number, because the shell evaluates any other.
+_husky_expr_follow() {
+    _husky_expr_text=unsafe
+    case $1 in '' | *'['*[!0123456789]*']' | *'[0'?*']' | *'['*'['*) return 1 ;; esac
+    _husky_expr_text=:$1
+}

@@ -1,0 +1,102 @@
+//! The `expr` command: arguments in, status out. Every host calls this.
+
+mod call;
+mod explain;
+mod host;
+mod init;
+mod options;
+mod run_classic;
+mod run_husky;
+mod settings;
+mod shapes;
+
+pub use host::{Host, Stream};
+
+use crate::memory::{OutOfMemory, TryPush};
+use call::{Call, Outcome, Status};
+use options::{HuskyOptions, Request};
+use run_classic::Claim;
+use settings::Dialect;
+
+const HELP: &str = include_str!("help.txt");
+const VERSION: &str = concat!("expr (husky-expr) ", env!("CARGO_PKG_VERSION"), "\n");
+
+/// Runs one `expr` command line, given without the command's name, and returns its exit status.
+///
+/// The status is 0 for success, 1 for a classic result that is empty or zero, 2 for an invalid
+/// expression, 3 for a failed write or a passed limit, and 130 if the host interrupted.
+///
+/// ```
+/// use husky_expr::{Host, Refusal, Store, Stream, Variables};
+/// use std::{borrow::Cow, io};
+///
+/// #[derive(Default)]
+/// struct Shell {
+///     variables: Store,
+///     screen: Vec<u8>,
+/// }
+///
+/// impl Variables for Shell {
+///     fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
+///         self.variables.get(name)
+///     }
+///     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
+///         self.variables.set(name, value)
+///     }
+/// }
+///
+/// impl Host for Shell {
+///     fn write(&mut self, _: Stream, bytes: &[u8]) -> io::Result<()> {
+///         io::Write::write_all(&mut self.screen, bytes)
+///     }
+/// }
+///
+/// let mut shell = Shell::default();
+/// assert_eq!(husky_expr::run(["{n = 1 + 2}"], &mut shell), 0);
+/// assert_eq!(husky_expr::run(["a/b.c", ":", r".*/\(.*\)"], &mut shell), 0);
+/// assert_eq!(shell.get("n").unwrap().as_ref(), b"3");
+/// assert_eq!(shell.screen, b"b.c\n");
+/// ```
+pub fn run<'a, A: AsRef<[u8]> + ?Sized + 'a>(arguments: impl IntoIterator<Item = &'a A>, host: &mut dyn Host) -> u8 {
+    let mut words = Vec::new();
+    let collected = arguments.into_iter().try_for_each(|argument| words.try_push(argument.as_ref()));
+    run_words(collected.map(|()| &words[..]), host)
+}
+
+fn run_words(words: Result<&[&[u8]], OutOfMemory>, host: &mut dyn Host) -> u8 {
+    let mut call = Call::new(host);
+    let outcome = match words {
+        Ok(words) => dispatch(&mut call, words),
+        Err(OutOfMemory) => Err(call.out_of_memory()),
+    };
+    call.finish(outcome) as u8
+}
+
+fn dispatch(call: &mut Call, words: &[&[u8]]) -> Outcome {
+    match options::parse(words) {
+        Request::Help => call.print(HELP.as_bytes()),
+        Request::Version => call.print(VERSION.as_bytes()),
+        Request::Init(shells) => init::run(call, shells),
+        Request::Husky(options, words) => run_husky::run(call, options, words),
+        Request::Classic(words) => run_classic::print(call, words, Claim::Explicit),
+        Request::Assign { name, words } => run_classic::assign(call, name, words),
+        Request::Unmarked => match settings::dialect(call)? {
+            Some(Dialect::Husky) => {
+                let (options, words) = HuskyOptions::parse(words);
+                run_husky::run(call, options, words)
+            }
+            Some(Dialect::Classic) => run_classic::print(call, words, Claim::Explicit),
+            dialect if shapes::are_husky(words) && (dialect.is_some() || !settings::is_posix(call.host())) => {
+                run_husky::run(call, HuskyOptions::default(), words)
+            }
+            _ => run_classic::print(call, words, Claim::ByDefault),
+        },
+    }
+}
+
+/// GNU's answer to a line without an expression.
+fn missing_operand(call: &mut Call) -> Status {
+    let hint = call.locale().format(c"Try '%s --help' for more information.\n", b"expr").unwrap_or_default();
+    let message = [&call.locale().translate(c"missing operand"), &b"\n"[..], hint.trim_ascii_end()].concat();
+    call.fail(Status::Invalid, &message)
+}

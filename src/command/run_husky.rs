@@ -1,0 +1,51 @@
+//! Runs the Husky expressions of a command line.
+
+use super::call::{Call, Outcome, Status};
+use super::explain::{self, Excerpt};
+use super::options::HuskyOptions;
+use super::{missing_operand, settings, shapes};
+use crate::husky::{self, Error, advice::advise, error::describe_refusal};
+use crate::shell_text;
+use crate::store::{Refusal, Variables};
+use crate::value::decimal::Decimal;
+
+pub fn run(call: &mut Call, options: HuskyOptions, words: &[&[u8]]) -> Outcome {
+    if words.is_empty() {
+        return Err(missing_operand(call));
+    }
+    let outcome = shapes::pieces(words).try_for_each(|piece| {
+        let source = piece.source().map_err(|why| fail(call, &why.into(), b""))?;
+        match husky::evaluate_in(options.mode, &source, call) {
+            Ok(value) if options.prints_values => call.print_line(Decimal::new(value).as_bytes()),
+            Ok(_) => Ok(()),
+            Err(error) => Err(fail(call, &error, &source)),
+        }
+    });
+    if options.prints_values {
+        call.discard_held_assignments();
+    }
+    outcome
+}
+
+/// Assigns text that a user chose, unless the shell would run it because of the variable's name.
+pub fn assign_text(call: &mut Call, name: &str, text: &[u8]) -> Result<(), Refusal> {
+    let referent = call.referent(name);
+    let variable = referent.as_deref().and_then(|referent| referent.split('[').next());
+    shell_text::check_inert(variable.unwrap_or(name), text)?;
+    call.set(name, text)
+}
+
+/// Reports `error`, and stores it in the variable of that name.
+#[cold]
+fn fail(call: &mut Call, error: &Error, source: &[u8]) -> Status {
+    let message = error.to_string();
+    // The status stays 2 if the message is lost, because the variable has it too.
+    call.fail(Status::Invalid, message.as_bytes());
+    if settings::explains(call.host()) {
+        explain::report(call, Excerpt::of_text(source, error.span()), &advise(error, source));
+    }
+    if let Err(why) = assign_text(call, "error", message.as_bytes()) {
+        call.fail(Status::Invalid, format!("cannot assign: {}", describe_refusal(b"error", &why)).as_bytes());
+    }
+    Status::Invalid
+}

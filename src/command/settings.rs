@@ -1,0 +1,44 @@
+//! The variables that change what `expr` does. Each is read only when a call needs it.
+
+use super::call::{Call, Status};
+use super::host::{Host, Stream};
+use crate::display::quoted;
+
+pub enum Dialect {
+    Auto,
+    Classic,
+    Husky,
+}
+
+/// The dialect that `EXPR_DIALECT` asks for, if any.
+pub fn dialect(call: &mut Call) -> Result<Option<Dialect>, Status> {
+    let unknown = match call.host().get("EXPR_DIALECT").as_deref() {
+        None | Some(b"") => return Ok(None),
+        Some(b"auto") => return Ok(Some(Dialect::Auto)),
+        Some(b"classic") => return Ok(Some(Dialect::Classic)),
+        Some(b"husky") => return Ok(Some(Dialect::Husky)),
+        Some(other) => quoted(other),
+    };
+    let message = format!("EXPR_DIALECT is {unknown}; it must be auto, classic or husky");
+    Err(call.fail(Status::Invalid, message.as_bytes()))
+}
+
+/// Only an exported one counts: bash sets it unexported in POSIX mode, where GNU expr never sees it.
+pub fn is_posix(host: &dyn Host) -> bool {
+    host.get("POSIXLY_CORRECT").is_some() && host.is_exported("POSIXLY_CORRECT")
+}
+
+/// Whether errors get their long form.
+pub fn explains(host: &dyn Host) -> bool {
+    match host.get("EXPR_EXPLAIN").as_deref() {
+        Some(b"1") => true,
+        Some(b"0") => false,
+        _ => host.is_terminal(Stream::Error),
+    }
+}
+
+pub fn uses_color(host: &dyn Host) -> bool {
+    host.is_terminal(Stream::Error)
+        && host.get("NO_COLOR").is_none_or(|value| value.is_empty())
+        && host.get("TERM").as_deref() != Some(b"dumb")
+}

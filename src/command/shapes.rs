@@ -1,0 +1,52 @@
+//! Husky shapes: how arguments are grouped into expressions, and which lines are Husky unasked.
+
+use std::borrow::Cow;
+
+use crate::husky::lexer::{opens_assignment, starts_with_assignment};
+use crate::memory::{self, OutOfMemory};
+
+/// The arguments that make one expression.
+pub struct Piece<'w> {
+    words: &'w [&'w [u8]],
+    /// Whether they are between `{ }` or `< >`.
+    is_group: bool,
+}
+
+/// Splits `words` into groups, and single arguments outside any group.
+///
+/// Each unclosed `{` costs a search of the rest, and every caller stops at the first.
+pub fn pieces<'w>(mut words: &'w [&'w [u8]]) -> impl Iterator<Item = Piece<'w>> {
+    std::iter::from_fn(move || {
+        let last_of_group = match words.first()? {
+            [b'{', ..] => words.iter().position(|word| word.ends_with(b"}")),
+            [b'<', inside @ .., b'>'] if starts_with_assignment([inside]) => Some(0),
+            _ => None,
+        };
+        Some(Piece { words: words.split_off(..=last_of_group.unwrap_or(0))?, is_group: last_of_group.is_some() })
+    })
+}
+
+/// Whether a line without options is Husky.
+pub fn are_husky(words: &[&[u8]]) -> bool {
+    let is_claimed = |piece: Piece| piece.is_group && (piece.words.len() == 1 || opens_assignment(piece.words));
+    !words.is_empty() && pieces(words).all(is_claimed) && !words.contains(&&b":"[..])
+}
+
+impl<'w> Piece<'w> {
+    /// The expression, without its brackets.
+    pub fn source(&self) -> Result<Cow<'w, [u8]>, OutOfMemory> {
+        match self.words {
+            [[_, inside @ .., _]] if self.is_group => Ok(inside.into()),
+            [only] => Ok((*only).into()),
+            words => {
+                let mut joined = memory::with_capacity(words.iter().map(|word| word.len() + 1).sum())?;
+                for (index, word) in words.iter().enumerate() {
+                    joined.extend_from_slice(&word[usize::from(index == 0)..]);
+                    joined.push(b' ');
+                }
+                joined.truncate(joined.len() - "} ".len());
+                Ok(joined.into())
+            }
+        }
+    }
+}

@@ -1,0 +1,4 @@
+//! The program's two hosts.
+
+pub mod function;
+pub mod process;
