@@ -1,0 +1,128 @@
+//! The bash loadable builtin: `enable -f libhusky_expr_builtin.so expr`.
+
+mod place;
+mod sys;
+
+use std::borrow::Cow;
+use std::ffi::{c_char, c_int};
+use std::{io, iter, path::PathBuf, ptr};
+
+use husky_expr::{Host, Refusal, Stream, Variables};
+
+use crate::c_text::bytes_of;
+use crate::output::{self, Output};
+use crate::{FAILED, contain, loader};
+use place::{Place, Purpose};
+use sys::{Bash, Builtin, WordList};
+
+const HELP: &[*const c_char] = &[
+    c"Evaluate an expression.".as_ptr(),
+    c"".as_ptr(),
+    c"  expr '{n = n * 2 + 1}'      Husky arithmetic, on this shell's variables".as_ptr(),
+    c"  expr 1 + 2                  classic expr: print the value".as_ptr(),
+    c"  expr -v n length \"$text\"    classic expr: assign the value to n".as_ptr(),
+    c"".as_ptr(),
+    c"`expr --help' lists the operators and options.".as_ptr(),
+    c"".as_ptr(),
+    c"Exit Status:".as_ptr(),
+    c"0 for success, 1 for a classic value that is empty or 0, 2 for an invalid".as_ptr(),
+    c"expression, and 3 for a failed write or a passed limit.".as_ptr(),
+    ptr::null(),
+];
+
+// SAFETY: bash finds the builtin by this name. It writes to the struct, and we never read it.
+#[unsafe(export_name = "expr_struct")]
+static mut BUILTIN: Builtin = Builtin {
+    name: c"expr".as_ptr(),
+    function: run,
+    flags: sys::BUILTIN_ENABLED,
+    long_doc: HELP.as_ptr(),
+    short_doc: c"expr [-v name | --husky | --print | --wrap] expression".as_ptr(),
+    handle: ptr::null_mut(),
+};
+
+/// Refuses to load into a bash that lacks something we need.
+// SAFETY: bash looks this name up, and calls it with this signature.
+#[unsafe(no_mangle)]
+extern "C" fn expr_builtin_load(_name: *const c_char) -> c_int {
+    Bash::find().is_some().into()
+}
+
+unsafe extern "C" fn run(list: *const WordList) -> c_int {
+    contain(|| {
+        let Some(bash) = Bash::find() else {
+            return FAILED;
+        };
+        // SAFETY: bash passes a null-terminated list of words, which outlives the call.
+        let arguments = unsafe {
+            iter::successors(list.as_ref(), |item| item.next.as_ref()).filter_map(|item| bytes_of(*item.word))
+        };
+        let mut shell = Shell { bash, output: Output::default(), earlier_interrupts: bash.trapped_interrupts() };
+        let status = husky_expr::run(arguments, &mut shell);
+        shell.output.status(status)
+    })
+}
+
+struct Shell {
+    bash: &'static Bash,
+    output: Output,
+    /// Those of [`Bash::trapped_interrupts`] that came before this call.
+    earlier_interrupts: c_int,
+}
+
+impl Bash {
+    /// How many times Ctrl-C was pressed while its trap has yet to run.
+    fn trapped_interrupts(&self) -> c_int {
+        // SAFETY: bash has one count for each signal. Its handlers write to them.
+        unsafe { self.pending_traps.add(libc::SIGINT as usize).read_volatile() }
+    }
+
+    fn is_interrupted(&self, earlier_interrupts: c_int) -> bool {
+        // SAFETY: both are bash's variables, which its signal handlers write to.
+        let is_flagged = unsafe { self.interrupt_state.read_volatile() | self.terminating_signal.read_volatile() } != 0;
+        is_flagged || self.trapped_interrupts() > earlier_interrupts
+    }
+}
+
+impl Variables for Shell {
+    fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
+        match Place::find(self.bash, name, Purpose::Read) {
+            Ok(place) => place.value().map(Cow::from),
+            Err(_) => Some(b"(an unsafe reference)".into()),
+        }
+    }
+
+    fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
+        Place::find(self.bash, name, Purpose::Write)?.assign(value)
+    }
+
+    fn check(&self, name: &str, value: &[u8]) -> Result<(), Refusal> {
+        Place::find(self.bash, name, Purpose::Write)?.check(value)
+    }
+
+    fn referent(&self, name: &str) -> Option<String> {
+        Place::find(self.bash, name, Purpose::Write).ok()?.into_referent()
+    }
+}
+
+impl Host for Shell {
+    fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
+        self.output.write(stream, bytes, || self.bash.is_interrupted(self.earlier_interrupts))
+    }
+
+    fn is_terminal(&self, stream: Stream) -> bool {
+        output::is_terminal(stream)
+    }
+
+    fn is_exported(&self, name: &str) -> bool {
+        Place::find(self.bash, name, Purpose::Read).is_ok_and(|place| place.has(sys::EXPORTED))
+    }
+
+    fn is_interrupted(&self) -> bool {
+        self.bash.is_interrupted(self.earlier_interrupts)
+    }
+
+    fn program(&self) -> Option<PathBuf> {
+        loader::program()
+    }
+}

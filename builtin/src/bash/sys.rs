@@ -1,0 +1,69 @@
+//! bash's own structures and functions, which are the same from 4.4 to 5.3.
+
+use std::ffi::{c_char, c_int, c_void};
+
+use libc::intmax_t;
+
+use crate::loader::host_symbols;
+
+pub const BUILTIN_ENABLED: c_int = 0x1;
+
+pub const EXPORTED: c_int = 0x1;
+pub const READ_ONLY: c_int = 0x2;
+pub const INDEXED: c_int = 0x4;
+pub const INTEGER: c_int = 0x10;
+pub const ASSOCIATIVE: c_int = 0x40;
+pub const REFERENCE: c_int = 0x800;
+pub const NO_ASSIGN: c_int = 0x4000;
+
+/// `struct builtin`
+#[repr(C)]
+pub struct Builtin {
+    pub name: *const c_char,
+    pub function: unsafe extern "C" fn(*const WordList) -> c_int,
+    pub flags: c_int,
+    pub long_doc: *const *const c_char,
+    pub short_doc: *const c_char,
+    pub handle: *mut c_void,
+}
+
+/// `WORD_LIST`. A `WORD_DESC` starts with its text.
+#[repr(C)]
+pub struct WordList {
+    pub next: *const WordList,
+    pub word: *const *const c_char,
+}
+
+/// `SHELL_VAR`
+#[repr(C)]
+#[derive(Clone, Copy)]
+pub struct Variable {
+    pub name: *mut c_char,
+    pub value: *mut c_char,
+    pub export_text: *mut c_char,
+    pub dynamic_value: *const c_void,
+    pub assign_function: *const c_void,
+    pub attributes: c_int,
+    pub context: c_int,
+}
+
+type Text = *mut c_char;
+
+host_symbols! {
+    /// What we use of the running bash.
+    Bash {
+        find_variable_noref: unsafe extern "C" fn(Text) -> *mut Variable,
+        var_lookup: unsafe extern "C" fn(Text, *mut c_void) -> *mut Variable,
+        shell_variables: *const *mut c_void,
+        get_variable_value: unsafe extern "C" fn(*mut Variable) -> Text,
+        array_reference: unsafe extern "C" fn(Text, intmax_t) -> Text,
+        assoc_reference: unsafe extern "C" fn(Text, Text) -> Text,
+        bind_variable: unsafe extern "C" fn(Text, Text, c_int) -> *mut Variable,
+        bind_array_variable: unsafe extern "C" fn(Text, intmax_t, Text, c_int) -> *mut Variable,
+        bind_assoc_variable: unsafe extern "C" fn(*mut Variable, Text, Text, Text, c_int) -> *mut Variable,
+        stupidly_hack_special_variables: unsafe extern "C" fn(Text),
+        interrupt_state: *const c_int,
+        terminating_signal: *const c_int,
+        pending_traps: *const c_int,
+    }
+}

@@ -1,0 +1,47 @@
+//! Text on its way to and from C.
+
+use std::borrow::Cow;
+use std::ffi::{CStr, c_char};
+
+use husky_expr::Refusal;
+
+/// Room for a usual name or number, which then needs no allocation.
+const SHORT: usize = 64;
+
+/// How many copies of a value a shell may make while it assigns one.
+const SHELL_COPIES: usize = 3;
+
+/// Calls `use_text` with `bytes` as a C string, unless that does not fit in memory.
+pub fn with_c_text<T>(bytes: &[u8], use_text: impl FnOnce(*mut c_char) -> T) -> Result<T, Refusal> {
+    let (mut short, mut long) = ([0; SHORT], Vec::new());
+    let buffer = if bytes.len() < SHORT {
+        &mut short[..]
+    } else {
+        // A shell exits when its own allocation fails, so make sure of room for its copies too.
+        long.try_reserve_exact((bytes.len() + 1) * (1 + SHELL_COPIES)).map_err(|_| Refusal::OUT_OF_MEMORY)?;
+        long.resize(bytes.len() + 1, 0);
+        long.shrink_to_fit();
+        &mut long[..]
+    };
+    buffer[..bytes.len()].copy_from_slice(bytes);
+    Ok(use_text(buffer.as_mut_ptr().cast()))
+}
+
+/// The bytes of a C string, or `None` for a null pointer.
+///
+/// # Safety
+/// `text` is null, or a C string that stays unchanged for `'a`.
+pub unsafe fn bytes_of<'a>(text: *const c_char) -> Option<&'a [u8]> {
+    // SAFETY: the caller's promise.
+    (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) }.to_bytes())
+}
+
+/// A copy of a variable's value. One that does not fit in memory reads as text that says so.
+pub fn copy_value(bytes: &[u8]) -> Cow<'static, [u8]> {
+    let mut copy = Vec::new();
+    if copy.try_reserve_exact(bytes.len()).is_err() {
+        return b"(more than fits in memory)".into();
+    }
+    copy.extend_from_slice(bytes);
+    copy.into()
+}

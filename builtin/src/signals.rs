@@ -1,0 +1,70 @@
+//! Holding signals back for a while. Their handlers stay the shell's.
+
+use std::{ffi::c_int, mem, ptr};
+
+/// Restores the signal mask when it is dropped.
+pub struct Mask(libc::sigset_t);
+
+impl Mask {
+    pub fn block(signals: &[c_int]) -> Self {
+        let set = set_of(signals);
+        Self::change(libc::SIG_BLOCK, &set)
+    }
+
+    pub fn block_all() -> Self {
+        let mut set = set_of(&[]);
+        // SAFETY: `set` is a valid set.
+        unsafe { libc::sigfillset(&mut set) };
+        Self::change(libc::SIG_BLOCK, &set)
+    }
+
+    /// Goes back to the mask from before `self`, until the result is dropped.
+    pub fn lift(&self) -> Self {
+        Self::change(libc::SIG_SETMASK, &self.0)
+    }
+
+    fn change(how: c_int, set: &libc::sigset_t) -> Self {
+        let mut before = set_of(&[]);
+        // SAFETY: both are valid sets.
+        unsafe { libc::pthread_sigmask(how, set, &mut before) };
+        Self(before)
+    }
+}
+
+impl Drop for Mask {
+    fn drop(&mut self) {
+        // SAFETY: the set is valid, and the old mask may be null.
+        unsafe { libc::pthread_sigmask(libc::SIG_SETMASK, &self.0, ptr::null_mut()) };
+    }
+}
+
+/// Whether `signal` is held back, and would have ended a program that the shell had started.
+pub fn is_waiting(signal: c_int) -> bool {
+    let mut pending = set_of(&[]);
+    // SAFETY: all zeros is a valid `sigaction`, and a null action only asks for the current one.
+    unsafe {
+        let mut action: libc::sigaction = mem::zeroed();
+        libc::sigpending(&mut pending) == 0
+            && libc::sigismember(&pending, signal) == 1
+            && libc::sigaction(signal, ptr::null(), &mut action) == 0
+            && action.sa_sigaction != libc::SIG_IGN
+    }
+}
+
+/// Takes `signal` if it is waiting, so that the shell never gets it.
+pub fn take(signal: c_int) -> bool {
+    // SAFETY: the set is valid, and the call cannot block because the signal is pending.
+    is_waiting(signal) && unsafe { libc::sigwait(&set_of(&[signal]), &mut 0) } == 0
+}
+
+fn set_of(signals: &[c_int]) -> libc::sigset_t {
+    // SAFETY: all zeros is a valid set, which `sigemptyset` then makes empty on any platform.
+    unsafe {
+        let mut set = mem::zeroed();
+        libc::sigemptyset(&mut set);
+        for &signal in signals {
+            libc::sigaddset(&mut set, signal);
+        }
+        set
+    }
+}

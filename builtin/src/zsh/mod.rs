@@ -1,0 +1,100 @@
+//! The zsh module: `zmodload libhusky_expr_builtin`.
+
+mod meta;
+mod module;
+mod parameters;
+mod sys;
+
+use std::borrow::Cow;
+use std::collections::TryReserveError;
+use std::ffi::{c_char, c_int, c_void};
+use std::{io, path::PathBuf};
+
+use husky_expr::{Host, Refusal, Stream, Variables};
+
+use crate::c_text::bytes_of;
+use crate::output::{self, Output};
+use crate::signals::{self, Mask};
+use crate::{FAILED, contain, loader};
+use parameters::Parameters;
+use sys::Zsh;
+
+unsafe extern "C" fn run(_: *const c_char, arguments: *const *const c_char, _: *const c_void, _: c_int) -> c_int {
+    contain(|| {
+        let Some(zsh) = Zsh::find() else {
+            return FAILED;
+        };
+        let mut shell = Shell { held: Mask::block_all(), parameters: Parameters(zsh), output: Output::default() };
+        // SAFETY: zsh passes a null-terminated array of strings, which outlives the call.
+        let arguments = (0..).map_while(|index| unsafe { bytes_of(*arguments.add(index)) });
+        let Ok(arguments) = decode_all(arguments) else {
+            let _ = shell.write(Stream::Error, b"expr: memory exhausted\n");
+            return FAILED;
+        };
+        let status = husky_expr::run(&arguments, &mut shell);
+        shell.output.status(status)
+    })
+}
+
+fn decode_all<'a>(arguments: impl Iterator<Item = &'a [u8]>) -> Result<Vec<Cow<'a, [u8]>>, TryReserveError> {
+    let mut decoded = Vec::new();
+    for argument in arguments {
+        decoded.try_reserve(1)?;
+        decoded.push(meta::decode(argument)?);
+    }
+    Ok(decoded)
+}
+
+struct Shell {
+    /// zsh runs traps inside its signal handler, which must not happen inside our allocations.
+    held: Mask,
+    parameters: Parameters,
+    output: Output,
+}
+
+impl Zsh {
+    /// Whether a signal, or its trap, has told the current command to stop.
+    fn is_stopping(&self) -> bool {
+        // SAFETY: this is zsh's variable, which its signal handler writes to.
+        unsafe { self.errflag.read_volatile() != 0 }
+    }
+}
+
+impl Variables for Shell {
+    fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
+        self.parameters.get(name)
+    }
+
+    fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
+        self.parameters.set(name, value)
+    }
+
+    fn check(&self, name: &str, value: &[u8]) -> Result<(), Refusal> {
+        self.parameters.check(name, value)
+    }
+}
+
+impl Host for Shell {
+    fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
+        let _open = self.held.lift();
+        self.output.write(stream, bytes, || self.parameters.0.is_stopping())
+    }
+
+    fn is_terminal(&self, stream: Stream) -> bool {
+        output::is_terminal(stream)
+    }
+
+    fn is_exported(&self, name: &str) -> bool {
+        self.parameters.has(name, sys::EXPORTED)
+    }
+
+    fn is_interrupted(&self) -> bool {
+        let is_pressed = signals::is_waiting(libc::SIGINT);
+        drop(self.held.lift());
+        is_pressed || self.parameters.0.is_stopping()
+    }
+
+    fn program(&self) -> Option<PathBuf> {
+        loader::program()
+    }
+}
