@@ -1,4 +1,4 @@
-//! Generates the Husky parser, and trims the program's start-up where the platform allows.
+//! Generates the Husky parser.
 
 use std::{env, error::Error};
 

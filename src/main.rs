@@ -11,6 +11,11 @@ use std::ffi::{CStr, c_char, c_int};
 
 use program::{function, process::Process};
 
+// With the unwinder linked in, libgcc_s is not loaded, which is a fifth of a call's time.
+#[cfg(all(target_os = "linux", target_env = "gnu", not(target_feature = "crt-static")))]
+#[link(name = "gcc_eh", kind = "static", modifiers = "-bundle")]
+unsafe extern "C" {}
+
 // SAFETY: `no_main` leaves this symbol to us, and this is the signature that C calls.
 #[unsafe(no_mangle)]
 extern "C" fn main(count: c_int, arguments: *const *const c_char) -> c_int {

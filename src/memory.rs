@@ -13,6 +13,9 @@ impl From<TryReserveError> for OutOfMemory {
     }
 }
 
+/// A list whose first `INLINE` items need no allocation, which is all that most calls have.
+pub type Stack<T, const INLINE: usize> = smallvec::SmallVec<[T; INLINE]>;
+
 /// `Vec::push` that reports a failed allocation.
 pub trait TryPush<T> {
     fn try_push(&mut self, item: T) -> Result<(), OutOfMemory>;
@@ -23,6 +26,17 @@ impl<T> TryPush<T> for Vec<T> {
     fn try_push(&mut self, item: T) -> Result<(), OutOfMemory> {
         if self.len() == self.capacity() {
             self.try_reserve(1)?;
+        }
+        self.push(item);
+        Ok(())
+    }
+}
+
+impl<T, const INLINE: usize> TryPush<T> for Stack<T, INLINE> {
+    #[inline]
+    fn try_push(&mut self, item: T) -> Result<(), OutOfMemory> {
+        if self.len() == self.capacity() {
+            self.try_reserve(1).map_err(|_| OutOfMemory)?;
         }
         self.push(item);
         Ok(())

@@ -12,7 +12,7 @@ mod shapes;
 
 pub use host::{Host, Stream};
 
-use crate::memory::{OutOfMemory, TryPush};
+use crate::memory::{OutOfMemory, Stack, TryPush};
 use call::{Call, Outcome, Status};
 use options::{HuskyOptions, Request};
 use run_classic::Claim;
@@ -58,7 +58,7 @@ const VERSION: &str = concat!("expr (husky-expr) ", env!("CARGO_PKG_VERSION"), "
 /// assert_eq!(shell.screen, b"b.c\n");
 /// ```
 pub fn run<'a, A: AsRef<[u8]> + ?Sized + 'a>(arguments: impl IntoIterator<Item = &'a A>, host: &mut dyn Host) -> u8 {
-    let mut words = Vec::new();
+    let mut words = Stack::<_, 8>::new();
     let collected = arguments.into_iter().try_for_each(|argument| words.try_push(argument.as_ref()));
     run_words(collected.map(|()| &words[..]), host)
 }

@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use super::code::{Op, Span};
 use super::error::{Error, Fault};
 use super::literal::{self, Unreadable};
-use crate::memory::{OutOfMemory, TryPush};
+use crate::memory::{OutOfMemory, Stack, TryPush};
 use crate::store::{Refusal, Variables};
 use crate::value::decimal::Decimal;
 use crate::value::lookalike;
@@ -21,9 +21,9 @@ pub fn evaluate<V: Variables + ?Sized>(
 ) -> Result<i32, Error> {
     let mut stage = Stage { source, variables, writes: IndexMap::new() };
     // The top of the stack is kept in `top`, so the first value pushed is a dummy.
-    let mut below = Vec::new();
+    let mut below = Stack::<_, 16>::new();
     let mut top = 0;
-    for &(op, span) in code {
+    for (index, &(op, span)) in code.iter().enumerate() {
         let fail = |fault| Error::new(fault, span, source);
         if matches!(op, Op::Number(_) | Op::Lowest | Op::Load) {
             below.try_push(top)?;
@@ -33,6 +33,10 @@ pub fn evaluate<V: Variables + ?Sized>(
                 .ok_or_else(|| fail(Fault::LiteralOverflow { fits_wrapped: magnitude.is_some() }))?,
             Op::Lowest => i32::MIN,
             Op::Load => stage.read(span, mode).map_err(fail)?,
+            // Most expressions have one assignment, after which nothing can fail.
+            Op::Store if index + 1 == code.len() && stage.writes.is_empty() => {
+                return stage.set(span, top).map(|()| top);
+            }
             Op::Store => stage.write(span, top).map(|()| top)?,
             Op::Unary(op) => op.apply(top, mode).map_err(|_| fail(Fault::NegationOverflow))?,
             Op::Binary(op) => {
@@ -86,17 +90,17 @@ impl<'a, V: Variables + ?Sized> Stage<'a, V> {
         Ok(())
     }
 
-    fn commit(self) -> Result<(), Error> {
+    fn commit(mut self) -> Result<(), Error> {
         // The first target needs no check: if it is refused, nothing has been set yet.
         for &(name, value) in self.writes.values().skip(1) {
             let checked = self.variables.check(self.name(name), Decimal::new(value).as_bytes());
             checked.map_err(|why| self.refused(name, why))?;
         }
-        for &(name, value) in self.writes.values() {
-            let set = self.variables.set(self.name(name), Decimal::new(value).as_bytes());
-            set.map_err(|why| self.refused(name, why))?;
-        }
-        Ok(())
+        (0..self.writes.len()).try_for_each(|index| self.set(self.writes[index].0, self.writes[index].1))
+    }
+
+    fn set(&mut self, name: Span, value: i32) -> Result<(), Error> {
+        self.variables.set(self.name(name), Decimal::new(value).as_bytes()).map_err(|why| self.refused(name, why))
     }
 
     fn refused(&self, name: Span, why: Refusal) -> Error {

@@ -1,7 +1,7 @@
 //! Numbers as Husky writes them, in an expression or in a variable.
 
 use super::lexer;
-use crate::value::word::Mode;
+use crate::value::{is_digits, word::Mode};
 
 /// The one literal that may exceed the range, when a minus sign stands before it.
 pub const LOWEST_MAGNITUDE: &[u8] = b"2147483648";
@@ -24,7 +24,16 @@ pub enum Unreadable {
     Overflow,
 }
 
+#[inline]
 pub fn parse(text: &[u8]) -> Result<Magnitude, Malformed> {
+    // Nearly every number is a short decimal, which cannot overflow.
+    if matches!(text, [b'1'..=b'9', ..] | [b'0']) && text.len() < 10 && is_digits(text) {
+        return Ok(Some(text.iter().fold(0, |size, digit| size * 10 + u32::from(digit - b'0'))));
+    }
+    parse_any_form(text)
+}
+
+fn parse_any_form(text: &[u8]) -> Result<Magnitude, Malformed> {
     if let Some(mark) = text.iter().position(|&byte| byte == b'#') {
         return match parse_digits(&text[..mark], 10) {
             Ok(Some(base @ 2..=36)) if text[0] != b'0' => parse_digits(&text[mark + 1..], base),

@@ -4,7 +4,7 @@
 //! can run commands, so we follow references ourselves and give bash only the final name.
 
 use std::borrow::Cow;
-use std::ffi::c_int;
+use std::{ffi::c_int, iter};
 
 use husky_expr::Refusal;
 
@@ -39,20 +39,20 @@ pub struct Place<'n> {
 }
 
 impl<'n> Place<'n> {
+    #[inline]
     pub fn find(bash: &'static Bash, name: &'n str, purpose: Purpose) -> Result<Self, Refusal> {
-        let mut place = Self::named(bash, name.into(), purpose)?;
-        for _ in 0..=MAX_REFERENCES {
-            if !place.has(sys::REFERENCE) {
-                return Ok(place);
-            }
-            match place.follow(purpose) {
-                Some(next) => place = next,
-                None => break,
-            }
-        }
-        Err(Refusal::new("is a reference that cannot be followed safely"))
+        let place = Self::named(bash, name.into(), purpose)?;
+        if place.has(sys::REFERENCE) { place.resolve(purpose) } else { Ok(place) }
     }
 
+    #[cold]
+    fn resolve(self, purpose: Purpose) -> Result<Self, Refusal> {
+        let chain = iter::successors(Some(self), |place| place.has(sys::REFERENCE).then(|| place.follow(purpose))?);
+        let end = chain.take(1 + MAX_REFERENCES).find(|place| !place.has(sys::REFERENCE));
+        end.ok_or(Refusal::new("is a reference that cannot be followed safely"))
+    }
+
+    #[inline]
     fn named(bash: &'static Bash, name: Cow<'n, str>, purpose: Purpose) -> Result<Self, Refusal> {
         // SAFETY: both take a C string, follow no reference and evaluate nothing.
         let variable = with_c_text(name.as_bytes(), |name| unsafe {
