@@ -29,6 +29,6 @@ mod shell_text;
 mod store;
 mod value;
 
-pub use command::{Host, Stream, run};
+pub use command::{Host, Runner, Stream, run};
 pub use husky::{Error, ErrorKind, Expression, evaluate};
 pub use store::{Refusal, Store, Variables};

@@ -8,6 +8,7 @@ mod c_api;
 mod c_text;
 mod loader;
 mod output;
+mod runner;
 mod signals;
 mod zsh;
 

@@ -23,13 +23,13 @@ pub type Outcome = Result<(), Status>;
 pub struct Call<'h> {
     host: &'h mut dyn Host,
     locale: Locale,
-    /// The assignments so far, if the host prints them.
+    /// The assignments so far, if there are any and the host prints them.
     held: Option<Store>,
 }
 
 impl<'h> Call<'h> {
     pub fn new(host: &'h mut dyn Host) -> Self {
-        Self { locale: Locale::new(host.locale()), held: host.prints_assignments().then(Store::new), host }
+        Self { locale: Locale::new(host.locale()), held: None, host }
     }
 
     pub fn host(&self) -> &dyn Host {
@@ -83,8 +83,7 @@ impl<'h> Call<'h> {
     }
 
     pub fn finish(&mut self, outcome: Outcome) -> Status {
-        let script = self.held.as_ref().map(Store::to_shell_script).unwrap_or_default();
-        let printed = if script.is_empty() { Ok(()) } else { self.print(&script) };
+        let printed = self.held.take().map_or(Ok(()), |held| self.print(&held.to_shell_script()));
         printed.and(outcome).err().unwrap_or(Status::Success)
     }
 }
@@ -95,14 +94,15 @@ impl Variables for Call<'_> {
     }
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        match &mut self.held {
-            Some(held) => held.set(name, value),
-            None => self.host.set(name, value),
+        if self.host.prints_assignments() {
+            self.held.get_or_insert_default().set(name, value)
+        } else {
+            self.host.set(name, value)
         }
     }
 
     fn check(&self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        if self.held.is_some() { Ok(()) } else { self.host.check(name, value) }
+        if self.host.prints_assignments() { Ok(()) } else { self.host.check(name, value) }
     }
 
     fn referent(&self, name: &str) -> Option<String> {

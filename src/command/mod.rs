@@ -12,6 +12,7 @@ mod shapes;
 
 pub use host::{Host, Stream};
 
+use crate::husky::recent::Recent;
 use crate::memory::{OutOfMemory, Stack, TryPush};
 use call::{Call, Outcome, Status};
 use options::{HuskyOptions, Request};
@@ -58,36 +59,64 @@ const VERSION: &str = concat!("expr (husky-expr) ", env!("CARGO_PKG_VERSION"), "
 /// assert_eq!(shell.screen, b"b.c\n");
 /// ```
 pub fn run<'a, A: AsRef<[u8]> + ?Sized + 'a>(arguments: impl IntoIterator<Item = &'a A>, host: &mut dyn Host) -> u8 {
-    let mut words = Stack::<_, 8>::new();
-    let collected = arguments.into_iter().try_for_each(|argument| words.try_push(argument.as_ref()));
-    run_words(collected.map(|()| &words[..]), host)
+    Runner::new().run(arguments, host)
 }
 
-fn run_words(words: Result<&[&[u8]], OutOfMemory>, host: &mut dyn Host) -> u8 {
-    let mut call = Call::new(host);
-    let outcome = match words {
-        Ok(words) => dispatch(&mut call, words),
-        Err(OutOfMemory) => Err(call.out_of_memory()),
-    };
-    call.finish(outcome) as u8
+/// [`run`] for a shell that calls it again and again. It remembers a few parsed Husky expressions,
+/// which makes a loop faster and never changes a result.
+///
+/// ```
+/// use husky_expr::{Host, Runner};
+///
+/// fn count(shell: &mut impl Host) {
+///     let mut runner = Runner::new();
+///     for _ in 0..1000 {
+///         assert_eq!(runner.run(["{n += 1}"], shell), 0);
+///     }
+/// }
+/// ```
+#[derive(Clone, Debug, Default)]
+pub struct Runner {
+    recent: Recent,
 }
 
-fn dispatch(call: &mut Call, words: &[&[u8]]) -> Outcome {
+impl Runner {
+    /// A runner that remembers nothing yet.
+    pub const fn new() -> Self {
+        Self { recent: Recent::new() }
+    }
+
+    /// Runs one command line, as [`run`] does.
+    pub fn run<'a, A: AsRef<[u8]> + ?Sized + 'a>(
+        &mut self,
+        arguments: impl IntoIterator<Item = &'a A>,
+        host: &mut dyn Host,
+    ) -> u8 {
+        let (mut call, mut words) = (Call::new(host), Stack::<_, 8>::new());
+        let outcome = match arguments.into_iter().try_for_each(|argument| words.try_push(argument.as_ref())) {
+            Ok(()) => dispatch(&mut call, &mut self.recent, &words),
+            Err(OutOfMemory) => Err(call.out_of_memory()),
+        };
+        call.finish(outcome) as u8
+    }
+}
+
+fn dispatch(call: &mut Call, recent: &mut Recent, words: &[&[u8]]) -> Outcome {
     match options::parse(words) {
         Request::Help => call.print(HELP.as_bytes()),
         Request::Version => call.print(VERSION.as_bytes()),
         Request::Init(shells) => init::run(call, shells),
-        Request::Husky(options, words) => run_husky::run(call, options, words),
+        Request::Husky(options, words) => run_husky::run(call, recent, options, words),
         Request::Classic(words) => run_classic::print(call, words, Claim::Explicit),
         Request::Assign { name, words } => run_classic::assign(call, name, words),
         Request::Unmarked => match settings::dialect(call)? {
             Some(Dialect::Husky) => {
                 let (options, words) = HuskyOptions::parse(words);
-                run_husky::run(call, options, words)
+                run_husky::run(call, recent, options, words)
             }
             Some(Dialect::Classic) => run_classic::print(call, words, Claim::Explicit),
             dialect if shapes::are_husky(words) && (dialect.is_some() || !settings::is_posix(call.host())) => {
-                run_husky::run(call, HuskyOptions::default(), words)
+                run_husky::run(call, recent, HuskyOptions::default(), words)
             }
             _ => run_classic::print(call, words, Claim::ByDefault),
         },

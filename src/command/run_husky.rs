@@ -4,18 +4,18 @@ use super::call::{Call, Outcome, Status};
 use super::explain::{self, Excerpt};
 use super::options::HuskyOptions;
 use super::{missing_operand, settings, shapes};
-use crate::husky::{self, Error, advice::advise, error::describe_refusal};
+use crate::husky::{Error, advice::advise, error::describe_refusal, recent::Recent};
 use crate::shell_text;
 use crate::store::{Refusal, Variables};
 use crate::value::decimal::Decimal;
 
-pub fn run(call: &mut Call, options: HuskyOptions, words: &[&[u8]]) -> Outcome {
+pub fn run(call: &mut Call, recent: &mut Recent, options: HuskyOptions, words: &[&[u8]]) -> Outcome {
     if words.is_empty() {
         return Err(missing_operand(call));
     }
     let outcome = shapes::pieces(words).try_for_each(|piece| {
         let source = piece.source().map_err(|why| fail(call, &why.into(), b""))?;
-        match husky::evaluate_in(options.mode, &source, call) {
+        match recent.evaluate(options.mode, &source, call) {
             Ok(value) if options.prints_values => call.print_line(Decimal::new(value).as_bytes()),
             Ok(_) => Ok(()),
             Err(error) => Err(fail(call, &error, &source)),

@@ -7,6 +7,7 @@ mod eval;
 pub(crate) mod lexer;
 mod literal;
 mod parse;
+pub(crate) mod recent;
 
 pub use error::{Error, ErrorKind};
 
@@ -25,11 +26,8 @@ use crate::value::word::Mode;
 /// assert_eq!(husky_expr::evaluate("n *= 2", &mut store), Ok(6));
 /// ```
 pub fn evaluate(source: impl AsRef<[u8]>, variables: &mut (impl Variables + ?Sized)) -> Result<i32, Error> {
-    evaluate_in(Mode::Checked, source.as_ref(), variables)
-}
-
-pub(crate) fn evaluate_in(mode: Mode, source: &[u8], variables: &mut (impl Variables + ?Sized)) -> Result<i32, Error> {
-    eval::evaluate(&parse::parse(source)?, source, mode, variables)
+    let source = source.as_ref();
+    eval::evaluate(&parse::parse(source)?, source, Mode::Checked, variables)
 }
 
 /// Whether `source` parses.

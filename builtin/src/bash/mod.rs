@@ -11,7 +11,7 @@ use husky_expr::{Host, Refusal, Stream, Variables};
 
 use crate::c_text::bytes_of;
 use crate::output::{self, Output};
-use crate::{FAILED, contain, loader};
+use crate::{FAILED, contain, loader, runner};
 use place::{Place, Purpose};
 use sys::{Bash, Builtin, WordList};
 
@@ -48,6 +48,12 @@ extern "C" fn expr_builtin_load(_name: *const c_char) -> c_int {
     Bash::find().is_some().into()
 }
 
+// SAFETY: as above.
+#[unsafe(no_mangle)]
+extern "C" fn expr_builtin_unload(_name: *const c_char) {
+    runner::release();
+}
+
 unsafe extern "C" fn run(list: *const WordList) -> c_int {
     contain(|| {
         let Some(bash) = Bash::find() else {
@@ -58,7 +64,7 @@ unsafe extern "C" fn run(list: *const WordList) -> c_int {
             iter::successors(list.as_ref(), |item| item.next.as_ref()).filter_map(|item| bytes_of(*item.word))
         };
         let mut shell = Shell { bash, output: Output::default(), earlier_interrupts: bash.trapped_interrupts() };
-        let status = husky_expr::run(arguments, &mut shell);
+        let status = runner::run(arguments, &mut shell);
         shell.output.status(status)
     })
 }

@@ -15,7 +15,7 @@ use husky_expr::{Host, Refusal, Stream, Variables};
 use crate::c_text::bytes_of;
 use crate::output::{self, Output};
 use crate::signals::{self, Mask};
-use crate::{FAILED, contain, loader};
+use crate::{FAILED, contain, loader, runner};
 use parameters::Parameters;
 use sys::Zsh;
 
@@ -31,7 +31,7 @@ unsafe extern "C" fn run(_: *const c_char, arguments: *const *const c_char, _: *
             let _ = shell.write(Stream::Error, b"expr: memory exhausted\n");
             return FAILED;
         };
-        let status = husky_expr::run(&arguments, &mut shell);
+        let status = runner::run(arguments.iter().map(|argument| &**argument), &mut shell);
         shell.output.status(status)
     })
 }

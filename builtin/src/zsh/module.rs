@@ -69,5 +69,6 @@ unsafe extern "C" fn cleanup_(module: Module) -> c_int {
 
 #[unsafe(no_mangle)]
 extern "C" fn finish_(_: Module) -> c_int {
+    crate::runner::release();
     0
 }
