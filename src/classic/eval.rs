@@ -7,7 +7,7 @@ use super::error::{Error, Fault};
 use super::operand::{Operand, Value};
 use super::operators::Operator;
 use super::strings::Keyword;
-use crate::memory::{OutOfMemory, TryPush};
+use crate::memory::{OutOfMemory, Stack, TryPush};
 
 /// How many bytes operators work through between two checks for Ctrl-C.
 const POLL_INTERVAL: usize = 1 << 18;
@@ -38,8 +38,8 @@ struct Evaluator<'a, 'c> {
     context: &'c Context<'c>,
     quote: Quote,
     at: usize,
-    pending: Vec<Pending>,
-    operands: Vec<Operand<'a>>,
+    pending: Stack<Pending, 8>,
+    operands: Stack<Operand<'a>, 4>,
     /// What is pending from this depth up is only parsed, because its value cannot matter.
     skipped_from: usize,
     work: usize,

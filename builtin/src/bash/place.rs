@@ -145,10 +145,17 @@ impl<'n> Place<'n> {
                     key => (bash.bind_assoc_variable)(self.variable, name, key, value, 0),
                 },
             };
-            // As `let` does, so that OPTIND and the like take effect.
-            (bash.stupidly_hack_special_variables)(name);
+            if may_be_special(&self.name) {
+                // As `let` does, so that OPTIND and the like take effect.
+                (bash.stupidly_hack_special_variables)(name);
+            }
             if bound.is_null() { Err(Refusal::new("was refused by bash")) } else { Ok(()) }
         };
         with_c_text(self.name.as_bytes(), |name| with_c_text(value, |value| bind(name, value)))??
     }
+}
+
+/// Whether bash may act on a change to this variable. Its own search is a tenth of a call's work.
+fn may_be_special(name: &str) -> bool {
+    name.starts_with(|first: char| first.is_ascii_uppercase()) || matches!(name, "histchars" | "ignoreeof")
 }
