@@ -104,10 +104,9 @@ fn missing_operator(last: &[u8], word: &[u8], after: &[&[u8]]) -> &'static str {
         _ if last.starts_with(b"-") && !is_integer(last) => {
             "if that was meant as an option, expr --help lists them; they go first"
         }
-        _ if is_run_together(word) || is_run_together(last) || word.starts_with(b"-") && is_integer(word) => {
-            SPACE_OPERATORS
-        }
+        [b'+' | b'-' | b'*' | b'/' | b'%', b'0'..=b'9', ..] => SPACE_OPERATORS,
         _ if is_factor(last) && after.iter().any(|word| is_factor(word)) => FILE_NAMES,
+        _ if is_run_together(word) || is_run_together(last) => SPACE_OPERATORS,
         _ => "an operator is missing here; if a value has spaces or a *, put it in quotes: \"$text\"",
     }
 }

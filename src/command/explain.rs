@@ -72,7 +72,7 @@ pub fn report(call: &mut Call, excerpt: Excerpt, advice: &[&str]) {
     // The line is cut already, and the renderer must not cut it again.
     let renderer = renderer.term_width(WINDOW_BYTES);
     let text = renderer.render(&[Group::with_level(Level::ERROR).element(snippet).elements(help)]);
-    let _ = call.report((text + "\n").as_bytes());
+    let _ = call.report(text.lines().flat_map(|line| [line.trim_end(), "\n"]).collect::<String>().as_bytes());
 }
 
 /// What shows where a word ends, if that is not plain to see.

@@ -78,7 +78,7 @@ fn number(literal: &[u8], why: Malformed) -> &'static str {
 fn too_big(number: &[u8], fits_wrapped: bool) -> Vec<&'static str> {
     let is_decimal = !number.starts_with(b"0") && !number.contains(&b'#');
     if is_decimal && number.last().is_some_and(u8::is_ascii_alphabetic) {
-        vec![RANGE, "that is just under 2G; count in a larger unit, such as blocks or megabytes"]
+        vec![RANGE, "the largest is just under 2G; count in a larger unit, such as blocks or megabytes"]
     } else if !fits_wrapped {
         vec![RANGE, USE_CLASSIC]
     } else if is_decimal {

@@ -9,7 +9,7 @@ use crate::memory::{self, OutOfMemory};
 impl Locale {
     pub fn translate(&self, message: &CStr) -> Vec<u8> {
         self.select();
-        sys::translate(message)
+        sys::translate(message).unwrap_or_else(|| message.to_bytes().to_vec())
     }
 
     /// The translation of `template`, with `text` in place of its `%s`.
@@ -48,11 +48,8 @@ impl Locale {
     }
 
     fn quotation_mark(&self, ascii: &CStr, curly: &str) -> Vec<u8> {
-        match self.translate(ascii) {
-            translated if translated != ascii.to_bytes() => translated,
-            _ if self.is_utf8() => curly.into(),
-            _ => "'".into(),
-        }
+        self.select();
+        sys::translate(ascii).unwrap_or_else(|| if self.is_utf8() { curly } else { "'" }.into())
     }
 }
 

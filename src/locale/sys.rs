@@ -70,17 +70,18 @@ pub fn collate(left: &CStr, right: &CStr) -> Ordering {
 
 /// GNU expr's wording of `message` in the user's language, if coreutils' translations are installed.
 #[cfg(all(target_os = "linux", target_env = "gnu"))]
-pub fn translate(message: &CStr) -> Vec<u8> {
+pub fn translate(message: &CStr) -> Option<Vec<u8>> {
     unsafe extern "C" {
         fn dgettext(domain: *const c_char, message: *const c_char) -> *const c_char;
     }
     // SAFETY: the result is `message` or a catalog's C string, and is copied at once.
-    unsafe { CStr::from_ptr(dgettext(c"coreutils".as_ptr(), message.as_ptr())) }.to_bytes().to_vec()
+    let translated = unsafe { CStr::from_ptr(dgettext(c"coreutils".as_ptr(), message.as_ptr())) };
+    (translated.as_ptr() != message.as_ptr()).then(|| translated.to_bytes().to_vec())
 }
 
 #[cfg(not(all(target_os = "linux", target_env = "gnu")))]
-pub fn translate(message: &CStr) -> Vec<u8> {
-    message.to_bytes().to_vec()
+pub fn translate(_: &CStr) -> Option<Vec<u8>> {
+    None
 }
 
 /// The C library's text for an `errno` value.

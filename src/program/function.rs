@@ -61,6 +61,7 @@ impl Variables for Caller {
         self.assigned.get(&self.key(name)).map(Cow::from).or_else(|| match self.describe(name) {
             Some(Description { kind, .. }) if kind == "unsafe" => Some(b"(an unsafe reference)".into()),
             Some(Description { kind, .. }) if kind == "array" => Some(b"(an array)".into()),
+            Some(Description { kind, .. }) if kind == "hidden" => Some(b"(hidden from functions)".into()),
             Some(description) => description.value.map(Cow::Owned),
             None => self.process.get(name),
         })
@@ -85,6 +86,7 @@ impl Variables for Caller {
             Some("integer") => Refusal::unless_integer(value),
             Some("readonly") => Err(Refusal::READ_ONLY),
             Some("array") => Err(Refusal::new("is an array")),
+            Some("hidden") => Err(Refusal::new("is hidden from functions in this shell")),
             _ => Err(Refusal::new("is a reference that cannot be followed safely")),
         }
     }

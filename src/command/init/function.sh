@@ -114,25 +114,43 @@ _husky_expr_keep_text() {
 # one, or else to its KIND if it is not safe.
 _husky_expr_is_usable() {
     _husky_expr_text=
-    if [ -n "${ZSH_VERSION-}" ]; then
-        eval "_husky_expr_text=\${(t)$_husky_expr_name}"
-        case $_husky_expr_text in array* | association*) _husky_expr_text=array && return 1 ;; esac
-        _husky_expr_text=
-    elif [ -n "${BASH_VERSION-}" ]; then
+    case ${ZSH_VERSION+zsh}${BASH_VERSION+bash}${KSH_VERSION+ksh$KSH_VERSION} in
+    zsh*)
+        eval "set -- \"\${(t)$_husky_expr_name}\""
+        case $_husky_expr_name:$1 in
+        OPTIND:*) _husky_expr_text=hidden && return 1 ;;
+        *:array* | *:association*) _husky_expr_text=array && return 1 ;;
+        esac
+        ;;
+    bash*)
         eval "[[ -R $_husky_expr_name ]]" 2>/dev/null || return 0
         _husky_expr_follow "$(eval "printf %s \"\${!$_husky_expr_name}\"" 2>/dev/null)"
-    elif [ -n "${KSH_VERSION-}" ]; then
-        eval "_husky_expr_text=\${!$_husky_expr_name}"
-        [ "$_husky_expr_text" != "$_husky_expr_name" ] || { _husky_expr_text= && return 0; }
-        # mksh hides a reference's subscript everywhere but in this list.
-        case $KSH_VERSION in *MIRBSD*) case $(eval 'typeset -n') in *'['*) _husky_expr_text= ;; esac ;; esac
-        _husky_expr_follow "$_husky_expr_text"
-    fi
+        ;;
+    ksh*MIRBSD*)
+        _husky_expr_follow_in_mksh "$_husky_expr_name"
+        ;;
+    ksh*)
+        eval "set -- \"\${!$_husky_expr_name}\""
+        [ "$1" = "$_husky_expr_name" ] || _husky_expr_follow "$1"
+        ;;
+    esac
 }
 
 # A reference is safe if its subscript is a plain number, because the shell evaluates any other.
 _husky_expr_follow() {
     _husky_expr_text=unsafe
-    case $1 in '' | *'['*[!0123456789]*']' | *'[0'?*']' | *'['*'['*) return 1 ;; esac
+    case $1 in '' | *\'* | *'['*[!0123456789]*']' | *'[0'?*']' | *'['*'['*) return 1 ;; esac
     _husky_expr_text=:$1
+}
+
+# mksh evaluates a subscript whenever a reference is named, so the chain is read from its list of
+# all declarations. A chain has no circles. The evals hide mksh's syntax from other shells.
+_husky_expr_follow_in_mksh() {
+    eval '_husky_expr_newline=$'\''\n'\''; set -- "$1" "$_husky_expr_newline$(typeset -p)"'
+    case $2 in *'typeset -n -'*) eval 'set -- "$1" "${2//typeset -n+( -+([a-zA-Z0-9])) /typeset -n }"' ;; esac
+    while case $2 in *"${_husky_expr_newline}typeset -n $1="*) ;; *) false ;; esac do
+        set -- "${2#*"${_husky_expr_newline}typeset -n $1="}" "$2"
+        set -- "${1%%"$_husky_expr_newline"*}" "$2"
+        _husky_expr_follow "$1" || return
+    done
 }
