@@ -1,0 +1,71 @@
+//! The host that all the fuzz targets share, and what must hold after any call.
+
+use std::borrow::Cow;
+use std::cell::Cell;
+use std::{ffi::CString, io};
+
+use husky_expr::{Host, Refusal, Store, Stream, Variables};
+
+/// Long matches are interrupted after this many polls, so that the fuzzer keeps moving.
+const PATIENCE: u32 = 4;
+
+const INTERRUPTED: u8 = 130;
+
+#[derive(Default)]
+pub struct Shell {
+    pub variables: Store,
+    pub output: Vec<u8>,
+    errors: Vec<u8>,
+    /// Picks the locale, and whether errors are long.
+    settings: u8,
+    polls: Cell<u32>,
+}
+
+impl Shell {
+    pub fn new(settings: u8) -> Self {
+        Self { settings, ..Self::default() }
+    }
+
+    /// The status, or `None` if the call was stopped early.
+    pub fn run(&mut self, arguments: &[&[u8]]) -> Option<u8> {
+        let status = husky_expr::run(arguments, self);
+        assert!(status <= 3 || status == INTERRUPTED);
+        assert!(!matches!(status, 2 | 3) || self.errors.starts_with(b"expr: "));
+        assert!(!self.errors.iter().any(|&byte| byte.is_ascii_control() && byte != b'\n'));
+        assert!(!self.is_terminal(Stream::Error) || self.errors.len() < 4000);
+        (status < 3).then_some(status)
+    }
+}
+
+impl Variables for Shell {
+    fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
+        if name == "NO_COLOR" { Some(b"1".into()) } else { self.variables.get(name) }
+    }
+
+    fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
+        self.check(name, value)?;
+        self.variables.set(name, value)
+    }
+
+    fn check(&self, name: &str, _: &[u8]) -> Result<(), Refusal> {
+        if name == "r" { Err(Refusal::READ_ONLY) } else { Ok(()) }
+    }
+}
+
+impl Host for Shell {
+    fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
+        io::Write::write_all(if stream == Stream::Output { &mut self.output } else { &mut self.errors }, bytes)
+    }
+
+    fn is_terminal(&self, _: Stream) -> bool {
+        self.settings & 1 == 1
+    }
+
+    fn is_interrupted(&self) -> bool {
+        self.polls.replace(self.polls.get() + 1) >= PATIENCE
+    }
+
+    fn locale(&self) -> Option<CString> {
+        Some([c"C", c"C.UTF-8", c"ja_JP.EUC-JP", c"fr_FR.ISO-8859-1"][usize::from(self.settings >> 1 & 3)].into())
+    }
+}
