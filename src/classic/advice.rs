@@ -58,7 +58,7 @@ fn not_an_integer(value: &[u8]) -> &'static str {
         [b'0', b'x' | b'X', ..] => "classic expr reads only decimal; Husky reads hex: expr --print '0x1b + 1'",
         _ if Operator::named(value).is_some() => EMPTY_VARIABLE,
         _ if checked_name(value).is_ok() => {
-            "classic expr does not read variables; write \"$n\", or use Husky: expr '{n = n + 1}'"
+            "this is a word, not a number; if it names a variable,\nwrite \"$n\", or use Husky: expr '{n = n + 1}'"
         }
         _ => lookalike::advice(value).unwrap_or(if is_run_together(value) {
             SPACE_OPERATORS

@@ -2,15 +2,24 @@
 
 use lalrpop_util::{ParseError, lalrpop_mod};
 
-use super::code::{Builder, Code, Span};
+use super::code::{Builder, Code, MAX_DEPTH, Span};
 use super::error::{Error, Fault};
 use super::lexer::{self, Token};
-use crate::memory::OutOfMemory;
+use crate::memory::{self, OutOfMemory};
 
 lalrpop_mod!(grammar, "/husky.rs");
 
+// The parser's stack cannot report a failed allocation, so room for its worst case is checked first.
+// Each level of nesting can hold an operand and an operator for each of ten levels of precedence.
+const TRIVIAL_BYTES: usize = 1024;
+const MAX_STACKED_TOKENS: usize = MAX_DEPTH as usize * 21;
+const STACK_BYTES_PER_TOKEN: usize = 100;
+
 pub fn parse(source: &[u8]) -> Result<Code, Error> {
     let length = u32::try_from(source.len()).map_err(|_| OutOfMemory)?;
+    if source.len() > TRIVIAL_BYTES {
+        memory::check_headroom(source.len().min(MAX_STACKED_TOKENS) * STACK_BYTES_PER_TOKEN)?;
+    }
     let mut builder = Builder::new(source);
     let (fault, start, end) = match grammar::ExpressionParser::new().parse(&mut builder, lexer::tokens(source)) {
         Ok(()) => return Ok(builder.finish()),

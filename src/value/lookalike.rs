@@ -18,7 +18,7 @@ pub fn advice(value: &[u8]) -> Option<&'static str> {
     let value = examined(value);
     let text = String::from_utf8_lossy(value);
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(&text);
-    let is_unit = |c: char| !c.is_ascii_digit() && (c.is_alphabetic() || "%$€£¥ ".contains(c));
+    let is_unit = |c: char| !c.is_ascii_digit() && (c.is_alphabetic() || "%$€£¥ ,;".contains(c));
     Some(match value {
         [0xef, 0xbb, 0xbf, ..] => {
             "the value starts with a byte-order mark, which some editors put at the start of a file;\nsave the file as UTF-8 without one"
@@ -46,7 +46,7 @@ pub fn advice(value: &[u8]) -> Option<&'static str> {
             (false, true) => "the value has a decimal fraction, and expr has only integers; use awk or bc",
             _ if is_exponential(unsigned) => "the value has an exponent; write all of its digits, or use awk",
             _ if text.trim().contains('\n') => "the value has several lines; pass one at a time",
-            _ if is_integer(text.trim_matches(['"', '\'']).as_bytes()) => {
+            _ if matches!(value, [b'"', .., b'"'] | [b'\'', .., b'\'']) => {
                 "the quotation marks are part of the value; remove them"
             }
             _ if is_integer(text.trim_matches(is_unit).as_bytes()) => {
@@ -78,7 +78,7 @@ fn is_fraction(text: &str) -> bool {
     [['.', ','], [',', '.']].into_iter().any(|[point, other]| {
         text.split_once(point).is_some_and(|(whole, fraction)| {
             let digits = whole.replace([other, ' ', '\'', '\u{a0}', '\u{202f}'], "") + fraction;
-            is_digits(digits.as_bytes())
+            is_digits(digits.as_bytes()) && (point == '.' || !fraction.is_empty())
         })
     })
 }
@@ -115,7 +115,9 @@ mod tests {
             ("1.5E+03", "exponent"),
             ("1\n2", "several lines"),
             ("\"12\"", "quotation marks"),
+            ("\"1,234\"", "quotation marks"),
             ("85%", "unit"),
+            ("12,", "other text"),
             ("€12", "unit"),
             ("１２", "ASCII digits"),
         ] {

@@ -14,6 +14,7 @@ expr() {
         fi
         ;;
     esac
+    [ -z "${ZSH_VERSION-}" ] || setopt local_options no_warn_create_global
     # Descriptor 8 carries standard output past $( ). If that is closed, writes must still fail.
     # shellcheck disable=SC2015
     if { true 8>&1; } 2>/dev/null; then
@@ -63,7 +64,7 @@ _husky_expr_scan() {
     # Ranges such as a-z depend on the locale.
     _husky_expr_letters=_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ
     for _husky_expr_text do
-        while :; do
+        while [ -n "$_husky_expr_text" ]; do
             # shellcheck disable=SC2295
             _husky_expr_text=${_husky_expr_text#"${_husky_expr_text%%[$_husky_expr_letters]*}"}
             # shellcheck disable=SC2295
@@ -82,7 +83,7 @@ _husky_expr_scan() {
 _husky_expr_describe() {
     _husky_expr_names=
     for _husky_expr_name do
-        _husky_expr_is_usable || {
+        _husky_expr_is_usable "$_husky_expr_name" || {
             export "HUSKY_EXPR_VAR_$_husky_expr_name=$_husky_expr_text"
             continue
         }
@@ -110,28 +111,26 @@ _husky_expr_keep_text() {
     done
 }
 
-# Whether $_husky_expr_name is safe to touch. Sets _husky_expr_text to its :REFERENT if it has
-# one, or else to its KIND if it is not safe.
+# Whether the variable $1 is safe to touch. Sets _husky_expr_text to its :REFERENT if it has one,
+# or else to its KIND if it is not safe.
 _husky_expr_is_usable() {
     _husky_expr_text=
     case ${ZSH_VERSION+zsh}${BASH_VERSION+bash}${KSH_VERSION+ksh$KSH_VERSION} in
     zsh*)
-        eval "set -- \"\${(t)$_husky_expr_name}\""
-        case $_husky_expr_name:$1 in
+        eval "set -- $1 \"\${(t)$1}\""
+        case $1:$2 in
         OPTIND:*) _husky_expr_text=hidden && return 1 ;;
         *:array* | *:association*) _husky_expr_text=array && return 1 ;;
         esac
         ;;
     bash*)
-        eval "[[ -R $_husky_expr_name ]]" 2>/dev/null || return 0
-        _husky_expr_follow "$(eval "printf %s \"\${!$_husky_expr_name}\"" 2>/dev/null)"
+        eval "[[ -R $1 ]]" 2>/dev/null || return 0
+        _husky_expr_follow "$(eval "printf %s \"\${!$1}\"" 2>/dev/null)"
         ;;
-    ksh*MIRBSD*)
-        _husky_expr_follow_in_mksh "$_husky_expr_name"
-        ;;
+    ksh*MIRBSD*) _husky_expr_follow_in_mksh "$1" ;;
     ksh*)
-        eval "set -- \"\${!$_husky_expr_name}\""
-        [ "$1" = "$_husky_expr_name" ] || _husky_expr_follow "$1"
+        eval "set -- $1 \"\${!$1}\""
+        [ "$2" = "$1" ] || _husky_expr_follow "$2"
         ;;
     esac
 }
@@ -147,7 +146,9 @@ _husky_expr_follow() {
 # all declarations. A chain has no circles. The evals hide mksh's syntax from other shells.
 _husky_expr_follow_in_mksh() {
     eval '_husky_expr_newline=$'\''\n'\''; set -- "$1" "$_husky_expr_newline$(typeset -p)"'
-    case $2 in *'typeset -n -'*) eval 'set -- "$1" "${2//typeset -n+( -+([a-zA-Z0-9])) /typeset -n }"' ;; esac
+    case $2 in
+    *"${_husky_expr_newline}typeset -n -"*) eval 'set -- "$1" "${2//typeset -n+( -+([a-zA-Z0-9])) /typeset -n }"' ;;
+    esac
     while case $2 in *"${_husky_expr_newline}typeset -n $1="*) ;; *) false ;; esac do
         set -- "${2#*"${_husky_expr_newline}typeset -n $1="}" "$2"
         set -- "${1%%"$_husky_expr_newline"*}" "$2"
