@@ -90,7 +90,7 @@ fn builtin(programs: &Programs) {
         let peers =
             [("let", with_let, Some(1.0)), ("(( ))", looped(&format!("(({expression}))")).answering(&answer), None)];
         let call = format!("expr '{{{expression}}}'");
-        compare(&call, &looped(&call).answering(&answer), &peers, 31, Line::seconds);
+        compare(&call, &looped(&call).answering(&answer), &peers, 61, Line::seconds);
     }
     let peer = looped("[[ $s =~ .*/(.*) ]]; h=${BASH_REMATCH[1]}").answering("notes.txt");
     let call = r"expr -v h $s : '.*/\(.*\)'";

@@ -43,7 +43,7 @@ struct husky_expr_host {
     /* The variable that `name` finally stands for if it is a reference, and otherwise null. */
     const char *(*referent)(void *context, const char *name);
 
-    /* Whether a variable that is set is exported. By default it is. */
+    /* Whether a variable is exported, if it is set at all. By default it is. */
     int (*is_exported)(void *context, const char *name);
 
     /* Whether a stream is a terminal, where errors get their long form. By default it is not. */

@@ -34,7 +34,7 @@ pub trait Host: Variables {
         false
     }
 
-    /// Whether the variable `name`, which is set, is exported. By default it is.
+    /// Whether the variable `name` is exported, if it is set at all. By default it is.
     fn is_exported(&self, name: &str) -> bool {
         let _ = name;
         true

@@ -25,7 +25,7 @@ pub fn dialect(call: &mut Call) -> Result<Option<Dialect>, Status> {
 
 /// Only an exported one counts: bash sets it unexported in POSIX mode, where GNU expr never sees it.
 pub fn is_posix(host: &dyn Host) -> bool {
-    host.get("POSIXLY_CORRECT").is_some() && host.is_exported("POSIXLY_CORRECT")
+    host.is_exported("POSIXLY_CORRECT") && host.get("POSIXLY_CORRECT").is_some()
 }
 
 /// Whether errors get their long form.

@@ -121,6 +121,11 @@ impl Host for Shell {
     }
 
     fn is_exported(&self, name: &str) -> bool {
+        // Every Husky call asks about this one, and bash's flag for it saves a lookup.
+        // SAFETY: the flag is bash's variable.
+        if name == "POSIXLY_CORRECT" && unsafe { *self.bash.posixly_correct } == 0 {
+            return false;
+        }
         Place::find(self.bash, name, Purpose::Read).is_ok_and(|place| place.has(sys::EXPORTED))
     }
 

@@ -39,7 +39,7 @@ pub struct Place<'n> {
 }
 
 impl<'n> Place<'n> {
-    #[inline]
+    #[inline(always)]
     pub fn find(bash: &'static Bash, name: &'n str, purpose: Purpose) -> Result<Self, Refusal> {
         let place = Self::named(bash, name.into(), purpose)?;
         if place.has(sys::REFERENCE) { place.resolve(purpose) } else { Ok(place) }
@@ -52,7 +52,7 @@ impl<'n> Place<'n> {
         end.ok_or(Refusal::new("is a reference that cannot be followed safely"))
     }
 
-    #[inline]
+    #[inline(always)]
     fn named(bash: &'static Bash, name: Cow<'n, str>, purpose: Purpose) -> Result<Self, Refusal> {
         // SAFETY: both take a C string, follow no reference and evaluate nothing.
         let variable = with_c_text(name.as_bytes(), |name| unsafe {

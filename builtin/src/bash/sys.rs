@@ -62,6 +62,7 @@ host_symbols! {
         bind_array_variable: unsafe extern "C" fn(Text, intmax_t, Text, c_int) -> *mut Variable,
         bind_assoc_variable: unsafe extern "C" fn(*mut Variable, Text, Text, Text, c_int) -> *mut Variable,
         stupidly_hack_special_variables: unsafe extern "C" fn(Text),
+        posixly_correct: *const c_int,
         interrupt_state: *const c_int,
         terminating_signal: *const c_int,
         pending_traps: *const c_int,
