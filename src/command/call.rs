@@ -3,9 +3,10 @@
 use std::{borrow::Cow, io};
 
 use super::host::{Host, Stream};
+use crate::husky::error::describe_refusal;
 use crate::locale::Locale;
-use crate::memory;
 use crate::store::{Refusal, Store, Variables};
+use crate::{memory, shell_text};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -75,6 +76,20 @@ impl<'h> Call<'h> {
 
     pub fn out_of_memory(&mut self) -> Status {
         self.report(b"expr: memory exhausted\n").err().unwrap_or(Status::Failed)
+    }
+
+    /// Assigns text that a user chose, unless the shell would run it because of the variable's name.
+    pub fn assign_text(&mut self, name: &str, text: &[u8]) -> Result<(), Refusal> {
+        let referent = self.referent(name);
+        let variable = referent.as_deref().and_then(|referent| referent.split('[').next());
+        shell_text::check_inert(variable.unwrap_or(name), text)?;
+        self.set(name, text)
+    }
+
+    /// Reports that `name` cannot be assigned.
+    #[cold]
+    pub fn refuse(&mut self, name: &[u8], why: &Refusal) -> Status {
+        self.fail(Status::Invalid, format!("cannot assign: {}", describe_refusal(name, why)).as_bytes())
     }
 
     /// Keeps the assignments so far from being printed.

@@ -5,15 +5,13 @@ use std::borrow::Cow;
 use super::call::{Call, Outcome, Status};
 use super::explain::{self, Excerpt};
 use super::host::Stream;
-use super::{missing_operand, run_husky, settings};
+use super::{missing_operand, settings};
 use crate::classic::{self, Context, Error, Fault, Length};
 use crate::husky::{
     self,
-    error::describe_refusal,
     lexer::{opens_assignment, starts_with_assignment},
 };
 use crate::shell_text::checked_name;
-use crate::store::Refusal;
 
 /// Nobody types a longer argument and expects arithmetic.
 const MAX_NOTED_BYTES: usize = 200;
@@ -42,9 +40,9 @@ pub fn print(call: &mut Call, words: &[&[u8]], claim: Claim) -> Outcome {
 
 /// `-v NAME`
 pub fn assign(call: &mut Call, name: &[u8], words: &[&[u8]]) -> Outcome {
-    let variable = checked_name(name).map_err(|why| refuse(call, name, &why))?;
+    let variable = checked_name(name).map_err(|why| call.refuse(name, &why))?;
     let (text, outcome) = evaluate(call, words)?;
-    run_husky::assign_text(call, variable, &text).map_err(|why| refuse(call, name, &why))?;
+    call.assign_text(variable, &text).map_err(|why| call.refuse(name, &why))?;
     outcome
 }
 
@@ -81,11 +79,6 @@ fn fail(call: &mut Call, error: &Error, words: &[&[u8]]) -> Status {
         explain::report(call, Excerpt::of_words(words, error.words.clone(), bytes), &classic::advise(error, words));
     }
     status
-}
-
-#[cold]
-fn refuse(call: &mut Call, name: &[u8], why: &Refusal) -> Status {
-    call.fail(Status::Invalid, format!("cannot assign: {}", describe_refusal(name, why)).as_bytes())
 }
 
 /// A note on a line that succeeded, though its author probably wanted something else.

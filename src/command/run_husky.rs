@@ -4,9 +4,7 @@ use super::call::{Call, Outcome, Status};
 use super::explain::{self, Excerpt};
 use super::options::HuskyOptions;
 use super::{missing_operand, settings, shapes};
-use crate::husky::{Error, advice::advise, error::describe_refusal, recent::Recent};
-use crate::shell_text;
-use crate::store::{Refusal, Variables};
+use crate::husky::{Error, advice::advise, recent::Recent};
 use crate::value::decimal::Decimal;
 
 pub fn run(call: &mut Call, recent: &mut Recent, options: HuskyOptions, words: &[&[u8]]) -> Outcome {
@@ -27,14 +25,6 @@ pub fn run(call: &mut Call, recent: &mut Recent, options: HuskyOptions, words: &
     outcome
 }
 
-/// Assigns text that a user chose, unless the shell would run it because of the variable's name.
-pub fn assign_text(call: &mut Call, name: &str, text: &[u8]) -> Result<(), Refusal> {
-    let referent = call.referent(name);
-    let variable = referent.as_deref().and_then(|referent| referent.split('[').next());
-    shell_text::check_inert(variable.unwrap_or(name), text)?;
-    call.set(name, text)
-}
-
 /// Reports `error`, and stores it in the variable of that name.
 #[cold]
 fn fail(call: &mut Call, error: &Error, source: &[u8]) -> Status {
@@ -44,8 +34,8 @@ fn fail(call: &mut Call, error: &Error, source: &[u8]) -> Status {
     if settings::explains(call.host()) {
         explain::report(call, Excerpt::of_text(source, error.span()), &advise(error, source));
     }
-    if let Err(why) = assign_text(call, "error", message.as_bytes()) {
-        call.fail(Status::Invalid, format!("cannot assign: {}", describe_refusal(b"error", &why)).as_bytes());
+    if let Err(why) = call.assign_text("error", message.as_bytes()) {
+        call.refuse(b"error", &why);
     }
     Status::Invalid
 }
