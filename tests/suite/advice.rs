@@ -1,0 +1,91 @@
+//! The long form of errors. `UPDATE_SNAPSHOTS=1 cargo test advice` rewrites the snapshot.
+
+use std::{env, fs, path::Path};
+
+use husky_expr::Stream;
+
+use crate::support::memory_host::MemoryHost;
+use crate::support::{ROOT, words};
+
+const SNAPSHOT: &str = "tests/suite/advice.snapshot";
+
+fn terminal() -> MemoryHost {
+    let mut host = MemoryHost::in_locale("C.UTF-8").with("NO_COLOR", "1");
+    host.terminals = vec![Stream::Output, Stream::Error];
+    host
+}
+
+/// A word of the snapshot, with `\r`, `\n`, `\e`, `\BOM`, `\NBSP` and `\UTF16` spelled out. `TEXT×N` is N copies.
+fn argument(word: &str) -> Vec<u8> {
+    let repeated = word.rsplit_once('×').and_then(|(text, count)| Some(text.repeat(count.parse().ok()?)));
+    let text = repeated.unwrap_or(word.into());
+    let text = text.replace(r"\r", "\r").replace(r"\n", "\n").replace(r"\e", "\x1b").replace(r"\BOM", "\u{feff}");
+    let text = text.replace(r"\NBSP", "\u{a0}");
+    text.strip_prefix(r"\UTF16").map_or(text.clone().into(), |rest| [b"\xff\xfe", rest.as_bytes()].concat())
+}
+
+/// Each line of the snapshot that starts with `$` is a call, perhaps after `v=VALUE`.
+#[test]
+fn the_snapshot_is_current() {
+    let path = Path::new(ROOT).join(SNAPSHOT);
+    let (snapshot, mut fresh) = (fs::read_to_string(&path).unwrap(), String::new());
+    for line in snapshot.lines().filter(|line| line.starts_with("$ ")) {
+        let (setting, call) = line[2..].split_once("expr ").unwrap();
+        let value = String::from_utf8(argument(setting.trim().trim_start_matches("v="))).unwrap();
+        let done = terminal().with("v", &value).run(&words(call).iter().map(|word| argument(word)).collect::<Vec<_>>());
+        fresh += &format!("{line}\n{}{}\n", done.out, done.err);
+    }
+    if env::var_os("UPDATE_SNAPSHOTS").is_some() {
+        fs::write(&path, &fresh).unwrap();
+    } else {
+        fresh.split("\n\n").zip(snapshot.split("\n\n")).for_each(|(fresh, kept)| assert_eq!(fresh, kept));
+    }
+}
+
+#[test]
+fn the_snapshot_has_every_piece_of_advice() {
+    let read = |file: &str| fs::read_to_string(Path::new(ROOT).join(file)).unwrap();
+    let snapshot = read(SNAPSHOT);
+    for file in ["src/classic/advice.rs", "src/husky/advice.rs", "src/value/lookalike.rs"] {
+        let source = read(file);
+        let code = source.split("#[cfg(test)]").next().unwrap().lines().filter(|line| !line.trim().starts_with("//"));
+        // A piece of advice is a string that starts with a word and a space.
+        for start in code.filter_map(|line| line.split_once('"')?.1.split(['"', '\\']).next()) {
+            let is_advice = start.starts_with(char::is_alphabetic) && start.contains(' ');
+            assert!(!is_advice || snapshot.contains(start), "{file}: {start}");
+        }
+    }
+}
+
+#[test]
+fn the_long_form_needs_a_terminal_or_the_setting() {
+    let is_long = |mut host: MemoryHost| host.run(&["1", "+"]).err.contains("help:");
+    assert!(is_long(terminal()) && is_long(MemoryHost::default().with("EXPR_EXPLAIN", "1")));
+    assert!(!is_long(MemoryHost::default()) && !is_long(terminal().with("EXPR_EXPLAIN", "0")));
+}
+
+#[test]
+fn color_needs_a_terminal_that_wants_it() {
+    let has_color = |mut host: MemoryHost| host.run(&["1", "+"]).err.contains('\x1b');
+    assert!(has_color(terminal().with("NO_COLOR", "")));
+    assert!(!has_color(terminal()) && !has_color(terminal().with("NO_COLOR", "").with("TERM", "dumb")));
+    assert!(!has_color(MemoryHost::default().with("EXPR_EXPLAIN", "1")));
+}
+
+#[test]
+fn a_note_needs_two_terminals() {
+    for terminals in [vec![], vec![Stream::Output], vec![Stream::Error]] {
+        let mut host = MemoryHost::default().with("EXPR_EXPLAIN", "1");
+        host.terminals = terminals;
+        assert_eq!(host.run(&["1+2"]).parts(), (0, "1+2\n", ""));
+    }
+    assert_eq!(terminal().run(&["--", "1+2"]).err, "");
+}
+
+#[test]
+fn the_variable_gets_one_plain_line() {
+    let mut host = terminal().with("NO_COLOR", "");
+    host.run(&["{1 +\n\x1b}"]);
+    let (_, message) = host.variables.iter().find(|(name, _)| *name == "error").unwrap();
+    assert_eq!(message, br"syntax error: unexpected '\x1b', at column 5 of '1 +\n\x1b'");
+}

@@ -1,0 +1,45 @@
+//! Any text survives `-v` and `eval` in real shells unchanged, and runs nothing.
+
+use std::ffi::OsStr;
+use std::fs;
+use std::os::unix::ffi::OsStrExt;
+
+use proptest::prelude::*;
+use proptest::strategy::ValueTree;
+use proptest::test_runner::TestRunner;
+
+use crate::support::shell::{ALL, installed};
+use crate::support::{Done, Finish, has_locale, seeded};
+
+const SCRIPT: &str = r#"
+    for text do
+        expr -v direct + "$text"
+        eval "$("$EXPR" -v printed + "$text")"
+        [ "x$direct" = "x$text" ] && [ "x$printed" = "x$text" ] && echo same || printf 'changed: %s\n' "$text"
+        expr "{ $text ?}" 2>/dev/null
+        eval "$("$EXPR" "{ $text ?}" 2>/dev/null)"
+    done"#;
+
+fn text() -> impl Strategy<Value = Vec<u8>> {
+    let dangerous =
+        ["$(>ran)", "`>ran`", ";>ran;", "a[$(>ran)]", "'", "''", "\"", "\\", "\n", "$", "~", "*", "!", " ", "é"];
+    let dangerous = prop::sample::select(dangerous.to_vec()).prop_map(Vec::from);
+    let piece = prop_oneof![2 => dangerous, 1 => (1..=255_u8).prop_map(|byte| vec![byte])];
+    prop::collection::vec(piece, 0..8).prop_map(|pieces| pieces.concat())
+}
+
+#[test]
+fn text_stays_text() {
+    let (mut runner, text) = (TestRunner::new(seeded(0)), text());
+    for shell in installed(&ALL) {
+        for locale in ["C", "C.UTF-8", "zh_TW.BIG5"].into_iter().filter(|locale| has_locale(locale)) {
+            let texts: Vec<Vec<u8>> = (0..120).map(|_| text.new_tree(&mut runner).unwrap().current()).collect();
+            let folder = tempfile::tempdir().unwrap();
+            let mut command = shell.command(SCRIPT);
+            command.args(texts.iter().map(|text| OsStr::from_bytes(text))).env("LC_ALL", locale).current_dir(&folder);
+            let expected = Done::new(Some(0), "same\n".repeat(texts.len()).as_bytes(), b"");
+            assert_eq!(command.finish(), expected, "{shell:?} in {locale}");
+            assert_eq!(fs::read_dir(&folder).unwrap().count(), 0, "text ran in {shell:?} in {locale}");
+        }
+    }
+}

@@ -1,0 +1,51 @@
+//! `packaging/install`. `.ci/check-installs` covers the packages.
+
+use std::process::Command;
+use std::{fs, path::Path};
+
+use crate::support::shell::{NATIVE, installed};
+use crate::support::{Finish, ROOT, command, release};
+
+/// Without cargo in PATH, as under sudo, it installs what is built.
+fn install(stage: &Path) -> Command {
+    let mut install = command(Path::new(ROOT).join("packaging/install"));
+    install.env("PATH", "/usr/bin:/bin").env("CARGO_TARGET_DIR", release().parent().unwrap());
+    install.env("DESTDIR", stage).args(["--prefix", "/my tools"]);
+    install
+}
+
+fn files_in(folder: &Path) -> String {
+    command("find").args([".", "!", "-type", "d"]).current_dir(folder).succeed()
+}
+
+#[test]
+fn an_install_gives_the_builtins_even_through_a_link_and_can_be_undone() {
+    let stage = tempfile::tempdir().unwrap();
+    install(stage.path()).succeed();
+    install(stage.path()).succeed();
+    let files = files_in(stage.path());
+    assert!(["include/husky_expr.h", "share/man/man1/husky-expr.1"].iter().all(|file| files.contains(file)), "{files}");
+
+    let link = stage.path().join("link");
+    std::os::unix::fs::symlink("my tools/bin/husky-expr", &link).unwrap();
+    for shell in installed(&NATIVE) {
+        let script = r#"expr '{n = 3}'; echo $n; type expr; [ "$(expr --init sh)" = "$("$EXPR" --init sh)" ]"#;
+        assert_eq!(shell.command(script).env("EXPR", &link).succeed(), "3\nexpr is a shell builtin\n");
+    }
+    fs::remove_file(link).unwrap();
+
+    install(stage.path()).arg("--uninstall").succeed();
+    assert_eq!(files_in(stage.path()), "");
+}
+
+#[test]
+fn another_expr_is_never_replaced_or_removed() {
+    let stage = tempfile::tempdir().unwrap();
+    let other = stage.path().join("my tools/bin/expr");
+    fs::create_dir_all(other.parent().unwrap()).unwrap();
+    fs::write(&other, "another").unwrap();
+    for action in [None, Some("--uninstall")] {
+        assert!(install(stage.path()).args(action).finish().err.contains("is another expr"));
+        assert_eq!(fs::read(&other).unwrap(), b"another");
+    }
+}

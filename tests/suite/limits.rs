@@ -1,0 +1,90 @@
+//! Each limit, and ten times past it, inside a bash that has little memory, stack and time.
+
+use crate::support::shell::{BASH, NATIVE, expect};
+
+/// `times N TEXT` sets `$t` to N copies of TEXT. `try` shows a call's status and how its output starts.
+const SETUP: &str = r#"
+    ulimit -v 2000000; ulimit -t 120; ulimit -s 1024; set -f
+    times() { t=$(yes -- "$2" | head -n "$1" | tr -d '\n'); }
+    try() { expr "$@" >out 2>&1; echo "$? $(head -c 40 out | cut -d: -f1-2)"; }
+"#;
+
+#[track_caller]
+fn check(script: &str, expected: &[&str]) {
+    expect(&[BASH], &format!("{SETUP}{script}\nexpr --print 6*7"), &[expected, &["42"]].concat().join("\n"));
+}
+
+#[test]
+fn husky_nests_to_its_limit() {
+    let script = r#"for depth in 10000 10001 100000; do
+        times $depth ')'; close=$t; times $depth '('; try --print "${t}7$close"
+        times $depth '~'; try --print "${t}7"
+        times $depth 'a='; try --print "${t}7"
+    done"#;
+    check(script, &[&["0 7"; 3][..], &["2 expr: too deep"; 6]].concat());
+}
+
+#[test]
+fn classic_lines_and_patterns_nest_without_limit() {
+    let script = r#"for depth in 1000 300000; do
+        times $depth ' )'; close=$t; times $depth '( '; try $t 7 $close
+        times $depth 'length '; try $t abc
+        times $depth '\)'; close=$t; times $depth '\('; try a : "${t}a$close"
+        times $depth '*'; try aaa : "a$t"
+    done"#;
+    check(script, &["0 7", "0 1", "0 a", "0 3"].repeat(2));
+}
+
+#[test]
+fn flat_input_of_any_length_works() {
+    let script = r#"
+        times 1000000 '1+'; try --print "${t}0"
+        times 1000000 '1 + '; try $t 0
+        times 1000000 /directory; try "$t/leaf" : '.*/\(.*\)'; try length "$t"; try "$t" : '\(/[a-z]*\)*'
+        try index "${t}Z" "${t^^}" \> 0; try "$t" = "$t"; expr -v copy "$t"; echo ${#copy}
+        LC_ALL=C.UTF-8; try "é$t" : '.*'"#;
+    let expected = ["0 1000000", "0 1000000", "0 leaf", "0 10000000", "0 /directory", "0 1", "0 1", "10000000"];
+    check(script, &[&expected[..], &["0 10000001"]].concat());
+}
+
+#[test]
+fn numbers_stop_at_their_limit() {
+    let script = r#"
+        times 4000000 7; try $t % 10; try $t \* $t
+        times 40000000 7; try $t + 1; try $t \> 1"#;
+    check(script, &["0 7", "3 expr: number too large", "3 expr: number too large", "0 1"]);
+}
+
+#[test]
+fn patterns_stop_at_their_limits() {
+    let script = r#"
+        try aaa : 'a\{1,32767\}'; try aaa : 'a\{1,327670\}'
+        try ab : '\(\(ab\)\{1,400\}\)\{1,400\}'; try ab : '\(\(ab\)\{1,4000\}\)\{1,4000\}'
+        for size in 400 4000; do times $size a; try $t : '\(.*\)\(.*\)\(.*\)\(.*\)\1\2\3\4b'; done"#;
+    let (too_big, too_complex) = ("3 expr: regular expression too big", "3 expr: regular expression too complex");
+    check(script, &["0 3", "2 expr: Regular expression too big", "0 ab", too_big, too_complex, too_complex]);
+}
+
+#[test]
+fn running_out_of_memory_is_an_error() {
+    let script = r#"
+        times 5000000 '1+'; sum=${t}0; times 5000000 'a*'; stars=$t
+        ulimit -v $(( $(sed -n 's/VmSize:\(.*\)kB/\1/p' /proc/$$/status) + 100000 ))
+        try --print "$sum"; try a : "$stars""#;
+    check(script, &["2 expr: memory exhausted", "3 expr: memory exhausted"]);
+}
+
+#[test]
+fn a_million_calls_do_not_grow_the_shell() {
+    let script = r#"
+        size() { sed -n 's/VmRSS:\(.*\)kB/\1/p' /proc/$$/status; }
+        calls() {
+            for ((i = 0; i < $1; i++)); do
+                expr '{n = i * 2}'; expr "{m = $i}"; expr '{n / 0}'; expr '{n +}'; expr '{fixed = 1}'
+                expr -v leaf /a/é : '.*/\(.*\)'; expr 99999999999999999999 + $i; expr a : '\('; expr a b; expr a '<' b
+            done >/dev/null 2>&1
+        }
+        readonly fixed; LC_ALL=C.UTF-8; EXPR_EXPLAIN=1
+        calls 1000; before=$(size); calls 100000; echo $n $(( $(size) - before < 500 ))"#;
+    expect(&NATIVE, script, "199998 1");
+}

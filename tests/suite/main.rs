@@ -1,0 +1,20 @@
+//! The integration tests, in one program so that they share one release build.
+
+mod advice;
+mod bash_builtin;
+mod classic;
+mod command_line;
+mod differential;
+mod embedding;
+mod husky;
+mod husky_properties;
+mod inert_text;
+mod installation;
+mod limits;
+mod manual;
+mod output;
+mod real_scripts;
+mod shells;
+mod signals;
+mod support;
+mod zsh_builtin;

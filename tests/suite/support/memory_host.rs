@@ -1,0 +1,61 @@
+//! A host that runs the command inside the test, with everything in memory.
+
+use std::{borrow::Cow, ffi::CString, io};
+
+use husky_expr::{Host, Refusal, Store, Stream, Variables};
+
+use super::Done;
+
+#[derive(Default)]
+pub struct MemoryHost {
+    pub variables: Store,
+    pub locale: Option<CString>,
+    pub terminals: Vec<Stream>,
+    output: Vec<u8>,
+    errors: Vec<u8>,
+}
+
+impl MemoryHost {
+    pub fn in_locale(name: &str) -> Self {
+        Self { locale: CString::new(name).ok(), ..Self::default() }
+    }
+
+    pub fn with(mut self, name: &str, value: &str) -> Self {
+        self.variables.set(name, value.as_bytes()).unwrap();
+        self
+    }
+
+    pub fn run(&mut self, arguments: &[impl AsRef<[u8]>]) -> Done {
+        let status = husky_expr::run(arguments, self);
+        Done::new(Some(status.into()), &std::mem::take(&mut self.output), &std::mem::take(&mut self.errors))
+    }
+}
+
+impl Variables for MemoryHost {
+    fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
+        self.variables.get(name)
+    }
+
+    fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
+        self.check(name, value)?;
+        self.variables.set(name, value)
+    }
+
+    fn check(&self, name: &str, _: &[u8]) -> Result<(), Refusal> {
+        if name == "fixed" { Err(Refusal::READ_ONLY) } else { Ok(()) }
+    }
+}
+
+impl Host for MemoryHost {
+    fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
+        io::Write::write_all(if stream == Stream::Output { &mut self.output } else { &mut self.errors }, bytes)
+    }
+
+    fn is_terminal(&self, stream: Stream) -> bool {
+        self.terminals.contains(&stream)
+    }
+
+    fn locale(&self) -> Option<CString> {
+        self.locale.clone()
+    }
+}

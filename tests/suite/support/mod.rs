@@ -1,0 +1,122 @@
+//! Building the product, and running it as a user would.
+
+pub mod memory_host;
+pub mod shell;
+
+use std::ffi::OsStr;
+use std::io::Write;
+use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::LazyLock;
+use std::{env, io};
+
+use proptest::test_runner::{Config, RngSeed};
+
+pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
+
+/// The folder of a release build. `cargo test` alone does not build the shared library.
+pub fn release() -> &'static Path {
+    static FOLDER: LazyLock<PathBuf> = LazyLock::new(|| {
+        let arguments = ["build", "--quiet", "--release", "--lib", "--bins", "--examples"];
+        assert!(Command::new(env!("CARGO")).args(arguments).current_dir(ROOT).status().unwrap().success());
+        Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("release")
+    });
+    &FOLDER
+}
+
+pub fn program() -> PathBuf {
+    release().join("expr")
+}
+
+pub fn library() -> PathBuf {
+    release().join(format!("libhusky_expr_builtin{}", env::consts::DLL_SUFFIX))
+}
+
+/// A command in the C locale, with none of the user's settings.
+pub fn command(program: impl AsRef<OsStr>) -> Command {
+    let mut command = Command::new(program);
+    command.env_clear().env("PATH", env::var_os("PATH").unwrap()).env("LC_ALL", "C").stdin(Stdio::null());
+    command
+}
+
+/// The program, with these arguments.
+pub fn expr(arguments: &[&str]) -> Command {
+    let mut command = command(program());
+    command.args(arguments);
+    command
+}
+
+/// What a command did. Bytes that are not UTF-8 are shown as `\xNN`.
+#[derive(Debug, PartialEq, Eq)]
+pub struct Done {
+    /// `None` if a signal ended it.
+    pub status: Option<i32>,
+    pub out: String,
+    pub err: String,
+}
+
+impl Done {
+    pub fn new(status: Option<i32>, out: &[u8], err: &[u8]) -> Self {
+        let shown = |bytes: &[u8]| {
+            bytes.utf8_chunks().map(|chunk| format!("{}{}", chunk.valid(), chunk.invalid().escape_ascii())).collect()
+        };
+        Self { status, out: shown(out), err: shown(err) }
+    }
+
+    pub fn parts(&self) -> (i32, &str, &str) {
+        (self.status.unwrap_or(-1), &self.out, &self.err)
+    }
+}
+
+pub trait Finish {
+    fn finish(&mut self) -> Done;
+
+    /// The output of a command that must succeed.
+    #[track_caller]
+    fn succeed(&mut self) -> String {
+        let done = self.finish();
+        assert_eq!(done.status, Some(0), "{}{}", done.out, done.err);
+        done.out
+    }
+}
+
+impl Finish for Command {
+    fn finish(&mut self) -> Done {
+        let output = self.output().unwrap();
+        Done::new(output.status.code(), &output.stdout, &output.stderr)
+    }
+}
+
+/// Whether something that a test needs is here. If not, the test says so, and in CI it fails.
+fn require(what: &str, is_present: bool) -> bool {
+    if !is_present {
+        assert!(env::var_os("CI").is_none(), "{what} is missing, and CI skips nothing");
+        // Written directly, because the harness hides what a passing test prints.
+        let test = std::thread::current();
+        let _ = writeln!(io::stderr(), "SKIPPED in {}: {what} is missing", test.name().unwrap_or("a test"));
+    }
+    is_present
+}
+
+pub fn has_tool(name: &str) -> bool {
+    require(name, env::split_paths(&env::var_os("PATH").unwrap()).any(|folder| folder.join(name).is_file()))
+}
+
+pub fn has_locale(name: &str) -> bool {
+    require(&format!("the locale {name}"), command("locale").env("LC_ALL", name).finish().err.is_empty())
+}
+
+pub fn has_gnu_expr() -> bool {
+    let version = command("/usr/bin/expr").arg("--version").output();
+    require("GNU expr 9", version.is_ok_and(|version| version.stdout.starts_with(b"expr (GNU coreutils) 9")))
+}
+
+/// The same cases on every run.
+pub fn seeded(cases: u32) -> Config {
+    Config { cases, rng_seed: RngSeed::Fixed(2), failure_persistence: None, ..Config::default() }
+}
+
+/// Splits a row of a table at spaces. `''` is an empty argument, and `␣` a space inside one.
+pub fn words(line: &str) -> Vec<String> {
+    line.split_whitespace().map(|word| if word == "''" { String::new() } else { word.replace('␣', " ") }).collect()
+}

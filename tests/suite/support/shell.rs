@@ -1,0 +1,72 @@
+//! Real shells, with expr loaded as a user would load it.
+
+use std::path::{Path, PathBuf};
+use std::process::Command;
+use std::{fs, sync::LazyLock};
+
+use super::{Done, Finish, command, has_tool, program, release};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Shell {
+    pub name: &'static str,
+    /// If not, the program has no library beside it.
+    pub is_native: bool,
+}
+
+pub const BASH: Shell = Shell { name: "bash", is_native: true };
+pub const ZSH: Shell = Shell { name: "zsh", is_native: true };
+pub const BASH_FALLBACK: Shell = Shell::function("bash");
+pub const ZSH_FALLBACK: Shell = Shell::function("zsh");
+pub const KSH: Shell = Shell::function("ksh");
+pub const MKSH: Shell = Shell::function("mksh");
+
+pub const NATIVE: [Shell; 2] = [BASH, ZSH];
+pub const ALL: [Shell; 8] =
+    [BASH, ZSH, BASH_FALLBACK, ZSH_FALLBACK, Shell::function("dash"), KSH, MKSH, Shell::function("busybox")];
+
+/// Those of `shells` that are installed.
+pub fn installed(shells: &[Shell]) -> impl Iterator<Item = Shell> {
+    shells.iter().copied().filter(|shell| has_tool(shell.name))
+}
+
+/// Runs `script` in each shell, and checks all that it prints, errors included.
+#[track_caller]
+pub fn expect(shells: &[Shell], script: &str, expected: &str) {
+    for shell in installed(shells) {
+        let done = shell.run(&format!("exec 2>&1\n{script}"));
+        assert_eq!((done.out.trim_end(), &*done.err), (expected, ""), "in {shell:?}:\n{script}");
+    }
+}
+
+/// A copy of the program with no library, in a folder whose name needs quoting.
+fn lone_program() -> &'static Path {
+    static COPY: LazyLock<PathBuf> = LazyLock::new(|| {
+        let folder = release().with_file_name("tmp").join("it's $(a) \"@PROGRAM@\" folder");
+        fs::create_dir_all(&folder).unwrap();
+        // By another process, so that no thread here holds it open while a test runs it.
+        command("cp").arg("-f").arg(program()).arg(&folder).succeed();
+        folder.join("expr")
+    });
+    &COPY
+}
+
+impl Shell {
+    const fn function(name: &'static str) -> Self {
+        Self { name, is_native: false }
+    }
+
+    /// The shell, about to run `script`. `$INIT` holds the code that loaded expr.
+    pub fn command(self, script: &str) -> Command {
+        let kind = if matches!(self.name, "bash" | "zsh") { self.name } else { "sh" };
+        let mut shell = command(self.name);
+        shell.args((self.name == "busybox").then_some("ash"));
+        shell.env("EXPR", if self.is_native { program() } else { lone_program().into() });
+        shell.arg("-c").arg(format!("INIT=$(\"$EXPR\" --init {kind}); eval \"$INIT\"\n{script}")).arg(self.name);
+        shell
+    }
+
+    /// Runs `script` in an empty folder.
+    pub fn run(self, script: &str) -> Done {
+        self.command(script).current_dir(tempfile::tempdir().unwrap().path()).finish()
+    }
+}
