@@ -29,6 +29,11 @@ mod shell_text;
 mod store;
 mod value;
 
+/// Runs the Rust examples of the manual.
+#[cfg(doctest)]
+#[doc = include_str!("../docs/embedding.md")]
+struct Manual;
+
 pub use command::{Host, Runner, Stream, run};
 pub use husky::{Error, ErrorKind, Expression, evaluate};
 pub use store::{Refusal, Store, Variables};
