@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::call::{Call, Outcome, Status};
 use super::explain::{self, Excerpt};
-use super::host::Stream;
+use super::host::{Host, Stream};
 use super::{missing_operand, settings};
 use crate::classic::{self, Context, Error, Fault, Length};
 use crate::husky::{
@@ -27,9 +27,7 @@ pub fn print(call: &mut Call, words: &[&[u8]], claim: Claim) -> Outcome {
     let (text, outcome) = evaluate(call, words)?;
     call.print_line(&text)?;
     if claim == Claim::ByDefault
-        && let Some(note) = note(words)
-        && call.host().is_terminal(Stream::Output)
-        && call.host().is_terminal(Stream::Error)
+        && let Some(note) = note(words, call.host())
         && settings::explains(call.host())
     {
         // The answer is out, and a lost note must not change its status.
@@ -82,15 +80,19 @@ fn fail(call: &mut Call, error: &Error, words: &[&[u8]]) -> Status {
 }
 
 /// A note on a line that succeeded, though its author probably wanted something else.
-fn note(words: &[&[u8]]) -> Option<&'static str> {
+fn note(words: &[&[u8]], host: &dyn Host) -> Option<&'static str> {
+    // This one needs no terminal for output, which the shell has just sent to a file or a pipe.
     if opens_assignment(words) && !words.iter().any(|word| word.ends_with(b"}")) {
-        return Some("this { is never closed, so nothing was assigned; quote it all: expr '{k = n > 5}'");
+        return Some(
+            "{ is never closed, so nothing was assigned; the shell takes > and | unless quoted: '{k = n > 5}'",
+        );
     }
     let [word @ [_, after_first @ ..]] = words else {
         return None;
     };
     let has_operator = after_first.iter().any(|byte| b"+-*/%=".contains(byte));
-    if word.len() > MAX_NOTED_BYTES || !has_operator || !husky::is_expression(word) {
+    let is_watched = || host.is_terminal(Stream::Output) && host.is_terminal(Stream::Error);
+    if word.len() > MAX_NOTED_BYTES || !has_operator || !is_watched() || !husky::is_expression(word) {
         None
     } else if starts_with_assignment([*word]) {
         Some("one argument is just text; to assign, put it in braces: expr '{n=1}'")

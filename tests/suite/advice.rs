@@ -83,6 +83,16 @@ fn a_note_needs_two_terminals() {
 }
 
 #[test]
+fn an_unclosed_brace_gets_its_note_though_the_shell_took_the_output() {
+    let mut host = terminal();
+    host.terminals = vec![Stream::Error];
+    let done = host.run(&["{k", "=", "n"]);
+    assert_eq!((done.status, &*done.out), (Some(1), "0\n"));
+    assert!(done.err.contains("never closed"), "{}", done.err);
+    assert_eq!(MemoryHost::default().run(&["{k", "=", "n"]).err, "");
+}
+
+#[test]
 fn the_variable_gets_one_plain_line() {
     let mut host = terminal().with("NO_COLOR", "");
     host.run(&["{1 +\n\x1b}"]);
