@@ -7,11 +7,16 @@ use indexmap::IndexMap;
 use super::code::{Op, Span};
 use super::error::{Error, Fault};
 use super::literal::{self, Unreadable};
-use crate::memory::{OutOfMemory, Stack, TryPush};
+use crate::memory::{self, OutOfMemory, Stack, TryPush};
 use crate::store::{Refusal, Variables};
 use crate::value::decimal::Decimal;
 use crate::value::lookalike;
 use crate::value::word::{Mode, Undefined};
+
+const FEW_TARGETS: usize = 100;
+
+/// More than bash or zsh needs for a new variable, apart from its name.
+const HOST_BYTES_PER_VARIABLE: usize = 300;
 
 pub fn evaluate<V: Variables + ?Sized>(
     code: &[(Op, Span)],
@@ -91,6 +96,10 @@ impl<'a, V: Variables + ?Sized> Stage<'a, V> {
     }
 
     fn commit(mut self) -> Result<(), Error> {
+        if self.writes.len() > FEW_TARGETS {
+            // A shell exits if it runs out of memory halfway.
+            memory::check_headroom(self.writes.len() * HOST_BYTES_PER_VARIABLE + self.source.len())?;
+        }
         // The first target needs no check: if it is refused, nothing has been set yet.
         for &(name, value) in self.writes.values().skip(1) {
             let checked = self.variables.check(self.name(name), Decimal::new(value).as_bytes());

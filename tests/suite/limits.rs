@@ -68,10 +68,10 @@ fn patterns_stop_at_their_limits() {
 #[test]
 fn running_out_of_memory_is_an_error() {
     let script = r#"
-        times 5000000 '1+'; sum=${t}0; times 5000000 'a*'; stars=$t
+        times 5000000 '1+'; sum=${t}0; targets=$(seq -f '(v%g=1)+' 400000)0; times 5000000 'a*'; stars=$t
         ulimit -v $(( $(sed -n 's/VmSize:\(.*\)kB/\1/p' /proc/$$/status) + 100000 ))
-        try --print "$sum"; try a : "$stars""#;
-    check(script, &["2 expr: memory exhausted", "3 expr: memory exhausted"]);
+        try --print "$sum"; try a : "$stars"; try "{$targets}"; echo "${v1-unset}""#;
+    check(script, &["2 expr: memory exhausted", "3 expr: memory exhausted", "2 expr: memory exhausted", "unset"]);
 }
 
 #[test]
