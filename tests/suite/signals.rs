@@ -33,7 +33,9 @@ fn an_interactive_shell_returns_to_its_prompt() {
         let options = if shell.name == "bash" { ["--norc", "+m", "-i"] } else { ["-f", "+Zm", "-is"] };
         let input = format!("eval \"$(\"$EXPR\" --init {})\"\n{LONG_CALL}; echo not reached\n", shell.name);
         // Its own session, so that it cannot reach the terminal of whoever runs the tests.
-        let printed = interrupt(command("setsid").arg(shell.name).args(options).env("EXPR", program()), &input);
+        let mut session = command("setsid");
+        session.args(["env", "--default-signal", shell.name]).args(options).env("EXPR", program());
+        let printed = interrupt(&mut session, &input);
         assert_eq!(printed, "status 130\n42", "{shell:?}");
     }
 }

@@ -58,7 +58,9 @@ impl Shell {
     /// The shell, about to run `script`. `$INIT` holds the code that loaded expr.
     pub fn command(self, script: &str) -> Command {
         let kind = if matches!(self.name, "bash" | "zsh") { self.name } else { "sh" };
-        let mut shell = command(self.name);
+        // A signal that the test runner ignores would stay ignored in the shell.
+        let mut shell = command("env");
+        shell.args(["--default-signal", self.name]);
         shell.args((self.name == "busybox").then_some("ash"));
         shell.env("EXPR", if self.is_native { program() } else { lone_program().into() });
         shell.arg("-c").arg(format!("INIT=$(\"$EXPR\" --init {kind}); eval \"$INIT\"\n{script}")).arg(self.name);
