@@ -27,8 +27,28 @@ pub fn evaluate<'a>(
     context: &Context,
     allows_quote: impl FnOnce() -> bool,
 ) -> Result<Value<'a>, Error> {
-    let is_well_formed = |quote| eval::evaluate(words, context, quote, Pass::SyntaxOnly).is_ok();
-    let needs_quote = words.contains(&&b"quote"[..]) && !is_well_formed(Quote::Text) && is_well_formed(Quote::Keyword);
+    let is_well_formed = |quote| match eval::evaluate(words, context, quote, Pass::SyntaxOnly) {
+        Err(error) if matches!(error.fault, Fault::Interrupted | Fault::OutOfMemory) => Err(error),
+        parsed => Ok(parsed.is_ok()),
+    };
+    let needs_quote =
+        words.contains(&&b"quote"[..]) && !is_well_formed(Quote::Text)? && is_well_formed(Quote::Keyword)?;
     let quote = if needs_quote && allows_quote() { Quote::Keyword } else { Quote::Text };
     eval::evaluate(words, context, quote, Pass::Full)
+}
+
+#[cfg(test)]
+mod tests {
+    use std::cell::Cell;
+
+    use super::*;
+
+    /// zsh reports Ctrl-C only once if a trap catches it.
+    #[test]
+    fn an_interrupt_while_quote_is_judged_is_not_lost() {
+        let (long, is_pressed) = (vec![b'x'; 1 << 20], Cell::new(true));
+        let context = Context { locale: &Locale::new(None), is_interrupted: &|| is_pressed.take() };
+        let result = evaluate(&[&long, b"=", b"quote"], &context, || true);
+        assert_eq!(result.err().map(|error| error.fault), Some(Fault::Interrupted));
+    }
 }
