@@ -81,7 +81,7 @@ _husky_expr_scan() {
 
 # Exports each variable as KIND[:REFERENT][=VALUE].
 _husky_expr_describe() {
-    _husky_expr_names=
+    _husky_expr_names='' _husky_expr_list=''
     for _husky_expr_name do
         _husky_expr_is_usable "$_husky_expr_name" || {
             export "HUSKY_EXPR_VAR_$_husky_expr_name=$_husky_expr_text"
@@ -145,13 +145,17 @@ _husky_expr_follow() {
 # mksh evaluates a subscript whenever a reference is named, so the chain is read from its list of
 # all declarations. A chain has no circles. The evals hide mksh's syntax from other shells.
 _husky_expr_follow_in_mksh() {
-    eval '_husky_expr_newline=$'\''\n'\''; set -- "$1" "$_husky_expr_newline$(typeset -p)"'
-    case $2 in
-    *"${_husky_expr_newline}typeset -n -"*) eval 'set -- "$1" "${2//typeset -n+( -+([a-zA-Z0-9])) /typeset -n }"' ;;
-    esac
-    while case $2 in *"${_husky_expr_newline}typeset -n $1="*) ;; *) false ;; esac do
-        set -- "${2#*"${_husky_expr_newline}typeset -n $1="}" "$2"
-        set -- "${1%%"$_husky_expr_newline"*}" "$2"
+    if [ -z "$_husky_expr_list" ]; then
+        eval '_husky_expr_newline=$'\''\n'\''; _husky_expr_list=$_husky_expr_newline$(typeset -p)'
+        case $_husky_expr_list in
+        *"${_husky_expr_newline}typeset -n -"*)
+            eval '_husky_expr_list=${_husky_expr_list//typeset -n+( -+([a-zA-Z0-9])) /typeset -n }'
+            ;;
+        esac
+    fi
+    while case $_husky_expr_list in *"${_husky_expr_newline}typeset -n $1="*) ;; *) false ;; esac do
+        set -- "${_husky_expr_list#*"${_husky_expr_newline}typeset -n $1="}"
+        set -- "${1%%"$_husky_expr_newline"*}"
         _husky_expr_follow "$1" || return
     done
 }
