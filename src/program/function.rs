@@ -22,14 +22,13 @@ pub fn is_caller() -> bool {
 }
 
 pub fn run<'a>(arguments: impl Iterator<Item = &'a [u8]>) -> u8 {
-    let mut caller = Caller { process: Process, assigned: BTreeMap::new(), script: Vec::new() };
+    let mut caller = Caller { assigned: BTreeMap::new(), script: Vec::new() };
     let status = husky_expr::run(arguments, &mut caller);
     inherited(SCRIPT).write_all(&caller.script).map_or(WRITE_FAILED, |()| status)
 }
 
 /// The calling shell, as the function described it.
 struct Caller {
-    process: Process,
     assigned: BTreeMap<String, Vec<u8>>,
     script: Vec<u8>,
 }
@@ -43,7 +42,7 @@ struct Description {
 
 impl Caller {
     fn describe(&self, name: &str) -> Option<Description> {
-        let text = self.process.get(&format!("HUSKY_EXPR_VAR_{name}"))?;
+        let text = Process.get(&format!("HUSKY_EXPR_VAR_{name}"))?;
         let mut parts = text.splitn(2, |&byte| byte == b'=');
         let head = String::from_utf8_lossy(parts.next()?);
         let (kind, referent) = head.split_once(':').map_or((&*head, None), |(kind, to)| (kind, Some(to.into())));
@@ -63,7 +62,7 @@ impl Variables for Caller {
             Some(Description { kind, .. }) if kind == "array" => Some(b"(an array)".into()),
             Some(Description { kind, .. }) if kind == "hidden" => Some(b"(hidden from functions)".into()),
             Some(description) => description.value.map(Cow::Owned),
-            None => self.process.get(name),
+            None => Process.get(name),
         })
     }
 
@@ -98,18 +97,18 @@ impl Variables for Caller {
 
 impl Host for Caller {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
-        self.process.write(stream, bytes)
+        Process.write(stream, bytes)
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {
-        self.process.is_terminal(stream)
+        Process.is_terminal(stream)
     }
 
     fn locale(&self) -> Option<CString> {
-        self.process.locale()
+        Process.locale()
     }
 
     fn program(&self) -> Option<PathBuf> {
-        self.process.program()
+        Process.program()
     }
 }
