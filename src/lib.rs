@@ -25,9 +25,10 @@ mod husky;
 mod locale;
 mod memory;
 mod regex;
-mod shell_text;
+mod shell;
 mod store;
 mod value;
+mod variables;
 
 /// Runs the Rust examples of the manual.
 #[cfg(doctest)]
@@ -36,4 +37,5 @@ struct Manual;
 
 pub use command::{Host, Runner, Stream, run};
 pub use husky::{Error, ErrorKind, Expression, evaluate};
-pub use store::{Refusal, Store, Variables};
+pub use store::Store;
+pub use variables::{Refusal, Variables};

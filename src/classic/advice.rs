@@ -7,8 +7,8 @@ use super::operators::Operator;
 use super::strings::Keyword;
 use crate::husky::lexer::{opens_assignment, starts_with_assignment};
 use crate::regex::Syntax;
-use crate::shell_text::checked_name;
 use crate::value::{is_integer, lookalike};
+use crate::variables::checked_name;
 
 const EMPTY_VARIABLE: &str = "an operand is missing; an empty variable vanishes unless it is quoted,\n\
     so write \"$n\", or \"${n:-0}\" for a number";

@@ -5,8 +5,9 @@ use std::{borrow::Cow, io};
 use super::host::{Host, Stream};
 use crate::husky::error::describe_refusal;
 use crate::locale::Locale;
-use crate::store::{Refusal, Store, Variables};
-use crate::{memory, shell_text};
+use crate::store::Store;
+use crate::variables::{Refusal, Variables};
+use crate::{memory, shell::special};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -82,7 +83,7 @@ impl<'h> Call<'h> {
     pub fn assign_text(&mut self, name: &str, text: &[u8]) -> Result<(), Refusal> {
         let referent = self.referent(name);
         let variable = referent.as_deref().and_then(|referent| referent.split('[').next());
-        shell_text::check_inert(variable.unwrap_or(name), text)?;
+        special::check_inert(variable.unwrap_or(name), text)?;
         self.set(name, text)
     }
 

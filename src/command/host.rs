@@ -2,7 +2,7 @@
 
 use std::{ffi::CString, io, path::PathBuf};
 
-use crate::store::Variables;
+use crate::variables::Variables;
 
 /// One of the two places that `expr` writes to. Its value is the usual file descriptor.
 ///

@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 
 use super::call::{Call, Outcome, Status};
 use crate::display::quoted;
-use crate::shell_text::push_quoted;
+use crate::shell::quote::push_sh;
 
 /// The shared library without its suffix, which is also its name as a zsh module.
 const MODULE: &str = "libhusky_expr_builtin";
@@ -63,7 +63,7 @@ fn fill(template: &str, blanks: &[(&str, &Path)]) -> Vec<u8> {
         for (name, path) in blanks {
             if let Some((before, after)) = line.split_once(&format!("@{name}@")) {
                 code.extend_from_slice(before.as_bytes());
-                push_quoted(&mut code, path.as_os_str().as_encoded_bytes());
+                push_sh(&mut code, path.as_os_str().as_encoded_bytes());
                 line = after;
             }
         }

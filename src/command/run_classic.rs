@@ -11,7 +11,7 @@ use crate::husky::{
     self,
     lexer::{opens_assignment, starts_with_assignment},
 };
-use crate::shell_text::checked_name;
+use crate::variables::checked_name;
 
 /// Nobody types a longer argument and expects arithmetic.
 const MAX_NOTED_BYTES: usize = 200;

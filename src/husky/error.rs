@@ -6,7 +6,7 @@ use super::code::{MAX_DEPTH, Span};
 use super::literal::Malformed;
 use crate::display::{Repertoire, quoted};
 use crate::memory::OutOfMemory;
-use crate::store::Refusal;
+use crate::variables::Refusal;
 
 /// The longest reason that a host may give for a refusal.
 const REASON_CHARS: usize = 160;

@@ -8,10 +8,10 @@ use super::code::{Op, Span};
 use super::error::{Error, Fault};
 use super::literal::{self, Unreadable};
 use crate::memory::{self, OutOfMemory, Stack, TryPush};
-use crate::store::{Refusal, Variables};
 use crate::value::decimal::Decimal;
 use crate::value::lookalike;
 use crate::value::word::{Mode, Undefined};
+use crate::variables::{Refusal, Variables};
 
 const FEW_TARGETS: usize = 100;
 

@@ -12,8 +12,8 @@ pub(crate) mod recent;
 pub use error::{Error, ErrorKind};
 
 use crate::memory;
-use crate::store::Variables;
 use crate::value::word::Mode;
+use crate::variables::Variables;
 
 /// Evaluates one Husky expression, written without braces, and returns its value.
 ///

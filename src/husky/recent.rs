@@ -2,8 +2,8 @@
 
 use super::code::Code;
 use super::{Error, eval, parse};
-use crate::store::Variables;
 use crate::value::word::Mode;
+use crate::variables::Variables;
 
 /// Together these keep the memory under 200 KB.
 const MAX_ENTRIES: usize = 32;

@@ -1,7 +1,6 @@
-//! What Unix shells make of text: which names are variables, how to quote a value, and which
-//! variables they run as code.
+//! The variables that some shell runs as code.
 
-use crate::store::Refusal;
+use crate::variables::Refusal;
 
 /// Variables that bash, zsh or ksh expand when they use them, command substitutions included.
 const EXPANDED: &[&str] = &[
@@ -66,14 +65,6 @@ const ARITHMETIC: &[&str] = &[
     "ZLE_RPROMPT_INDENT",
 ];
 
-/// `text`, if it is the name of a variable.
-pub fn checked_name(text: &[u8]) -> Result<&str, Refusal> {
-    let is_name = text.first().is_some_and(|first| !first.is_ascii_digit())
-        && text.iter().all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_');
-    let name = str::from_utf8(text).ok().filter(|_| is_name);
-    name.ok_or_else(|| Refusal::new("is not a variable name"))
-}
-
 /// Refuses a value that a shell would run as code merely because of the variable's name.
 pub fn check_inert(name: &str, value: &[u8]) -> Result<(), Refusal> {
     // A prompt's own escapes, such as `\044`, can spell a dollar sign.
@@ -87,41 +78,9 @@ pub fn check_inert(name: &str, value: &[u8]) -> Result<(), Refusal> {
     }
 }
 
-/// Appends `text` as one word of `sh` that stands for itself. Only an integer goes unquoted.
-pub fn push_quoted(script: &mut Vec<u8>, text: &[u8]) {
-    if text.is_empty() {
-        return script.extend_from_slice(b"''");
-    }
-    if crate::value::is_integer(text) {
-        return script.extend_from_slice(text);
-    }
-    for (index, run) in text.split(|&byte| byte == b'\'').enumerate() {
-        if index > 0 {
-            script.extend_from_slice(b"\\'");
-        }
-        // An empty run is left out, because zsh's RC_QUOTES gives `''` a meaning.
-        if !run.is_empty() {
-            script.push(b'\'');
-            script.extend_from_slice(run);
-            script.push(b'\'');
-        }
-    }
-}
-
 #[cfg(test)]
 mod tests {
     use super::*;
-
-    #[test]
-    fn quoting_leaves_only_integers_bare() {
-        for (text, word) in
-            [("-12", "-12"), ("", "''"), ("~", "'~'"), ("a b", "'a b'"), ("it's", r"'it'\''s'"), ("''", r"\'\'")]
-        {
-            let mut script = Vec::new();
-            push_quoted(&mut script, text.as_bytes());
-            assert_eq!(script, word.as_bytes());
-        }
-    }
 
     #[test]
     fn code_variables_take_only_harmless_text() {

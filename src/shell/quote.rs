@@ -1,0 +1,38 @@
+//! Text as one word of a shell, which stands for itself.
+
+/// Appends `text` as one word of `sh` that stands for itself. Only an integer goes unquoted.
+pub fn push_sh(script: &mut Vec<u8>, text: &[u8]) {
+    if text.is_empty() {
+        return script.extend_from_slice(b"''");
+    }
+    if crate::value::is_integer(text) {
+        return script.extend_from_slice(text);
+    }
+    for (index, run) in text.split(|&byte| byte == b'\'').enumerate() {
+        if index > 0 {
+            script.extend_from_slice(b"\\'");
+        }
+        // An empty run is left out, because zsh's RC_QUOTES gives `''` a meaning.
+        if !run.is_empty() {
+            script.push(b'\'');
+            script.extend_from_slice(run);
+            script.push(b'\'');
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn quoting_leaves_only_integers_bare() {
+        for (text, word) in
+            [("-12", "-12"), ("", "''"), ("~", "'~'"), ("a b", "'a b'"), ("it's", r"'it'\''s'"), ("''", r"\'\'")]
+        {
+            let mut script = Vec::new();
+            push_sh(&mut script, text.as_bytes());
+            assert_eq!(script, word.as_bytes());
+        }
+    }
+}
