@@ -12,8 +12,8 @@
 //! # Ok::<(), husky_expr::Error>(())
 //! ```
 //!
-//! [`Expression`] parses once and evaluates many times. [`run`] runs a whole `expr` command line,
-//! in either language, for a [`Host`].
+//! [`evaluate_exact`] has integers of any size, and [`Expression`] parses once and evaluates many times.
+//! [`run`] runs a whole `expr` command line, in either language, for a [`Host`].
 //!
 //! The library never prints, exits or keeps global state. Any input is safe to pass: it cannot
 //! panic, overflow the stack or run as code, and work and memory have limits.
@@ -36,6 +36,6 @@ mod variables;
 struct Manual;
 
 pub use command::{Host, Runner, Stream, run};
-pub use husky::{Error, ErrorKind, Expression, evaluate};
+pub use husky::{Error, ErrorKind, Expression, Integer, evaluate, evaluate_exact};
 pub use store::Store;
 pub use variables::{Refusal, Variables};

@@ -3,6 +3,7 @@
 use std::{borrow::Cow, error, fmt};
 
 use crate::memory::OutOfMemory;
+use crate::value::is_integer;
 
 /// A set of variables that expressions read and assign.
 ///
@@ -93,6 +94,22 @@ impl Refusal {
             Ok(())
         } else {
             Err(Self::INTEGERS_ONLY)
+        }
+    }
+
+    /// The variable is an integer with too few `bits` for the value.
+    pub(crate) fn too_wide(bits: u8) -> Self {
+        Self::new(format!("is an integer variable of {bits} bits, which is too few for this value"))
+    }
+
+    /// Names the width, if that is all that [`unless_integer`](Self::unless_integer) can have against `value`.
+    #[cold]
+    pub(crate) fn explained(self, value: &[u8]) -> Self {
+        let is_plain = matches!(value, [b'1'..=b'9', ..] | [b'-', b'1'..=b'9', ..]) && is_integer(value);
+        if self == Self::INTEGERS_ONLY && is_plain && Self::unless_integer(value).is_err() {
+            Self::too_wide(64)
+        } else {
+            self
         }
     }
 }

@@ -5,10 +5,12 @@
 use super::error::{Error, Fault};
 use super::operators::Operator;
 use super::strings::Keyword;
-use crate::husky::lexer::{opens_assignment, starts_with_assignment};
 use crate::regex::Syntax;
 use crate::value::{is_integer, lookalike};
 use crate::variables::checked_name;
+
+/// A longer word is not repeated in advice.
+const MAX_NAME: usize = 40;
 
 const EMPTY_VARIABLE: &str = "an operand is missing; an empty variable vanishes unless it is quoted,\n\
     so write \"$n\", or \"${n:-0}\" for a number";
@@ -17,8 +19,8 @@ const FILE_NAMES: &str = "the shell may have made file names of an unquoted *; w
 const SPACE_OPERATORS: &str = "each number, operator and parenthesis is an argument of its own: expr 1 + 2";
 
 /// What to tell the author of `words`, which failed with `error`.
-pub fn advise(error: &Error, words: &[&[u8]]) -> Vec<&'static str> {
-    match &error.fault {
+pub fn advise(error: &Error, words: &[&[u8]]) -> Vec<String> {
+    let advice = match &error.fault {
         Fault::DivisionByZero => vec!["the right side of / and % must not be 0"],
         Fault::Pattern(why, _) => vec![pattern(*why)],
         Fault::TooManyDigits => vec!["use bc for numbers of this size"],
@@ -27,39 +29,27 @@ pub fn advise(error: &Error, words: &[&[u8]]) -> Vec<&'static str> {
             vec!["back-references such as \\1 and large counts are costly; use fewer, or shorten the text"]
         }
         Fault::Interrupted | Fault::OutOfMemory => vec![],
-        Fault::NotAnInteger(value) => vec![meant_as_husky(words).unwrap_or_else(|| not_an_integer(value))],
-        _ => meant_as_husky(words).map_or_else(|| syntax(error, words), |advice| vec![advice]),
-    }
+        Fault::NotAnInteger(value) => return vec![meant_as_variable(value).unwrap_or(not_an_integer(value).into())],
+        _ => syntax(error, words),
+    };
+    advice.into_iter().map(Into::into).collect()
 }
 
-fn meant_as_husky(words: &[&[u8]]) -> Option<&'static str> {
-    if !words.first()?.starts_with(b"{") {
-        let are_assignments = words.iter().all(|word| starts_with_assignment([*word]));
-        return are_assignments.then_some("to assign, put each expression in braces: expr '{a=1}' '{b=2}'");
-    }
-    Some(match (opens_assignment(words), words.iter().any(|word| word.ends_with(b"}"))) {
-        (true, false) => {
-            "the { is never closed, perhaps because the shell took > or | for itself;\n\
-            quote the whole expression: expr '{k = n > 5}'"
-        }
-        (true, true) => {
-            "this was read as classic expr; for Husky arithmetic, every argument is in braces,\n\
-            and EXPR_DIALECT is not classic: expr '{a = 1}' '{b = 2}'"
-        }
-        (false, true) => "to see the value of a Husky expression, write: expr --print '1 + 2'",
-        (false, false) => return None,
+fn meant_as_variable(value: &[u8]) -> Option<String> {
+    let name = checked_name(value.strip_prefix(b"$").unwrap_or(value)).ok().filter(|name| name.len() <= MAX_NAME)?;
+    Some(if value.starts_with(b"$") {
+        format!("the shell does not expand ${name} in single quotes; write \"${name}\"")
+    } else {
+        format!("this is a word, not a number; if it names a variable, write \"${name}\"")
     })
 }
 
 fn not_an_integer(value: &[u8]) -> &'static str {
     match value {
         [] => "the value is empty; give it a default: \"${n:-0}\"",
-        [b'$', ..] => "the shell does not expand $n in single quotes; write \"$n\"",
+        [b'$', ..] => "the shell expands nothing in single quotes; use double ones",
         [b'0', b'x' | b'X', ..] => "classic expr reads only decimal; Husky reads hex: expr --print '0x1b + 1'",
         _ if Operator::named(value).is_some() => EMPTY_VARIABLE,
-        _ if checked_name(value).is_ok() => {
-            "this is a word, not a number; if it names a variable,\nwrite \"$n\", or use Husky: expr '{n = n + 1}'"
-        }
         _ => lookalike::advice(value).unwrap_or(if is_run_together(value) {
             SPACE_OPERATORS
         } else {
@@ -94,13 +84,12 @@ fn missing_operator(last: &[u8], word: &[u8], after: &[&[u8]]) -> &'static str {
     let is_factor = |word: &[u8]| is_integer(word) || matches!(word, b"(" | b")");
     match word {
         b")" => "this ) has no ( before it",
-        b"**" | b"^" => "there is no power operator; multiply, or use bc",
+        b"**" | b"^" => "classic expr has no power operator, but Husky has: expr --exact --print '2 ** 64'",
         b"x" | b"X" | b"\xc3\x97" => "to multiply, write \\* or '*'",
         b"-eq" | b"-ne" | b"-lt" | b"-le" | b"-gt" | b"-ge" => {
             "that is test's operator; here write = != \\< \\<= \\> \\>="
         }
         b"&&" | b"||" => "here \"and\" is \\& and \"or\" is \\|",
-        b"<<" | b">>" | b"+=" | b"-=" | b"*=" | b"/=" => "that operator is Husky's: expr '{n += 1 << 4}'",
         _ if last.starts_with(b"-") && !is_integer(last) => {
             "if that was meant as an option, expr --help lists them; they go first"
         }

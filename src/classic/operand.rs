@@ -46,7 +46,7 @@ impl<'a> Value<'a> {
     pub fn into_text(self) -> Result<Cow<'a, [u8]>, OutOfMemory> {
         match self {
             Self::Text(text) => Ok(text),
-            Self::Integer(integer) => integer.to_text().map(Cow::Owned),
+            Self::Integer(integer) => Ok(integer.digits(10)?.into_vec().into()),
         }
     }
 

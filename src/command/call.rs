@@ -83,7 +83,7 @@ impl<'h> Call<'h> {
     pub fn assign_text(&mut self, name: &str, text: &[u8]) -> Result<(), Refusal> {
         let referent = self.referent(name);
         let variable = referent.as_deref().and_then(|referent| referent.split('[').next());
-        special::check_inert(variable.unwrap_or(name), text)?;
+        special::check_inert(variable.unwrap_or(name), text).map_err(|why| why.explained(text))?;
         self.set(name, text)
     }
 
@@ -113,12 +113,16 @@ impl Variables for Call<'_> {
         if self.host.prints_assignments() {
             self.held.get_or_insert_default().set(name, value)
         } else {
-            self.host.set(name, value)
+            self.host.set(name, value).map_err(|why| why.explained(value))
         }
     }
 
     fn check(&self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        if self.host.prints_assignments() { Ok(()) } else { self.host.check(name, value) }
+        if self.host.prints_assignments() {
+            Ok(())
+        } else {
+            self.host.check(name, value).map_err(|why| why.explained(value))
+        }
     }
 
     fn referent(&self, name: &str) -> Option<String> {

@@ -64,15 +64,20 @@ impl Excerpt {
 }
 
 /// Writes the lines that follow an error's first. If they are lost, so was that one.
-pub fn report(call: &mut Call, excerpt: Excerpt, advice: &[&str]) {
+pub fn report(call: &mut Call, excerpt: Excerpt, advice: &[String]) {
     let (line, fault) = excerpt.line(if call.locale().is_utf8() { Repertoire::Unicode } else { Repertoire::Ascii });
     let snippet = Snippet::source(line).line_numbering(false).annotation(AnnotationKind::Primary.span(fault));
-    let help = advice.iter().map(|&advice| Level::HELP.message(advice));
+    let help = advice.iter().map(|advice| Level::HELP.message(advice));
     let renderer = if settings::uses_color(call.host()) { Renderer::styled() } else { Renderer::plain() };
     // The line is cut already, and the renderer must not cut it again.
     let renderer = renderer.term_width(WINDOW_BYTES);
     let text = renderer.render(&[Group::with_level(Level::ERROR).element(snippet).elements(help)]);
     let _ = call.report(text.lines().flat_map(|line| [line.trim_end(), "\n"]).collect::<String>().as_bytes());
+}
+
+/// Writes one line about a call that succeeded. If it is lost, the status stays.
+pub fn note(call: &mut Call, text: &str) {
+    let _ = call.report(format!("expr: note: {}\n", text.replace('\n', " ")).as_bytes());
 }
 
 /// What shows where a word ends, if that is not plain to see.

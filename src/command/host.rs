@@ -20,7 +20,8 @@ pub enum Stream {
 /// A shell, or any other program, in which [`run`](crate::run) runs `expr`.
 ///
 /// Only [`write`](Self::write) and the variables are required; `run` has an example. The settings
-/// `EXPR_DIALECT`, `EXPR_EXPLAIN`, `POSIXLY_CORRECT`, `NO_COLOR` and `TERM` are read as variables.
+/// `EXPR_DIALECT`, `EXPR_MODE`, `EXPR_EXPLAIN`, `POSIXLY_CORRECT`, `NO_COLOR` and `TERM` are read as
+/// variables, and so is `BASH_COMMAND`, for a note.
 pub trait Host: Variables {
     /// Writes all of `bytes`, and keeps none buffered.
     ///

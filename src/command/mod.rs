@@ -3,7 +3,9 @@
 mod call;
 mod explain;
 mod host;
+mod husky_advice;
 mod init;
+mod line_advice;
 mod options;
 mod run_classic;
 mod run_husky;
@@ -15,7 +17,7 @@ pub use host::{Host, Stream};
 use crate::husky::recent::Recent;
 use crate::memory::{OutOfMemory, Stack, TryPush};
 use call::{Call, Outcome, Status};
-use options::{HuskyOptions, Request};
+use options::Request;
 use run_classic::Claim;
 use settings::Dialect;
 
@@ -24,8 +26,9 @@ const VERSION: &str = concat!("expr (husky-expr) ", env!("CARGO_PKG_VERSION"), "
 
 /// Runs one `expr` command line, given without the command's name, and returns its exit status.
 ///
-/// The status is 0 for success, 1 for a classic result that is empty or zero, 2 for an invalid
-/// expression, 3 for a failed write or a passed limit, and 130 if the host interrupted.
+/// The status is 0 for success, 1 for a classic result that is empty or zero and for a `--test`
+/// that is false, 2 for an invalid expression, 3 for a failed write or a passed limit, and 130
+/// if the host interrupted.
 ///
 /// ```
 /// use husky_expr::{Host, Refusal, Store, Stream, Variables};
@@ -106,17 +109,14 @@ fn dispatch(call: &mut Call, recent: &mut Recent, words: &[&[u8]]) -> Outcome {
         Request::Help => call.print(HELP.as_bytes()),
         Request::Version => call.print(VERSION.as_bytes()),
         Request::Init(shells) => init::run(call, shells),
-        Request::Husky(options, words) => run_husky::run(call, recent, options, words),
+        Request::Husky => run_husky::run(call, recent, words),
         Request::Classic(words) => run_classic::print(call, words, Claim::Explicit),
         Request::Assign { name, words } => run_classic::assign(call, name, words),
         Request::Unmarked => match settings::dialect(call)? {
-            Some(Dialect::Husky) => {
-                let (options, words) = HuskyOptions::parse(words);
-                run_husky::run(call, recent, options, words)
-            }
+            Some(Dialect::Husky) => run_husky::run(call, recent, words),
             Some(Dialect::Classic) => run_classic::print(call, words, Claim::Explicit),
             dialect if shapes::are_husky(words) && (dialect.is_some() || !settings::is_posix(call.host())) => {
-                run_husky::run(call, recent, HuskyOptions::default(), words)
+                run_husky::run(call, recent, words)
             }
             _ => run_classic::print(call, words, Claim::ByDefault),
         },

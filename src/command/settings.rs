@@ -3,6 +3,7 @@
 use super::call::{Call, Status};
 use super::host::{Host, Stream};
 use crate::display::quoted;
+use crate::husky::mode::Mode;
 
 pub enum Dialect {
     Auto,
@@ -21,6 +22,19 @@ pub fn dialect(call: &mut Call) -> Result<Option<Dialect>, Status> {
     };
     let message = format!("EXPR_DIALECT is {unknown}; it must be auto, classic or husky");
     Err(call.fail(Status::Invalid, message.as_bytes()))
+}
+
+/// The mode of a Husky call that names none.
+#[inline]
+pub fn mode(call: &mut Call) -> Result<Mode, Status> {
+    let unknown = match call.host().get("EXPR_MODE").as_deref() {
+        None | Some(b"") => return Ok(Mode::default()),
+        Some(name) => match Mode::named(name) {
+            Some(mode) => return Ok(mode),
+            None => quoted(name),
+        },
+    };
+    Err(call.fail(Status::Invalid, format!("EXPR_MODE is {unknown}; it must be checked, wrap or exact").as_bytes()))
 }
 
 /// Only an exported one counts: bash sets it unexported in POSIX mode, where GNU expr never sees it.

@@ -33,6 +33,10 @@ pub fn are_husky(words: &[&[u8]]) -> bool {
 }
 
 impl<'w> Piece<'w> {
+    pub fn is_several_words(&self) -> bool {
+        self.words.len() > 1
+    }
+
     /// The expression, without its brackets.
     pub fn source(&self) -> Result<Cow<'w, [u8]>, OutOfMemory> {
         match self.words {

@@ -2,10 +2,10 @@
 
 use std::{error, fmt, ops::Range};
 
-use super::code::{MAX_DEPTH, Span};
-use super::literal::Malformed;
+use super::{literal::Malformed, mode::Mode, span::Span};
 use crate::display::{Repertoire, quoted};
 use crate::memory::OutOfMemory;
+use crate::value::{integer::MAX_DIGITS, operator::Undefined};
 use crate::variables::Refusal;
 
 /// The longest reason that a host may give for a refusal.
@@ -44,7 +44,7 @@ pub enum ErrorKind {
     Syntax,
     /// A literal is malformed, like `08`.
     InvalidNumber,
-    /// A literal, a variable or a result does not fit in 32 bits.
+    /// A literal, a variable or a result does not fit in 32 bits or, in exact mode, 4,000,000 digits.
     Overflow,
     /// The right side of `/` or `%` is zero.
     DivisionByZero,
@@ -58,6 +58,10 @@ pub enum ErrorKind {
     TooDeep,
     /// The expression does not fit in memory.
     OutOfMemory,
+    /// The right side of `**` is below zero.
+    NegativeExponent,
+    /// In exact mode, a command line's expression assigns nothing, and its value is not used.
+    NoEffect,
 }
 
 /// What exactly went wrong, with the values that the message and the advice need.
@@ -67,16 +71,32 @@ pub(crate) enum Fault {
     Unexpected,
     UnexpectedEnd,
     Unclosed,
+    MissingColon,
+    /// `++n` or `--n`.
+    Increment,
+    /// `-lt` or the like, read as a subtraction.
+    TestOperator,
     InvalidNumber(Malformed),
-    LiteralOverflow { fits_wrapped: bool },
-    VariableOverflow { value: Vec<u8> },
-    NegationOverflow,
-    Overflow { left: i32, right: i32 },
-    DivisionByZero { left: i32 },
-    NegativeShift { left: i32, right: i32 },
-    NotANumber { value: Vec<u8> },
+    /// An operation, written out, or else a literal.
+    Undefined {
+        why: Undefined,
+        operation: Option<String>,
+        mode: Mode,
+    },
+    VariableOverflow {
+        value: Vec<u8>,
+        mode: Mode,
+    },
+    /// An unset variable has no value.
+    NotANumber {
+        value: Option<Vec<u8>>,
+        base: Option<u8>,
+    },
+    NoEffect,
     CannotAssign(Refusal),
-    TooDeep,
+    TooDeep {
+        limit: u32,
+    },
     OutOfMemory,
 }
 
@@ -84,7 +104,7 @@ impl Error {
     #[cold]
     pub(crate) fn new(fault: Fault, span: Span, source: &[u8]) -> Self {
         let mut message = format!("{}: {}", fault.kind(), fault.describe(span.text(source)));
-        if !matches!(fault, Fault::Empty | Fault::OutOfMemory) {
+        if !matches!(fault, Fault::Empty | Fault::NoEffect | Fault::OutOfMemory) {
             // Only ASCII can come before the first fault, so bytes are columns.
             message += &format!(", at column {} of {}", u64::from(span.start) + 1, quoted(source));
         }
@@ -101,39 +121,48 @@ impl Error {
         self.0.span.range()
     }
 
+    pub(crate) fn place(&self) -> Span {
+        self.0.span
+    }
+
     pub(crate) fn fault(&self) -> &Fault {
         &self.0.fault
     }
 }
 
 impl Fault {
-    fn kind(&self) -> ErrorKind {
+    pub fn kind(&self) -> ErrorKind {
         match self {
             Self::Empty | Self::Unexpected | Self::UnexpectedEnd | Self::Unclosed => ErrorKind::Syntax,
+            Self::MissingColon | Self::Increment | Self::TestOperator => ErrorKind::Syntax,
             Self::InvalidNumber(_) => ErrorKind::InvalidNumber,
-            Self::LiteralOverflow { .. }
-            | Self::VariableOverflow { .. }
-            | Self::NegationOverflow
-            | Self::Overflow { .. } => ErrorKind::Overflow,
-            Self::DivisionByZero { .. } => ErrorKind::DivisionByZero,
-            Self::NegativeShift { .. } => ErrorKind::NegativeShift,
+            Self::Undefined { why: Undefined::Overflow, .. } | Self::VariableOverflow { .. } => ErrorKind::Overflow,
+            Self::Undefined { why: Undefined::DivisionByZero, .. } => ErrorKind::DivisionByZero,
+            Self::Undefined { why: Undefined::NegativeShift, .. } => ErrorKind::NegativeShift,
+            Self::Undefined { why: Undefined::NegativeExponent, .. } => ErrorKind::NegativeExponent,
+            Self::Undefined { why: Undefined::OutOfMemory, .. } | Self::OutOfMemory => ErrorKind::OutOfMemory,
             Self::NotANumber { .. } => ErrorKind::NotANumber,
+            Self::NoEffect => ErrorKind::NoEffect,
             Self::CannotAssign(_) => ErrorKind::CannotAssign,
-            Self::TooDeep => ErrorKind::TooDeep,
-            Self::OutOfMemory => ErrorKind::OutOfMemory,
+            Self::TooDeep { .. } => ErrorKind::TooDeep,
         }
     }
 
-    fn describe(&self, text: &[u8]) -> String {
-        const TOO_BIG: &str = "does not fit in 32 bits";
+    /// The words that follow the kind. `text` is what is at fault.
+    pub fn describe(&self, text: &[u8]) -> String {
         let token = quoted(text);
-        // Where the token is an operator: without its quotes, or the `=` of a compound assignment.
-        let op = token.trim_matches(['\'', '=']);
+        let too_big = |mode: &Mode| match mode {
+            Mode::Exact => format!("has more than {MAX_DIGITS} digits"),
+            _ => "does not fit in 32 bits".into(),
+        };
         match self {
             Self::Empty => "the expression is empty".into(),
             Self::Unexpected => format!("unexpected {token}"),
             Self::UnexpectedEnd => "an operand is missing".into(),
             Self::Unclosed => "'(' is never closed".into(),
+            Self::MissingColon => "'?' has no ':'".into(),
+            Self::Increment => format!("{token} is two signs, and changes nothing"),
+            Self::TestOperator => format!("{token} subtracts a variable, and compares nothing"),
             Self::InvalidNumber(Malformed::NoDigits) => format!("{token} has no digits"),
             Self::InvalidNumber(Malformed::BadBase) => {
                 format!("{token} needs a base from 2 to 36, with no leading zero")
@@ -141,16 +170,24 @@ impl Fault {
             Self::InvalidNumber(Malformed::BadDigit { digit, base }) => {
                 format!("{} in {token} is not a digit in base {base}", quoted(&[*digit]))
             }
-            Self::LiteralOverflow { .. } => format!("{token} {TOO_BIG}"),
-            Self::VariableOverflow { value } => format!("{token} holds {}, which {TOO_BIG}", quoted(value)),
-            Self::NegationOverflow => format!("-({}) {TOO_BIG}", i32::MIN),
-            Self::Overflow { left, right } => format!("{left} {op} {right} {TOO_BIG}"),
-            Self::DivisionByZero { left } => format!("{left} {op} 0"),
-            Self::NegativeShift { left, right } => format!("{left} {op} {right}"),
-            Self::NotANumber { value } => format!("{token} holds {}", quoted(value)),
+            Self::InvalidNumber(Malformed::Ambiguous) => format!("{token} could be octal or decimal"),
+            Self::Undefined { why: Undefined::Overflow, operation, mode } => {
+                format!("{} {}", operation.as_ref().unwrap_or(&token), too_big(mode))
+            }
+            Self::Undefined { operation, .. } => operation.clone().unwrap_or(token),
+            Self::VariableOverflow { value, mode } => {
+                format!("{token} holds {}, which {}", quoted(value), too_big(mode))
+            }
+            Self::NotANumber { value: None, .. } => format!("{token} is not set"),
+            Self::NotANumber { value: Some(value), .. } if value.is_empty() => format!("{token} is empty"),
+            Self::NotANumber { value: Some(value), base: None } => format!("{token} holds {}", quoted(value)),
+            Self::NotANumber { value: Some(value), base: Some(base) } => {
+                format!("{token} holds {}, which is not in base {base}", quoted(value))
+            }
+            Self::NoEffect => format!("{token} assigns nothing, and its value is not printed or tested"),
             Self::CannotAssign(why) => describe_refusal(text, why),
-            Self::TooDeep => format!("more than {MAX_DEPTH} levels of nesting"),
-            Self::OutOfMemory => "the expression is too long".into(),
+            Self::TooDeep { limit } => format!("more than {limit} levels of nesting"),
+            Self::OutOfMemory => "the expression or its numbers are too long".into(),
         }
     }
 }
@@ -183,7 +220,9 @@ impl fmt::Display for ErrorKind {
             Self::Overflow => "overflow",
             Self::DivisionByZero => "division by zero",
             Self::NegativeShift => "negative shift",
+            Self::NegativeExponent => "negative exponent",
             Self::NotANumber => "not a number",
+            Self::NoEffect => "no effect",
             Self::CannotAssign => "cannot assign",
             Self::TooDeep => "too deep",
             Self::OutOfMemory => "memory exhausted",

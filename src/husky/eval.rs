@@ -1,128 +1,85 @@
-//! Runs postfix code. Assignments are staged, and reach the variables only if all goes well.
+//! Runs postfix code, in any arithmetic.
 
-use std::borrow::Cow;
+use std::mem;
 
-use indexmap::IndexMap;
-
-use super::code::{Op, Span};
+use super::arithmetic::{Arithmetic, Value};
+use super::code::{Code, Op};
 use super::error::{Error, Fault};
-use super::literal::{self, Unreadable};
-use crate::memory::{self, OutOfMemory, Stack, TryPush};
-use crate::value::decimal::Decimal;
-use crate::value::lookalike;
-use crate::value::word::{Mode, Undefined};
-use crate::variables::{Refusal, Variables};
+use super::stage::{Scope, Stage};
+use super::{literal, span::Span};
+use crate::memory::{Stack, TryPush};
+use crate::value::operator::Undefined;
 
-const FEW_TARGETS: usize = 100;
+/// How many digits all of an expression's pending values may have together. Without a bound, a
+/// short expression could take more memory than the machine has.
+const MAX_HELD_DIGITS: usize = 100_000_000;
 
-/// More than bash or zsh needs for a new variable, apart from its name.
-const HOST_BYTES_PER_VARIABLE: usize = 300;
+/// A message gives the size of a longer number, and not its digits.
+const MAX_SHOWN_DIGITS: usize = 40;
 
-pub fn evaluate<V: Variables + ?Sized>(
-    code: &[(Op, Span)],
+pub fn evaluate<A: Arithmetic, S: Scope + ?Sized>(
+    code: &Code,
     source: &[u8],
-    mode: Mode,
-    variables: &mut V,
-) -> Result<i32, Error> {
-    let mut stage = Stage { source, variables, writes: IndexMap::new() };
+    arithmetic: A,
+    scope: &mut S,
+) -> Result<A::Value, S::Stop> {
+    code.check(arithmetic.mode(), source)?;
+    let mut stage = Stage::new(source, arithmetic, scope);
     // The top of the stack is kept in `top`, so the first value pushed is a dummy.
-    let mut below = Stack::<_, 16>::new();
-    let mut top = 0;
-    for (index, &(op, span)) in code.iter().enumerate() {
-        let fail = |fault| Error::new(fault, span, source);
-        if matches!(op, Op::Number(_) | Op::Lowest | Op::Load) {
-            below.try_push(top)?;
+    let mut below = Stack::<A::Value, 16>::new();
+    let (mut top, mut held, mut next) = (A::Value::ZERO, 0, 0);
+    while let Some(&(op, span)) = code.steps.get(next) {
+        next += 1;
+        if matches!(op, Op::Number(_) | Op::LongNumber | Op::Load { .. }) {
+            held += top.weight();
+            below.try_push(mem::replace(&mut top, A::Value::ZERO)).map_err(Error::from)?;
         }
-        top = match op {
-            Op::Number(magnitude) => literal::value(magnitude, mode)
-                .ok_or_else(|| fail(Fault::LiteralOverflow { fits_wrapped: magnitude.is_some() }))?,
-            Op::Lowest => i32::MIN,
-            Op::Load => stage.read(span, mode).map_err(fail)?,
-            // Most expressions have one assignment, after which nothing can fail.
-            Op::Store if index + 1 == code.len() && stage.writes.is_empty() => {
-                return stage.set(span, top).map(|()| top);
-            }
-            Op::Store => stage.write(span, top).map(|()| top)?,
-            Op::Unary(op) => op.apply(top, mode).map_err(|_| fail(Fault::NegationOverflow))?,
+        let mut pop = || below.pop().inspect(|value| held -= value.weight()).unwrap_or(A::Value::ZERO);
+        let fail = |why, operands: &[&A::Value]| undefined(why, operands, arithmetic, span, source);
+        match op {
+            Op::Number(written) => top = arithmetic.small(written).map_err(|why| fail(why, &[]))?,
+            Op::LongNumber => top = long_number(span.text(source), arithmetic).map_err(|why| fail(why, &[]))?,
+            Op::Load { base } => top = stage.read(span, base)?,
+            Op::Store if next == code.steps.len() => return stage.commit_with(span, &top).map(|()| top),
+            Op::Store => stage.write(span, &top)?,
+            Op::Unary(op) => top = arithmetic.unary(op, &top).map_err(|why| fail(why, &[&top]))?,
             Op::Binary(op) => {
-                let left = below.pop().unwrap_or_default();
-                op.apply(left, top, mode).map_err(|why| fail(undefined(why, left, top)))?
+                let left = pop();
+                top = arithmetic.binary(op, &left, &top).map_err(|why| fail(why, &[&left, &top]))?;
             }
-        };
+            Op::JumpIfZero(step) if mem::replace(&mut top, pop()).is_zero() => next = step as usize,
+            Op::JumpIfZero(_) => {}
+            Op::Jump(step) => next = step as usize,
+        }
+        if top.weight() > 0 {
+            stage.count_work(top.weight())?;
+            if held + stage.weight() > MAX_HELD_DIGITS {
+                return Err(Error::new(Fault::OutOfMemory, span, source).into());
+            }
+        }
     }
     stage.commit()?;
     Ok(top)
 }
 
-fn undefined(why: Undefined, left: i32, right: i32) -> Fault {
-    match why {
-        Undefined::Overflow => Fault::Overflow { left, right },
-        Undefined::DivisionByZero => Fault::DivisionByZero { left },
-        Undefined::NegativeShift => Fault::NegativeShift { left, right },
-    }
+fn long_number<A: Arithmetic>(text: &[u8], arithmetic: A) -> Result<A::Value, Undefined> {
+    // `Code::check` has ruled out a malformed one.
+    arithmetic.numeral(literal::parse(text, arithmetic.mode()).map_err(|_| Undefined::Overflow)?)
 }
 
-/// The variables as an expression sees them while it runs.
-struct Stage<'a, V: ?Sized> {
-    source: &'a [u8],
-    variables: &'a mut V,
-    /// The name as written and its latest value, by the variable that the name stands for.
-    writes: IndexMap<Cow<'a, str>, (Span, i32)>,
-}
-
-impl<'a, V: Variables + ?Sized> Stage<'a, V> {
-    fn read(&self, name: Span, mode: Mode) -> Result<i32, Fault> {
-        if !self.writes.is_empty()
-            && let Some(&(_, value)) = self.writes.get(&self.key(name))
-        {
-            return Ok(value);
-        }
-        let Some(text) = self.variables.get(self.name(name)) else {
-            return Ok(0);
-        };
-        literal::read_variable(&text, mode).map_err(|why| {
-            let value = lookalike::examined(&text).to_vec();
-            match why {
-                Unreadable::NotANumber => Fault::NotANumber { value },
-                Unreadable::Overflow => Fault::VariableOverflow { value },
-            }
-        })
-    }
-
-    fn write(&mut self, name: Span, value: i32) -> Result<(), OutOfMemory> {
-        self.writes.try_reserve(1).map_err(|_| OutOfMemory)?;
-        self.writes.insert(self.key(name), (name, value));
-        Ok(())
-    }
-
-    fn commit(mut self) -> Result<(), Error> {
-        if self.writes.len() > FEW_TARGETS {
-            // A shell exits if it runs out of memory halfway.
-            memory::check_headroom(self.writes.len() * HOST_BYTES_PER_VARIABLE + self.source.len())?;
-        }
-        // The first target needs no check: if it is refused, nothing has been set yet.
-        for &(name, value) in self.writes.values().skip(1) {
-            let checked = self.variables.check(self.name(name), Decimal::new(value).as_bytes());
-            checked.map_err(|why| self.refused(name, why))?;
-        }
-        (0..self.writes.len()).try_for_each(|index| self.set(self.writes[index].0, self.writes[index].1))
-    }
-
-    fn set(&mut self, name: Span, value: i32) -> Result<(), Error> {
-        self.variables.set(self.name(name), Decimal::new(value).as_bytes()).map_err(|why| self.refused(name, why))
-    }
-
-    fn refused(&self, name: Span, why: Refusal) -> Error {
-        Error::new(Fault::CannotAssign(why), name, self.source)
-    }
-
-    fn key(&self, name: Span) -> Cow<'a, str> {
-        let name = self.name(name);
-        self.variables.referent(name).map_or(name.into(), Cow::Owned)
-    }
-
-    fn name(&self, name: Span) -> &'a str {
-        // The lexer allows only ASCII in a name.
-        str::from_utf8(name.text(self.source)).unwrap_or_default()
-    }
+#[cold]
+fn undefined<A: Arithmetic>(why: Undefined, operands: &[&A::Value], arithmetic: A, span: Span, source: &[u8]) -> Error {
+    let shown = |value: &A::Value| match (value.weight() <= MAX_SHOWN_DIGITS).then(|| value.decimal()) {
+        Some(Ok(digits)) => String::from_utf8_lossy(digits.as_bytes()).into(),
+        _ => format!("(about {} digits)", value.weight()),
+    };
+    let token = span.text(source);
+    // A compound assignment is shown as its operator.
+    let op = || String::from_utf8_lossy(token.strip_suffix(b"=").unwrap_or(token));
+    let operation = match operands {
+        [left, right] => Some(format!("{} {} {}", shown(left), op(), shown(right))),
+        [operand] => Some(format!("{}({})", op(), shown(operand))),
+        _ => None,
+    };
+    Error::new(Fault::Undefined { why, operation, mode: arithmetic.mode() }, span, source)
 }

@@ -2,7 +2,7 @@
 
 use logos::Logos;
 
-use crate::value::word::{Binary, Unary};
+use crate::value::operator::{Binary, Unary};
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(utf8 = false, skip r"[ \t\r\n\x0b\x0c]+")]
@@ -14,6 +14,9 @@ pub enum Token {
     #[regex("[0-9][A-Za-z0-9_#]*")]
     Number,
 
+    #[regex(r"[0-9][A-Za-z0-9_#]*#\(")]
+    Base,
+
     #[token("(")]
     Open,
 
@@ -23,6 +26,9 @@ pub enum Token {
     #[token("!", |_| Unary::Not)]
     #[token("~", |_| Unary::Complement)]
     Negation(Unary),
+
+    #[token("**")]
+    Power,
 
     #[token("*", |_| Binary::Multiply)]
     #[token("/", |_| Binary::Divide)]
@@ -62,6 +68,12 @@ pub enum Token {
     #[token("||", |_| Binary::Or)]
     Or(Binary),
 
+    #[token("?")]
+    Question,
+
+    #[token(":")]
+    Colon,
+
     #[token("=")]
     Assign,
 
@@ -100,6 +112,19 @@ pub fn opens_assignment(words: &[&[u8]]) -> bool {
         [[b'{', first @ ..], rest @ ..] => starts_with_assignment([first].into_iter().chain(rest.iter().copied())),
         _ => false,
     }
+}
+
+/// Husky's operator for one of `test`'s comparisons, which is given without its `-`.
+pub fn comparison_for_test(name: &[u8]) -> Option<&'static str> {
+    Some(match name {
+        b"lt" => "<",
+        b"le" => "<=",
+        b"gt" => ">",
+        b"ge" => ">=",
+        b"eq" => "==",
+        b"ne" => "!=",
+        _ => return None,
+    })
 }
 
 /// `text` without the white space that separates tokens. Rust's own trimming leaves out VT.

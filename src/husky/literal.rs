@@ -1,93 +1,123 @@
-//! Numbers as Husky writes them, in an expression or in a variable.
+//! Numbers as Husky writes them, in an expression or in a variable. This finds their digits and
+//! base, and an arithmetic gives them a value.
 
 use super::lexer;
-use crate::value::{is_digits, word::Mode};
+use super::mode::Mode;
+use crate::value::is_digits;
 
-/// The one literal that may exceed the range, when a minus sign stands before it.
+/// The one literal that may exceed 32 bits' range, when a minus sign stands before it.
 pub const LOWEST_MAGNITUDE: &[u8] = b"2147483648";
 
-/// The size of a literal, or `None` if it needs more than 32 bits.
-pub type Magnitude = Option<u32>;
+/// No decimal with this many digits overflows an `i64`.
+const SHORT_DIGITS: usize = 18;
 
-/// Why text is not a literal.
+/// A well-formed number.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Numeral<'t> {
+    pub is_negative: bool,
+    pub digits: &'t [u8],
+    pub base: u8,
+    /// The power of two that a suffix multiplies by.
+    pub shift: u8,
+}
+
+/// Why text is not a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Malformed {
     NoDigits,
     BadBase,
-    BadDigit { digit: u8, base: u32 },
+    BadDigit {
+        digit: u8,
+        base: u8,
+    },
+    /// In exact mode, a literal like `010` or a value like `10B`.
+    Ambiguous,
 }
 
-/// Why a variable has no value as a number.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Unreadable {
-    NotANumber,
-    Overflow,
-}
-
-#[inline]
-pub fn parse(text: &[u8]) -> Result<Magnitude, Malformed> {
-    // Nearly every number is a short decimal, which cannot overflow.
-    if matches!(text, [b'1'..=b'9', ..] | [b'0']) && text.len() < 10 && is_digits(text) {
-        return Ok(Some(text.iter().fold(0, |size, digit| size * 10 + u32::from(digit - b'0'))));
+impl<'t> Numeral<'t> {
+    fn new(digits: &'t [u8], base: u8) -> Result<Self, Malformed> {
+        match digits.iter().find(|&&digit| !char::from(digit).is_digit(base.into())) {
+            Some(&digit) => Err(Malformed::BadDigit { digit, base }),
+            None if digits.is_empty() => Err(Malformed::NoDigits),
+            None => Ok(Self { is_negative: false, digits, base, shift: 0 }),
+        }
     }
-    parse_any_form(text)
+
+    /// The value, if it fits in 64 bits.
+    pub fn small(self) -> Option<i64> {
+        let size = self.digits.iter().try_fold(0_i64, |size, &digit| {
+            size.checked_mul(self.base.into())?.checked_add(char::from(digit).to_digit(36)?.into())
+        });
+        size?.checked_mul(if self.is_negative { -1 } else { 1 } << self.shift)
+    }
 }
 
-fn parse_any_form(text: &[u8]) -> Result<Magnitude, Malformed> {
+/// The value of a short decimal with no leading zero, which nearly every number is, in any mode.
+#[inline]
+pub fn plain(text: &[u8]) -> Option<i64> {
+    let is_plain = matches!(text, [b'1'..=b'9', ..] | [b'0']) && text.len() <= SHORT_DIGITS && is_digits(text);
+    is_plain.then(|| text.iter().fold(0, |size, digit| size * 10 + i64::from(digit - b'0')))
+}
+
+/// A literal in an expression.
+pub fn parse(text: &[u8], mode: Mode) -> Result<Numeral<'_>, Malformed> {
+    match text {
+        [b'0', padded @ .., _] if mode == Mode::Exact && is_digits(text) => {
+            let is_one_digit = padded.iter().all(|&digit| digit == b'0');
+            if is_one_digit { Numeral::new(text, 10) } else { Err(Malformed::Ambiguous) }
+        }
+        _ => parse_unsigned(text, 8),
+    }
+}
+
+/// A base: 2 to 36, in decimal with no leading zero.
+pub fn parse_base(text: &[u8]) -> Result<u8, Malformed> {
+    plain(text).filter(|base| (2..=36).contains(base)).map(|base| base as u8).ok_or(Malformed::BadBase)
+}
+
+/// A variable's value, which is never evaluated: an optional sign, then one literal, or digits if
+/// `base` is given. `None` if it is blank.
+pub fn parse_value(text: &[u8], base: Option<u8>, mode: Mode) -> Result<Option<Numeral<'_>>, Malformed> {
+    let (is_negative, unsigned) = match lexer::trim(text) {
+        [] => return Ok(None),
+        [b'-', unsigned @ ..] => (true, unsigned),
+        [b'+', unsigned @ ..] | unsigned => (false, unsigned),
+    };
+    let numeral = match (base, unsigned) {
+        (Some(base @ 16), [b'0', b'x' | b'X', digits @ ..]) | (Some(base), digits) => Numeral::new(digits, base),
+        (None, [digits @ .., b'b' | b'B' | b'w' | b'W']) if mode == Mode::Exact && is_digits(digits) => {
+            Err(Malformed::Ambiguous)
+        }
+        (None, _) => parse_unsigned(unsigned, if mode == Mode::Exact { 10 } else { 8 }),
+    };
+    Ok(Some(Numeral { is_negative, ..numeral? }))
+}
+
+/// `padded_base` is the base of digits after a leading zero.
+fn parse_unsigned(text: &[u8], padded_base: u8) -> Result<Numeral<'_>, Malformed> {
     if let Some(mark) = text.iter().position(|&byte| byte == b'#') {
-        return match parse_digits(&text[..mark], 10) {
-            Ok(Some(base @ 2..=36)) if text[0] != b'0' => parse_digits(&text[mark + 1..], base),
-            _ => Err(Malformed::BadBase),
-        };
+        return Numeral::new(&text[mark + 1..], parse_base(&text[..mark])?);
     }
     match text {
-        [b'0', b'x' | b'X', digits @ ..] => parse_digits(digits, 16),
-        [b'0', b'0'..=b'9', ..] => parse_digits(text, 8),
-        [digits @ .., last] => match suffix_scale(*last) {
-            Some(scale) => Ok(parse_digits(digits, 10)?.and_then(|size| size.checked_mul(scale))),
-            None => parse_digits(text, 10),
+        [b'0', b'x' | b'X', digits @ ..] => Numeral::new(digits, 16),
+        [b'0', b'0'..=b'9', ..] if padded_base != 10 => Numeral::new(text, padded_base),
+        [digits @ .., last] => match suffix_shift(*last) {
+            Some(shift) => Ok(Numeral { shift, ..Numeral::new(digits, 10)? }),
+            None => Numeral::new(text, 10),
         },
         [] => Err(Malformed::NoDigits),
     }
 }
 
-/// A literal's value, if it has one in this mode.
-pub fn value(magnitude: Magnitude, mode: Mode) -> Option<i32> {
-    mode.narrow(magnitude?.into()).ok()
-}
-
-/// Reads a variable's text: an optional sign and one literal. It is never evaluated.
-pub fn read_variable(text: &[u8], mode: Mode) -> Result<i32, Unreadable> {
-    let (is_negative, literal) = match lexer::trim(text) {
-        [] => return Ok(0),
-        [b'-', literal @ ..] => (true, literal),
-        [b'+', literal @ ..] | literal => (false, literal),
-    };
-    if is_negative && literal == LOWEST_MAGNITUDE {
-        return Ok(i32::MIN);
-    }
-    let magnitude = parse(literal).map_err(|_| Unreadable::NotANumber)?;
-    let size = value(magnitude, mode).ok_or(Unreadable::Overflow)?;
-    Ok(if is_negative { size.wrapping_neg() } else { size })
-}
-
-fn parse_digits(digits: &[u8], base: u32) -> Result<Magnitude, Malformed> {
-    if digits.is_empty() {
-        return Err(Malformed::NoDigits);
-    }
-    digits.iter().try_fold(Some(0), |size: Magnitude, &digit| {
-        let worth = char::from(digit).to_digit(base).ok_or(Malformed::BadDigit { digit, base })?;
-        Ok(size.and_then(|size| size.checked_mul(base)?.checked_add(worth)))
-    })
-}
-
-fn suffix_scale(letter: u8) -> Option<u32> {
+fn suffix_shift(letter: u8) -> Option<u8> {
     match letter.to_ascii_lowercase() {
-        b'w' => Some(2),
-        b'b' => Some(512),
-        b'k' => Some(1 << 10),
-        b'm' => Some(1 << 20),
-        b'g' => Some(1 << 30),
+        b'w' => Some(1),
+        b'b' => Some(9),
+        b'k' => Some(10),
+        b'm' => Some(20),
+        b'g' => Some(30),
+        b't' => Some(40),
+        b'p' => Some(50),
         _ => None,
     }
 }

@@ -1,9 +1,8 @@
 //! The expressions parsed most recently. In a shell's loop, parsing is half of a call's work.
 
-use super::code::Code;
-use super::{Error, eval, parse};
-use crate::value::word::Mode;
-use crate::variables::Variables;
+use std::borrow::Cow;
+
+use super::{code::Code, error::Error, mode::Mode, parse::parse};
 
 /// Together these keep the memory under 200 KB.
 const MAX_ENTRIES: usize = 32;
@@ -21,47 +20,42 @@ impl Recent {
         Self { entries: Vec::new(), oldest: 0 }
     }
 
-    pub fn evaluate(&mut self, mode: Mode, source: &[u8], variables: &mut impl Variables) -> Result<i32, Error> {
-        if let Some((_, code)) = self.entries.iter().find(|(known, _)| **known == *source) {
-            return eval::evaluate(code, source, mode, variables);
-        }
-        let code = parse::parse(source)?;
-        let result = eval::evaluate(&code, source, mode, variables);
-        if source.len() <= MAX_SOURCE_BYTES {
-            self.keep((source.into(), code));
-        }
-        result
+    /// As [`parse`].
+    #[inline]
+    pub fn parse(&mut self, source: &[u8], mode: Mode) -> Result<Cow<'_, Code>, Error> {
+        let index = match self.entries.iter().position(|(known, _)| **known == *source) {
+            Some(index) => index,
+            None if source.len() > MAX_SOURCE_BYTES => return parse(source, mode).map(Cow::Owned),
+            None => self.keep(source, parse(source, mode)?),
+        };
+        let code = &self.entries[index].1;
+        code.check(mode, source).map(|()| Cow::Borrowed(code))
     }
 
-    fn keep(&mut self, entry: (Box<[u8]>, Code)) {
+    fn keep(&mut self, source: &[u8], code: Code) -> usize {
         if self.entries.len() < MAX_ENTRIES {
-            self.entries.push(entry);
-        } else {
-            self.entries[self.oldest] = entry;
-            self.oldest = (self.oldest + 1) % MAX_ENTRIES;
+            self.entries.push((source.into(), code));
+            return self.entries.len() - 1;
         }
+        let index = self.oldest;
+        self.entries[index] = (source.into(), code);
+        self.oldest = (index + 1) % MAX_ENTRIES;
+        index
     }
 }
 
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::Store;
+    use crate::husky::code::Op;
 
     #[test]
-    fn answers_stay_right_as_entries_come_and_go() {
-        let (mut recent, mut store, mut sum) = (Recent::new(), Store::new(), 0);
-        for step in (0..1000).map(|turn| turn * turn % 97) {
-            sum += step;
-            assert_eq!(recent.evaluate(Mode::Checked, format!("n += {step}").as_bytes(), &mut store), Ok(sum));
+    fn code_stays_right_as_entries_come_and_go() {
+        let mut recent = Recent::new();
+        for number in (0..1000).map(|turn| turn * turn % 97) {
+            let code = recent.parse(number.to_string().as_bytes(), Mode::Checked).unwrap();
+            assert!(matches!(code.steps[..], [(Op::Number(value), _)] if value == number));
         }
         assert_eq!(recent.entries.len(), MAX_ENTRIES);
-    }
-
-    #[test]
-    fn the_mode_is_not_remembered() {
-        let (mut recent, mut store) = (Recent::new(), Store::new());
-        assert_eq!(recent.evaluate(Mode::Wrapping, b"0xFFFFFFFF", &mut store), Ok(-1));
-        assert!(recent.evaluate(Mode::Checked, b"0xFFFFFFFF", &mut store).is_err());
     }
 }

@@ -21,6 +21,16 @@ pub fn push_sh(script: &mut Vec<u8>, text: &[u8]) {
     }
 }
 
+/// `text` as one word for a person to type, quoted only if it needs to be.
+pub fn for_people(text: &str) -> String {
+    if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-+/%.".contains(&byte)) {
+        return text.into();
+    }
+    let mut word = Vec::new();
+    push_sh(&mut word, text.as_bytes());
+    String::from_utf8_lossy(&word).into()
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

@@ -1,10 +1,10 @@
-//! Classic expr's integers: a machine word while they fit, and unbounded after that.
+//! The integers of classic expr and of exact mode: a machine word while they fit, and unbounded after that.
 
-use std::cmp::Ordering;
+use std::{borrow::Cow, cmp::Ordering};
 
 use dashu_int::{IBig, ops::BitTest};
 
-use super::decimal::Decimal;
+use super::digits::Digits;
 use crate::memory::{self, OutOfMemory};
 
 /// The longest operand or product. One operation cannot be interrupted, so this bounds the wait.
@@ -61,20 +61,46 @@ impl Integer {
         Ok(Self::Big(if is_negative { -size } else { size }))
     }
 
+    #[inline]
     pub fn is_zero(&self) -> bool {
+        self.sign().is_eq()
+    }
+
+    /// How this compares with 0.
+    #[inline]
+    pub fn sign(&self) -> Ordering {
         match self {
-            Self::Small(value) => *value == 0,
-            Self::Big(value) => value.is_zero(),
+            Self::Small(value) => value.cmp(&0),
+            Self::Big(value) => value.cmp(&IBig::ZERO),
         }
     }
 
-    pub fn to_text(&self) -> Result<Vec<u8>, OutOfMemory> {
+    #[inline]
+    pub fn digits(&self, base: u8) -> Result<Digits, OutOfMemory> {
         match self {
-            Self::Small(value) => Ok(Decimal::new(*value).as_bytes().to_vec()),
-            Self::Big(value) => {
-                memory::check_headroom(estimate_digits(value) * WORKSPACE_PER_DIGIT)?;
-                Ok(value.to_string().into_bytes())
-            }
+            Self::Small(value) if base == 10 => Ok(Digits::decimal(*value)),
+            _ => self.long_digits(base),
+        }
+    }
+
+    fn long_digits(&self, base: u8) -> Result<Digits, OutOfMemory> {
+        let length = (self.estimate_digits() as f64 / f64::from(base).log10()) as usize;
+        check_workspace(length.max(self.estimate_digits()))?;
+        Ok(Digits::Long(self.as_big().in_radix(base).to_string().into_bytes()))
+    }
+
+    #[inline]
+    pub fn try_clone(&self) -> Result<Self, OutOfMemory> {
+        if let Self::Big(value) = self {
+            memory::check_headroom(estimate_digits(value))?;
+        }
+        Ok(self.clone())
+    }
+
+    pub fn as_big(&self) -> Cow<'_, IBig> {
+        match self {
+            Self::Small(value) => Cow::Owned((*value).into()),
+            Self::Big(value) => Cow::Borrowed(value),
         }
     }
 
@@ -152,10 +178,15 @@ fn estimate_digits(value: &IBig) -> usize {
     (value.bit_len() as f64 * std::f64::consts::LOG10_2) as usize
 }
 
-/// Checks that a number of this length may be worked on. dashu cannot report a failed allocation.
+/// Checks that a number of this length may be worked on.
 fn admit(digits: usize) -> Result<(), Failure> {
     if digits > MAX_DIGITS {
         return Err(Failure::TooManyDigits);
     }
-    Ok(memory::check_headroom(digits * WORKSPACE_PER_DIGIT)?)
+    Ok(check_workspace(digits)?)
+}
+
+/// Checks that there is memory to work on a number of this length. dashu cannot report a failed allocation.
+pub fn check_workspace(digits: usize) -> Result<(), OutOfMemory> {
+    memory::check_headroom(digits * WORKSPACE_PER_DIGIT)
 }

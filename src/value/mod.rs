@@ -1,8 +1,10 @@
 //! Integers and text for both front ends.
 
-pub mod decimal;
+pub mod digits;
+pub mod exact;
 pub mod integer;
 pub mod lookalike;
+pub mod operator;
 pub mod word;
 
 /// Whether `text` is a decimal integer as classic expr reads them: an optional `-`, then digits.

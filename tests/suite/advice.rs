@@ -32,7 +32,8 @@ fn the_snapshot_is_current() {
     for line in snapshot.lines().filter(|line| line.starts_with("$ ")) {
         let (setting, call) = line[2..].split_once("expr ").unwrap();
         let value = String::from_utf8(argument(setting.trim().trim_start_matches("v="))).unwrap();
-        let done = terminal().with("v", &value).run(&words(call).iter().map(|word| argument(word)).collect::<Vec<_>>());
+        let mut host = if setting.is_empty() { terminal() } else { terminal().with("v", &value) };
+        let done = host.run(&words(call).iter().map(|word| argument(word)).collect::<Vec<_>>());
         fresh += &format!("{line}\n{}{}\n", done.out, done.err);
     }
     if env::var_os("UPDATE_SNAPSHOTS").is_some() {
@@ -46,11 +47,13 @@ fn the_snapshot_is_current() {
 fn the_snapshot_has_every_piece_of_advice() {
     let read = |file: &str| fs::read_to_string(Path::new(ROOT).join(file)).unwrap();
     let snapshot = read(SNAPSHOT);
-    for file in ["src/classic/advice.rs", "src/husky/advice.rs", "src/value/lookalike.rs"] {
+    let husky =
+        ["mod", "expansions", "functions", "numbers", "syntax"].map(|name| format!("src/husky/advice/{name}.rs"));
+    for file in husky.iter().map(|file| &**file).chain(["src/classic/advice.rs", "src/value/lookalike.rs"]) {
         let source = read(file);
         let code = source.split("#[cfg(test)]").next().unwrap().lines().filter(|line| !line.trim().starts_with("//"));
         // A piece of advice is a string that starts with a word and a space.
-        for start in code.filter_map(|line| line.split_once('"')?.1.split(['"', '\\']).next()) {
+        for start in code.filter_map(|line| line.split_once('"')?.1.split(['"', '\\', '{']).next()) {
             let is_advice = start.starts_with(char::is_alphabetic) && start.contains(' ');
             assert!(!is_advice || snapshot.contains(start), "{file}: {start}");
         }

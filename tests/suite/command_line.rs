@@ -62,6 +62,50 @@ fn options_count_only_where_gnu_would_fail() {
 }
 
 #[test]
+fn options_test_print_and_pick_a_mode() {
+    let rows = [
+        ("--test 3>2", 0, ""),
+        ("--test x=4 x-4", 1, "x=4"),
+        ("--test --print 0 -3", 0, "0\n-3"),
+        ("--base 16 x=-171 0", 0, "-ab\n0"),
+        ("--base=36 --base=2 6", 0, "110"),
+        ("--wrap --base 16 ~15", 0, "fffffff0"),
+        ("--exact --base 36 36**20", 0, "100000000000000000000"),
+        (
+            "--exact --checked x=2g",
+            2,
+            "error='overflow: '\\''2g'\\'' does not fit in 32 bits, at column 3 of '\\''x=2g'\\'",
+        ),
+        ("--test", 0, "--test"),
+        ("--base = --base", 0, "1"),
+    ];
+    check(&[], &rows);
+    for line in ["--base 0 1", "--base 37 1", "--base=x 1", "--base 010 1", "--base 2", "--test --base"] {
+        check(&[], &[(line, 2, "")]);
+    }
+}
+
+#[test]
+fn a_stray_option_is_an_error_unless_it_names_a_variable() {
+    for line in ["--husky --octal x=1", "--print --dry-run 1", "--print --scale=2 1", "--exact -v x 1"] {
+        check(&[], &[(line, 2, "")]);
+    }
+    check(&[("EXPR_DIALECT", "husky")], &[("--octal 8", 2, "")]);
+    check(&[("octal", "3"), ("v", "4")], &[("--print --octal", 0, "3"), ("--print -v 1", 0, "-4\n1")]);
+    check(&[], &[("--print -v", 0, "0"), ("--print --7 --x", 0, "7\n0")]);
+}
+
+#[test]
+fn the_mode_setting_is_for_husky_calls_that_name_none() {
+    check(
+        &[("EXPR_MODE", "exact")],
+        &[("{x=4g}", 0, "x=4294967296"), ("--wrap x=2g", 0, "x=-2147483648"), ("x=1", 0, "x=1")],
+    );
+    check(&[("EXPR_MODE", "Exact")], &[("{x=1}", 2, ""), ("--checked x=1", 0, "x=1"), ("1 + 1", 0, "2")]);
+    check(&[("EXPR_MODE", "")], &[("--print 010", 0, "8")]);
+}
+
+#[test]
 fn settings_pick_the_language_and_options_win() {
     check(&[("EXPR_DIALECT", "classic")], &[("{x=1}", 0, "{x=1}"), ("--husky x=1", 0, "x=1")]);
     check(&[("EXPR_DIALECT", "husky")], &[("x=1", 0, "x=1"), ("1+1", 0, ""), ("-- 1 + 1", 0, "2"), ("", 2, "")]);

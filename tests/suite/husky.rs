@@ -18,6 +18,14 @@ fn each_level_binds_tighter_than_the_next() {
     for (source, expected) in [
         ("!0 * 9", 9),
         ("~1 * 2", -4),
+        ("-3 ** 2", 9),
+        ("2 * 3 ** 2", 18),
+        ("2 ** 2 ** 3", 256),
+        ("0 || 1 ? 5 : 6", 5),
+        ("1 ? 2 : 0 ? 3 : 4", 2),
+        ("0 ? 2 : 0 ? 3 : 4", 4),
+        ("1 ? 0 ? 2 : 3 : 4", 3),
+        ("a = 0 ? 2 : 3 + 4", 7),
         ("4 + 6 / 2", 7),
         ("1 << 1 + 2", 8),
         ("9 > 1 << 3", 1),
@@ -54,6 +62,12 @@ fn operators_and_literals_mean_what_the_manual_says() {
         ("(a = 2) + (a += (a = 10))", 14),
         ("(a = 6) * 0 + (a ^= 3)", 5),
         ("\t1\r\n+\x0b2\x0c", 3),
+        ("0 ** 0", 1),
+        ("-1 ** 2147483647", -1),
+        ("(1 ? a = 4 : (b = 5)) + a + b", 8),
+        ("0 ? 1 / 0 : 1 ? 7 : 3g", 7),
+        ("(a = 17) + 8#(a)", 32),
+        ("0p", 0),
         ("0644", 420),
         ("0XfF", 255),
         ("3#210", 21),
@@ -69,7 +83,11 @@ fn operators_and_literals_mean_what_the_manual_says() {
 #[test]
 fn each_fault_has_its_kind() {
     for (kind, sources) in [
-        (Syntax, &["", " ", "1 +", "(1", "1)", "a++", "2 ** 3", "(a) = 1", "a + b = 1", "$a", "1, 2", "a ? 1 : 2"][..]),
+        (Syntax, &["", " ", "1 +", "(1", "1)", "a++", "2 * * 3", "(a) = 1", "a + b = 1", "$a", "1, 2"][..]),
+        (Syntax, &["a **= 2", "a ? 1", "a ? : 1", "1 : 2", "a ? 1 : b = 2", "10#(5)", "10#(a + 1)", "10#(a) = 1"]),
+        (InvalidNumber, &["1#(a)", "010#(a)", "10# (a)", "1 ? 2 : 09"]),
+        (Overflow, &["2 ** 31", "5 ** 2147483647", "1t", "1P"]),
+        (NegativeExponent, &["2 ** -1", "0 ** -1"]),
         (InvalidNumber, &["09", "0x", "1#0", "37#1", "02#1", "2#2", "5kb", "1_0", "07k", "16#", "2#1#1"]),
         (Overflow, &["2147483648", "-(2147483648)", "-0x80000000", "-2g", "65536 * 32768", "2 << 30", "--2147483648"]),
         (DivisionByZero, &["3 / 0", "3 % a", "0 && 1 / 0", "a /= 0"]),
@@ -89,6 +107,8 @@ fn wrapping_is_twos_complement() {
         ("-9 >> 1", Ok(-5)),
         ("-9 >> 64", Ok(-1)),
         ("3 << 32", Ok(0)),
+        ("6 ** 2147483647", Ok(0)),
+        ("7 ** 12", Ok(956_385_313)),
         ("-2147483648 / -1", Ok(i32::MIN)),
         ("4294967296", Err(Overflow)),
         ("1 % 0", Err(DivisionByZero)),
@@ -114,6 +134,25 @@ fn a_variable_is_read_as_one_number_and_never_evaluated() {
         ("09", Err(NotANumber)),
     ] {
         assert_eq!(evaluate("v", &mut MemoryHost::default().with("v", text)).map_err(|e| e.kind()), expected, "{text}");
+    }
+}
+
+#[test]
+fn a_base_reads_only_a_sign_and_digits() {
+    for (source, text, expected) in [
+        ("10#(v)", " -089\r", Ok(-89)),
+        ("10#( v )", "", Ok(0)),
+        ("8#(v)", "+644", Ok(420)),
+        ("16#(v)", "0X1B", Ok(27)),
+        ("16#(v)", "-80000000", Ok(i32::MIN)),
+        ("16#(v)", "80000000", Err(Overflow)),
+        ("34#(v)", "0x", Ok(33)),
+        ("10#(v)", "2k", Err(NotANumber)),
+        ("10#(v)", "2#1", Err(NotANumber)),
+        ("2#(v)", "12", Err(NotANumber)),
+    ] {
+        let value = evaluate(source, &mut MemoryHost::default().with("v", text));
+        assert_eq!(value.map_err(|error| error.kind()), expected, "{source} of {text}");
     }
 }
 

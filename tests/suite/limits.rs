@@ -20,8 +20,10 @@ fn husky_nests_to_its_limit() {
         times $depth ')'; close=$t; times $depth '('; try --print "${t}7$close"
         times $depth '~'; try --print "${t}7"
         times $depth 'a='; try --print "${t}7"
+        times $depth '**1'; try --print "7$t"
+        times $depth ':0'; close=$t; times $depth '1?'; try --print "${t}7$close"
     done"#;
-    check(script, &[&["0 7"; 3][..], &["2 expr: too deep"; 6]].concat());
+    check(script, &[&["0 7"; 5][..], &["2 expr: too deep"; 10]].concat());
 }
 
 #[test]
@@ -40,10 +42,12 @@ fn flat_input_of_any_length_works() {
     let script = r#"
         times 1000000 '1+'; try --print "${t}0"
         times 1000000 '1 + '; try $t 0
+        times 1000000 '0?1:'; try --print "${t}2"; try --print "1?3:${t}2"
         times 1000000 /directory; try "$t/leaf" : '.*/\(.*\)'; try length "$t"; try "$t" : '\(/[a-z]*\)*'
         try index "${t}Z" "${t^^}" \> 0; try "$t" = "$t"; expr -v copy "$t"; echo ${#copy}
         LC_ALL=C.UTF-8; try "é$t" : '.*'"#;
-    let expected = ["0 1000000", "0 1000000", "0 leaf", "0 10000000", "0 /directory", "0 1", "0 1", "10000000"];
+    let expected =
+        ["0 1000000", "0 1000000", "0 2", "0 3", "0 leaf", "0 10000000", "0 /directory", "0 1", "0 1", "10000000"];
     check(script, &[&expected[..], &["0 10000001"]].concat());
 }
 
@@ -53,6 +57,26 @@ fn numbers_stop_at_their_limit() {
         times 4000000 7; try $t % 10; try $t \* $t
         times 40000000 7; try $t + 1; try $t \> 1"#;
     check(script, &["0 7", "3 expr: number too large", "3 expr: number too large", "0 1"]);
+}
+
+#[test]
+fn exact_numbers_stop_at_their_limit() {
+    let script = r#"
+        EXPR_MODE=exact; times 40000000 7; try --print "$t"; try --print t; try --print '16#(t)'
+        try --print '9 ** 9 ** 9'; try --print '1 << 1p'; try --print '(1 << 9m) * (1 << 9m)'
+        times 9000 ')'; close=$t; times 9000 '(1<<12m)-('; try --print "${t}0$close"
+        try --base 2 '1 << 12m'"#;
+    let expected =
+        [&["2 expr: overflow"; 6][..], &["2 expr: memory exhausted", "0 1000000000000000000000000000000000000000"]];
+    check(script, &expected.concat());
+}
+
+#[test]
+fn exact_numbers_that_do_not_fit_in_memory_are_an_error() {
+    let script = r#"
+        EXPR_MODE=exact; ulimit -v $(( $(sed -n 's/VmSize:\(.*\)kB/\1/p' /proc/$$/status) + 30000 ))
+        try '{n = 3 ** 8000000}'; try --base 2 '1 << 3m'; try --test '1 << 3m'; echo "${n-unset}""#;
+    check(script, &["2 expr: memory exhausted", "2 expr: memory exhausted", "0 ", "unset"]);
 }
 
 #[test]

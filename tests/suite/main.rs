@@ -1,11 +1,13 @@
 //! The integration tests, in one program so that they share one release build.
 
 mod advice;
+mod advice_followed;
 mod bash_builtin;
 mod classic;
 mod command_line;
 mod differential;
 mod embedding;
+mod exact;
 mod husky;
 mod husky_properties;
 mod inert_text;

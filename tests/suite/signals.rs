@@ -49,6 +49,16 @@ fn a_script_runs_its_trap_which_may_call_expr() {
 }
 
 #[test]
+fn big_arithmetic_stops_between_operations_and_assigns_nothing() {
+    for shell in installed(&NATIVE) {
+        let sum = "3 ** 500000 % 7 + ".repeat(5000);
+        let script =
+            format!("trap : INT; echo ready; expr --exact 'n = {sum}0'; echo $? ${{n-unset}} ${{error-unset}}");
+        assert_eq!(interrupt(&mut shell.command(&script), ""), "130 unset unset", "{shell:?}");
+    }
+}
+
+#[test]
 fn a_script_without_a_trap_ends() {
     for shell in installed(&NATIVE) {
         assert_eq!(interrupt(&mut shell.command(&format!("{LONG_CALL}; echo not reached")), ""), "", "{shell:?}");

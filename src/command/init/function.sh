@@ -6,7 +6,7 @@
 # shellcheck shell=sh disable=SC2030,SC2031,SC2154,SC2163
 expr() {
     case ${1-} in
-    '{'* | '<'* | -v | --husky | --print | --wrap) ;;
+    '{'* | '<'* | -v | --husky | --print | --base* | --test | --wrap | --exact | --checked) ;;
     *)
         if [ "${EXPR_DIALECT-}" != husky ]; then
             # Nothing can be assigned, so no variable is needed.
@@ -33,7 +33,7 @@ expr() {
 
 # The builtin sees these unexported, so the program must too.
 _husky_expr_export() {
-    export EXPR_DIALECT EXPR_EXPLAIN NO_COLOR LANG LC_ALL LC_COLLATE LC_CTYPE LC_MESSAGES
+    export EXPR_DIALECT EXPR_MODE EXPR_EXPLAIN NO_COLOR LANG LC_ALL LC_COLLATE LC_CTYPE LC_MESSAGES
 }
 
 _husky_expr_run() {

@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, ffi::CString, io};
 
-use husky_expr::{Host, Refusal, Store, Stream, Variables};
+use husky_expr::{Host, Refusal, Runner, Store, Stream, Variables};
 
 use super::Done;
 
@@ -26,7 +26,11 @@ impl MemoryHost {
     }
 
     pub fn run(&mut self, arguments: &[impl AsRef<[u8]>]) -> Done {
-        let status = husky_expr::run(arguments, self);
+        self.run_with(&mut Runner::new(), arguments)
+    }
+
+    pub fn run_with(&mut self, runner: &mut Runner, arguments: &[impl AsRef<[u8]>]) -> Done {
+        let status = runner.run(arguments, self);
         Done::new(Some(status.into()), &std::mem::take(&mut self.output), &std::mem::take(&mut self.errors))
     }
 }

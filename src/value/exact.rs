@@ -1,0 +1,107 @@
+//! Husky's exact arithmetic, on classic's integers.
+//!
+//! A result's size is estimated first, so that one past the limit costs neither time nor memory.
+
+use std::f64::consts::LOG10_2;
+
+use dashu_int::IBig;
+use dashu_int::ops::{Abs, BitTest};
+
+use super::integer::{Integer, MAX_DIGITS, check_workspace};
+use super::operator::{Binary, Unary, Undefined};
+
+/// More than the error in any logarithm here.
+const DOUBT: f64 = 1e-6;
+
+/// The value of `digits`, which are all valid in `base`.
+pub fn parse(digits: &[u8], base: u32) -> Result<Integer, Undefined> {
+    let digits = &digits[digits.iter().take_while(|&&digit| digit == b'0').count()..];
+    admit(digits.len().saturating_sub(1) as f64 * f64::from(base).log10())?;
+    finish(str::from_utf8(digits).ok().and_then(|digits| IBig::from_str_radix(digits, base).ok()).unwrap_or_default())
+}
+
+#[inline]
+pub fn apply_unary(op: Unary, operand: &Integer) -> Result<Integer, Undefined> {
+    match op {
+        Unary::Plus => Ok(operand.try_clone()?),
+        Unary::Minus => apply_binary(Binary::Subtract, &Integer::Small(0), operand),
+        Unary::Not => Ok(Integer::Small(operand.is_zero().into())),
+        Unary::Complement => apply_binary(Binary::Subtract, &Integer::Small(-1), operand),
+    }
+}
+
+#[inline]
+pub fn apply_binary(op: Binary, left: &Integer, right: &Integer) -> Result<Integer, Undefined> {
+    op.check_right(right.sign())?;
+    if let (&Integer::Small(left), &Integer::Small(right)) = (left, right)
+        && let Some(result) = op.apply_in_64_bits(left, right)
+    {
+        return Ok(Integer::Small(result));
+    }
+    apply_big(op, &left.as_big(), &right.as_big())
+}
+
+#[inline(never)]
+fn apply_big(op: Binary, left: &IBig, right: &IBig) -> Result<Integer, Undefined> {
+    // A count too large for this has the same effect as the largest.
+    let count = usize::try_from(right).unwrap_or(usize::MAX);
+    admit(match op {
+        Binary::Power => log10(left) * count as f64,
+        Binary::ShiftLeft if !left.is_zero() => log10(left) + LOG10_2 * count as f64,
+        Binary::Multiply if !left.is_zero() && !right.is_zero() => log10(left) + log10(right),
+        _ => log10(left).max(log10(right)),
+    })?;
+    finish(match op {
+        // Only whether the exponent is odd matters to 0, 1 and -1.
+        Binary::Power if matches!(i8::try_from(left), Ok(-1..=1)) && count > 0 => {
+            left.pow(2 - usize::from(right.bit(0)))
+        }
+        Binary::Power => left.pow(count),
+        Binary::Multiply => left * right,
+        Binary::Divide => left / right,
+        Binary::Remainder => left % right,
+        Binary::Add => left + right,
+        Binary::Subtract => left - right,
+        Binary::ShiftLeft if left.is_zero() => IBig::ZERO,
+        Binary::ShiftLeft => left << count,
+        Binary::ShiftRight => left >> count.min(left.bit_len() + 1),
+        Binary::Less => (left < right).into(),
+        Binary::LessOrEqual => (left <= right).into(),
+        Binary::Greater => (left > right).into(),
+        Binary::GreaterOrEqual => (left >= right).into(),
+        Binary::Equal => (left == right).into(),
+        Binary::NotEqual => (left != right).into(),
+        Binary::BitAnd => left & right,
+        Binary::BitXor => left ^ right,
+        Binary::BitOr => left | right,
+        Binary::And => (!left.is_zero() && !right.is_zero()).into(),
+        Binary::Or => (!left.is_zero() || !right.is_zero()).into(),
+    })
+}
+
+/// Checks that a number with about this logarithm may be worked on.
+fn admit(log10: f64) -> Result<(), Undefined> {
+    if log10 > MAX_DIGITS as f64 + DOUBT {
+        return Err(Undefined::Overflow);
+    }
+    Ok(check_workspace(log10 as usize + 1)?)
+}
+
+/// Holds a result to the limit, digit for digit, and makes it a machine word again if it fits one.
+fn finish(value: IBig) -> Result<Integer, Undefined> {
+    if let Ok(small) = i64::try_from(&value) {
+        return Ok(Integer::Small(small));
+    }
+    let room = MAX_DIGITS as f64 - log10(&value);
+    let fits = room > DOUBT || (room > -DOUBT && (&value).abs() < IBig::from(10).pow(MAX_DIGITS));
+    if fits { Ok(Integer::Big(value)) } else { Err(Undefined::Overflow) }
+}
+
+/// The logarithm of the size of `value`, and 0 for 0.
+fn log10(value: &IBig) -> f64 {
+    let (_, words) = value.as_sign_words();
+    let (low, top) = words.split_at(words.len().saturating_sub(3));
+    let word_bits = f64::from(dashu_int::Word::BITS);
+    let leading = top.iter().rev().fold(0.0, |size, &word| size * word_bits.exp2() + word as f64);
+    leading.max(1.0).log10() + low.len() as f64 * word_bits * LOG10_2
+}

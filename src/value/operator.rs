@@ -1,0 +1,98 @@
+//! Husky's operators, and the ways in which they can have no result.
+
+use std::cmp::Ordering;
+
+use crate::memory::OutOfMemory;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Unary {
+    Plus,
+    Minus,
+    Not,
+    Complement,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Binary {
+    Power,
+    Multiply,
+    Divide,
+    Remainder,
+    Add,
+    Subtract,
+    ShiftLeft,
+    ShiftRight,
+    Less,
+    LessOrEqual,
+    Greater,
+    GreaterOrEqual,
+    Equal,
+    NotEqual,
+    BitAnd,
+    BitXor,
+    BitOr,
+    And,
+    Or,
+}
+
+/// Why an operator has no result, or a number no value.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Undefined {
+    Overflow,
+    DivisionByZero,
+    NegativeShift,
+    NegativeExponent,
+    OutOfMemory,
+}
+
+impl From<OutOfMemory> for Undefined {
+    fn from(_: OutOfMemory) -> Self {
+        Self::OutOfMemory
+    }
+}
+
+impl Unary {
+    /// What `+` or `-` means in front of an operand.
+    pub fn sign(operator: Binary) -> Self {
+        if operator == Binary::Subtract { Self::Minus } else { Self::Plus }
+    }
+}
+
+impl Binary {
+    /// Refuses a right side that the operator takes in no mode. `sign` is how it compares with 0.
+    #[inline]
+    pub fn check_right(self, sign: Ordering) -> Result<(), Undefined> {
+        match (self, sign) {
+            (Self::Divide | Self::Remainder, Ordering::Equal) => Err(Undefined::DivisionByZero),
+            (Self::ShiftLeft | Self::ShiftRight, Ordering::Less) => Err(Undefined::NegativeShift),
+            (Self::Power, Ordering::Less) => Err(Undefined::NegativeExponent),
+            _ => Ok(()),
+        }
+    }
+
+    /// The exact result, if it fits in 64 bits. The right side has passed [`Self::check_right`].
+    #[inline]
+    pub fn apply_in_64_bits(self, left: i64, right: i64) -> Option<i64> {
+        Some(match self {
+            Self::Power => left.checked_pow(right.try_into().ok()?)?,
+            Self::Multiply => left.checked_mul(right)?,
+            Self::Divide => left.checked_div(right)?,
+            Self::Remainder => left.checked_rem(right)?,
+            Self::Add => left.checked_add(right)?,
+            Self::Subtract => left.checked_sub(right)?,
+            Self::ShiftLeft => (i128::from(left) << right.min(64)).try_into().ok()?,
+            Self::ShiftRight => left >> right.min(63),
+            Self::Less => (left < right).into(),
+            Self::LessOrEqual => (left <= right).into(),
+            Self::Greater => (left > right).into(),
+            Self::GreaterOrEqual => (left >= right).into(),
+            Self::Equal => (left == right).into(),
+            Self::NotEqual => (left != right).into(),
+            Self::BitAnd => left & right,
+            Self::BitXor => left ^ right,
+            Self::BitOr => left | right,
+            Self::And => (left != 0 && right != 0).into(),
+            Self::Or => (left != 0 || right != 0).into(),
+        })
+    }
+}

@@ -1,0 +1,118 @@
+//! Advice works: the command that it prints, run in the same shell, gives what the user meant.
+
+use crate::support::shell::{BASH, installed};
+
+/// Set-up, the mistake, words that the advice must have, and what `n` is or what is printed afterwards.
+const MISTAKES: &[(&str, &str, &str, &str)] = &[
+    ("", "expr '{n = 3G}'", "--exact", "3221225472"),
+    ("size=5000000000", "expr --wrap 'n = size / 1000'", "--exact", "5000000"),
+    ("", "expr --base 16 '1 << 40'", "--exact --base 16", "10000000000"),
+    ("h=08", "expr '{n = h + h * 10}'", "10#(h)", "88"),
+    ("n=09", "expr '{n *= 1 + 1}'", "10#(n)", "18"),
+    ("h=08", "expr '{n = 10#$h + 1}'", "10#(h)", "9"),
+    ("h=ff", "expr '{n = 16#${h}}'", "16#(h)", "255"),
+    ("hour=08", "expr '{n = 10#hour}'", "10#(hour)", "8"),
+    ("h=08", "expr '{n = 10# (h)}'", "10#(h)", "8"),
+    ("", "expr '{n = 09}'", "write 9", "9"),
+    ("", "expr --exact 'n = 0755'", "8#755", "493"),
+    ("", "expr --exact 'n = 0755'", "write 755", "493"),
+    ("", "expr --exact 'n = 089'", "write 89", "89"),
+    ("", "expr '{n = 0b101}'", "2#101", "5"),
+    ("", "expr '{n = 1_000}'", "1000", "1000"),
+    ("set -- 4 5; arg2=100", "expr '{n = $1 * $2 + $# + arg2}'", "arg1=$1", "122"),
+    ("a=2 b=3", "expr '{n = $a * ${b}}'", "a, not $a", "6"),
+    ("", "expr '{n = $(echo 4) + ${none:-3}}'", "value=$(echo 4)", "7"),
+    ("k=7", "expr --print 'k -lt 5'", "k < 5", "0"),
+    ("k=7", "expr '{n = k -ge 7 -a k -ne 8}'", "k >= 7 && k != 8", "1"),
+    ("k=7", "expr --print 'k -le -5'", "k <= -5", "0"),
+    ("k=7", "expr --exact --print 'k -gt -5'", "k > -5", "1"),
+    ("k=7", "expr '{k -lt 5}'", "--test 'k < 5'", "false"),
+    ("k=7", "expr --test k -eq 5", "k == 5", "false"),
+    ("", "expr 9 -lt 5", "9 < 5", "false"),
+    ("k=7", "expr '{n = max(k, 2)}'", "k > 2 ? k : 2", "7"),
+    ("k=7", "expr '{n = 2 * min(k - 5, 3, 9) + abs(1 - k)}'", "?", "10"),
+    ("k=-7", "expr '{n = pow(abs(k), 2)}'", "**", "49"),
+    ("", "expr '{n = 10KiB}'", "10k", "10240"),
+    ("", "expr '{n = 2 MB + 1}'", "2m", "2097153"),
+    ("", "expr '{n = 3kilobytes}'", "3k", "3072"),
+    ("size=10Ki", "expr '{n = size}'", "10k", "10240"),
+    ("size=10B", "expr --exact 'n = size'", "size=10", "10"),
+    ("", "expr --exact 'n += 1'", "n=0", "1"),
+    ("k=", "expr --exact 'n = k + 1'", "${k:-0}", "1"),
+    ("", "expr --print --hex 255", "--base 16", "ff"),
+    ("", "expr --bin '2 + 3'", "--base 2", "101"),
+    ("", "expr --print --wrpa '1 << 31'", "--wrap", "-2147483648"),
+    ("", "expr --wrap -v n 5", "'n = 5'", "5"),
+    ("", r#"expr '{"a": 1}'"#, "expr --", r#"{"a": 1}"#),
+    ("i=5", "expr '{i < 3}'", "--test", "false"),
+    ("i=5", "expr --exact 'i < 3'", "--test", "false"),
+    ("n=5", "expr '{++n}'", "n += 1", "6"),
+    ("n=5", "expr --exact '{--n}'", "n -= 1", "4"),
+    ("n=5", "expr '{n++}'", "n += 1", "6"),
+    ("k=5", "expr '{n = k-- * 2}'", "k -= 1", "10"),
+    ("n=5", "expr '{n **= 1 + 1}'", "n = n ** ", "25"),
+    ("", "expr {n = 0 '?' 2 : 3}", "lone :", "3"),
+    ("", "expr --print 1 + 2", "'1 + 2'", "3"),
+    ("", "expr 2 '**' 10", "--print", "1024"),
+    ("k=7", "expr { n = k > 5 }", "quote", "1"),
+    ("k=8", "expr { n = k >> 1 }", "quote", "4"),
+];
+
+/// The first command that advice or a note gives.
+fn advised(said: &str) -> Option<&str> {
+    if said.starts_with("expr: note:") {
+        return said.rfind(": expr ").map(|at| said[at + 2..].trim());
+    }
+    let lines: Vec<&str> = said.lines().collect();
+    lines.windows(2).find(|pair| pair[0].contains("help:") && pair[0].ends_with(':')).map(|pair| pair[1].trim())
+}
+
+#[test]
+fn the_advised_command_gives_what_was_meant() {
+    for shell in installed(&[BASH]) {
+        for (setup, mistake, words, meant) in MISTAKES {
+            let said = shell.run(&format!("{setup}\nEXPR_EXPLAIN=1; {mistake}")).err;
+            assert!(said.contains(words), "{mistake}: {said}");
+            let command = advised(&said).unwrap_or_else(|| panic!("{mistake}: {said}"));
+            let done = shell.run(&format!("{setup}\nEXPR_EXPLAIN=1; {command} || echo false; echo \"${{n-}}\""));
+            assert_eq!((done.out.trim(), &*done.err), (*meant, ""), "{mistake}: {said}");
+        }
+    }
+}
+
+#[test]
+fn a_script_from_windows_is_told_how_to_convert_itself() {
+    for shell in installed(&[BASH]) {
+        for line in
+            ["expr '{n = 1}'", "expr {n = 1}", "expr '{n = 1}' ", "expr --exact '{n = 1}'", "expr '{m=2}' '{n=1}'"]
+        {
+            let write = format!("printf '%s\\r\\n' \"{line}\" >FILE; EXPR_EXPLAIN=1");
+            let said = shell.run(&format!("{write}; . ./FILE")).err;
+            assert!(said.contains("line endings") && !said.contains("takes >"), "{line}: {said}");
+            let convert = &said[said.find("sed ").unwrap()..];
+            assert_eq!(shell.run(&format!("{write}; {convert}. ./FILE; echo $n")).parts(), (0, "1\n", ""));
+        }
+    }
+}
+
+#[test]
+fn exact_mode_is_not_advised_where_it_would_overflow_too() {
+    for shell in installed(&[BASH]) {
+        for source in ["9 ** 9 ** 9", "2 ** 2 ** 100", "1 << 1g"] {
+            let said = shell.run(&format!("EXPR_EXPLAIN=1; expr --print '{source}'")).err;
+            assert!(said.contains("no mode has room") && !said.contains("--exact"), "{said}");
+        }
+    }
+}
+
+#[test]
+fn notes_need_the_long_form_and_change_no_status() {
+    for shell in installed(&[BASH]) {
+        let script = "n=7; expr '{++n}' && expr '{n < 3}' && expr { k = n > 5 } && echo $n $k";
+        assert_eq!(shell.run(script).parts(), (0, "7 7\n", ""));
+        let done = shell.run(&format!("EXPR_EXPLAIN=1; {script}"));
+        assert_eq!((done.status, &*done.out, done.err.matches("expr: note: ").count()), (Some(0), "7 7\n", 3));
+        let script = "EXPR_EXPLAIN=1; expr {n = 1} >/dev/null; expr { n = 2 } >out.txt 2>&1; expr '{n = 3}' > 5";
+        assert_eq!(shell.run(script).parts(), (0, "", ""));
+    }
+}
