@@ -21,6 +21,7 @@
 mod classic;
 mod command;
 mod display;
+mod host;
 mod husky;
 mod locale;
 mod memory;
@@ -35,7 +36,14 @@ mod variables;
 #[doc = include_str!("../docs/embedding.md")]
 struct Manual;
 
-pub use command::{Host, Runner, Stream, run};
+/// For the `expr` program alone. It may change in any release.
+#[doc(hidden)]
+pub mod function {
+    pub use crate::shell::caller::{Errand, names};
+}
+
+pub use command::{Runner, run};
+pub use host::{Host, Stream};
 pub use husky::{Error, ErrorKind, Expression, Integer, evaluate, evaluate_exact};
 pub use store::Store;
 pub use variables::{Refusal, Variables};

@@ -104,10 +104,10 @@ impl Refusal {
 
     /// Names the width, if that is all that [`unless_integer`](Self::unless_integer) can have against `value`.
     #[cold]
-    pub(crate) fn explained(self, value: &[u8]) -> Self {
+    pub(crate) fn explained(self, value: &[u8], bits: u8) -> Self {
         let is_plain = matches!(value, [b'1'..=b'9', ..] | [b'-', b'1'..=b'9', ..]) && is_integer(value);
         if self == Self::INTEGERS_ONLY && is_plain && Self::unless_integer(value).is_err() {
-            Self::too_wide(64)
+            Self::too_wide(bits)
         } else {
             self
         }

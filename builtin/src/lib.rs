@@ -3,6 +3,7 @@
 //! Two rules hold throughout. No panic leaves the library, and no shell function is called in a
 //! way that lets it run code or `longjmp` over Rust's frames.
 
+mod allocator;
 mod bash;
 mod c_api;
 mod c_text;

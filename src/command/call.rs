@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, io};
 
-use super::host::{Host, Stream};
+use crate::host::{Host, Stream};
 use crate::husky::error::describe_refusal;
 use crate::locale::Locale;
 use crate::store::Store;
@@ -83,7 +83,7 @@ impl<'h> Call<'h> {
     pub fn assign_text(&mut self, name: &str, text: &[u8]) -> Result<(), Refusal> {
         let referent = self.referent(name);
         let variable = referent.as_deref().and_then(|referent| referent.split('[').next());
-        special::check_inert(variable.unwrap_or(name), text).map_err(|why| why.explained(text))?;
+        special::check_inert(variable.unwrap_or(name), text).map_err(|why| why.explained(text, i64::BITS as u8))?;
         self.set(name, text)
     }
 
@@ -113,7 +113,7 @@ impl Variables for Call<'_> {
         if self.host.prints_assignments() {
             self.held.get_or_insert_default().set(name, value)
         } else {
-            self.host.set(name, value).map_err(|why| why.explained(value))
+            self.host.set(name, value).map_err(|why| why.explained(value, i64::BITS as u8))
         }
     }
 
@@ -121,7 +121,7 @@ impl Variables for Call<'_> {
         if self.host.prints_assignments() {
             Ok(())
         } else {
-            self.host.check(name, value).map_err(|why| why.explained(value))
+            self.host.check(name, value).map_err(|why| why.explained(value, i64::BITS as u8))
         }
     }
 

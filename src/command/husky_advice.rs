@@ -2,9 +2,9 @@
 
 use std::borrow::Cow;
 
-use super::host::Host;
 use super::line_advice::{self, typed_words};
 use super::options::HuskyOptions;
+use crate::host::Host;
 use crate::husky::advice::{self, Advice, Fix};
 use crate::husky::error::{Error, ErrorKind, Fault};
 use crate::husky::{arithmetic::Exact, eval, lexer, mode::Mode, parse::parse, span::Span, stage::Scope};

@@ -1,8 +1,8 @@
 //! Advice and notes on a line as a whole: its options, its language, and what the shell did to it.
 
 use super::call::Call;
-use super::host::{Host, Stream};
 use super::{explain, settings};
+use crate::host::{Host, Stream};
 use crate::husky::advice::{as_typed, with_comparisons};
 use crate::husky::lexer::{self, Token, opens_assignment, starts_with_assignment};
 use crate::husky::{mode::Mode, parse::parse};

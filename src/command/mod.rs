@@ -2,18 +2,16 @@
 
 mod call;
 mod explain;
-mod host;
 mod husky_advice;
-mod init;
 mod line_advice;
 mod options;
 mod run_classic;
 mod run_husky;
+mod run_init;
 mod settings;
 mod shapes;
 
-pub use host::{Host, Stream};
-
+use crate::host::Host;
 use crate::husky::recent::Recent;
 use crate::memory::{OutOfMemory, Stack, TryPush};
 use call::{Call, Outcome, Status};
@@ -108,7 +106,7 @@ fn dispatch(call: &mut Call, recent: &mut Recent, words: &[&[u8]]) -> Outcome {
     match options::parse(words) {
         Request::Help => call.print(HELP.as_bytes()),
         Request::Version => call.print(VERSION.as_bytes()),
-        Request::Init(shells) => init::run(call, shells),
+        Request::Init(shells) => run_init::run(call, shells),
         Request::Husky => run_husky::run(call, recent, words),
         Request::Classic(words) => run_classic::print(call, words, Claim::Explicit),
         Request::Assign { name, words } => run_classic::assign(call, name, words),

@@ -1,8 +1,8 @@
 //! The variables that change what `expr` does. Each is read only when a call needs it.
 
 use super::call::{Call, Status};
-use super::host::{Host, Stream};
 use crate::display::quoted;
+use crate::host::{Host, Stream};
 use crate::husky::mode::Mode;
 
 pub enum Dialect {

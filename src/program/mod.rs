@@ -1,4 +1,30 @@
-//! The program's two hosts.
+//! The process as a host, run directly or by a shell's function.
 
-pub mod function;
-pub mod process;
+mod place;
+mod process;
+
+use std::io::Write;
+use std::os::fd::RawFd;
+
+use husky_expr::function::{Errand, names};
+use husky_expr::{Host, Stream};
+use process::{Process, inherited};
+
+/// Where a function waits for its script.
+const SCRIPT: RawFd = 9;
+
+const WRITE_FAILED: u8 = 3;
+
+/// Runs the command `name`, and returns its exit status.
+pub fn run<'a>(name: &'a [u8], arguments: impl Iterator<Item = &'a [u8]>) -> u8 {
+    let mut process = Process { name };
+    match Errand::of(process) {
+        None => husky_expr::run(arguments, &mut process),
+        Some(Errand::Names) => process.write(Stream::Output, names(arguments).as_bytes()).map_or(WRITE_FAILED, |()| 0),
+        Some(Errand::Call(mut caller)) => {
+            let status = husky_expr::run(arguments, &mut caller);
+            let (script, status) = caller.finish(status);
+            inherited(SCRIPT).write_all(&script).map_or(WRITE_FAILED, |()| status)
+        }
+    }
+}

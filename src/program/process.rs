@@ -11,7 +11,13 @@ use std::{env, path::PathBuf};
 
 use husky_expr::{Host, Refusal, Stream, Variables};
 
-pub struct Process;
+use super::place;
+
+#[derive(Clone, Copy)]
+pub struct Process<'a> {
+    /// The command's name, as its caller gave it.
+    pub name: &'a [u8],
+}
 
 /// An inherited descriptor. `io::stdout` would buffer, and would hide that it is closed.
 pub fn inherited(descriptor: RawFd) -> ManuallyDrop<File> {
@@ -19,7 +25,7 @@ pub fn inherited(descriptor: RawFd) -> ManuallyDrop<File> {
     ManuallyDrop::new(unsafe { File::from_raw_fd(descriptor) })
 }
 
-impl Variables for Process {
+impl Variables for Process<'_> {
     fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
         env::var_os(name).map(|value| value.into_vec().into())
     }
@@ -29,7 +35,7 @@ impl Variables for Process {
     }
 }
 
-impl Host for Process {
+impl Host for Process<'_> {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
         inherited(stream as RawFd).write_all(bytes)
     }
@@ -47,6 +53,6 @@ impl Host for Process {
     }
 
     fn program(&self) -> Option<PathBuf> {
-        env::current_exe().and_then(|path| path.canonicalize()).ok()
+        place::as_started(self.name)
     }
 }

@@ -21,9 +21,23 @@ pub fn push_sh(script: &mut Vec<u8>, text: &[u8]) {
     }
 }
 
+/// Appends `text` as one word of fish. It is plain ASCII, so that no locale reads it another way.
+pub fn push_fish(script: &mut Vec<u8>, text: &[u8]) {
+    if text.is_empty() {
+        script.extend_from_slice(b"''");
+    }
+    for &byte in text {
+        if is_harmless(byte) { script.push(byte) } else { script.extend(format!("\\X{byte:02x}").bytes()) }
+    }
+}
+
+fn is_harmless(byte: u8) -> bool {
+    byte.is_ascii_alphanumeric() || b"_-+/.".contains(&byte)
+}
+
 /// `text` as one word for a person to type, quoted only if it needs to be.
 pub fn for_people(text: &str) -> String {
-    if !text.is_empty() && text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-+/%.".contains(&byte)) {
+    if !text.is_empty() && text.bytes().all(is_harmless) {
         return text.into();
     }
     let mut word = Vec::new();

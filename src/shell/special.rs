@@ -2,7 +2,7 @@
 
 use crate::variables::Refusal;
 
-/// Variables that bash, zsh or ksh expand when they use them, command substitutions included.
+/// Variables that some shell expands when it uses them, command substitutions included.
 const EXPANDED: &[&str] = &[
     "BASH_ENV",
     "ENV",
@@ -12,11 +12,6 @@ const EXPANDED: &[&str] = &[
     "PROMPT3",
     "PROMPT4",
     "PROMPT_EOL_MARK",
-    "PS0",
-    "PS1",
-    "PS2",
-    "PS3",
-    "PS4",
     "RPROMPT",
     "RPROMPT2",
     "RPS1",
@@ -26,7 +21,18 @@ const EXPANDED: &[&str] = &[
 ];
 
 /// Variables whose value is a command.
-const EXECUTED: &[&str] = &["BASH_ALIASES", "BASH_CMDS", "NULLCMD", "PROMPT_COMMAND", "READNULLCMD"];
+const EXECUTED: &[&str] = &[
+    "BASH_ALIASES",
+    "BASH_CMDS",
+    "COMMAND_NOT_FOUND_HANDLER",
+    "NULLCMD",
+    "POST_PROMPT_COMMAND",
+    "PROMPT_COMMAND",
+    "READNULLCMD",
+    "STTY",
+    "YASH_AFTER_CD",
+    "fish_key_bindings",
+];
 
 /// Variables that some shell treats as arithmetic without being asked.
 const ARITHMETIC: &[&str] = &[
@@ -43,13 +49,18 @@ const ARITHMETIC: &[&str] = &[
     "HISTSIZE",
     "JOBMAX",
     "KEYTIMEOUT",
+    "KSHEGID",
+    "KSHGID",
+    "KSHUID",
     "LINENO",
     "LINES",
     "LISTMAX",
     "LOGCHECK",
     "MAILCHECK",
+    "MENUSCROLL",
     "OPTIND",
     "PERIOD",
+    "PGRP",
     "PPID",
     "RANDOM",
     "REPORTMEMORY",
@@ -62,6 +73,7 @@ const ARITHMETIC: &[&str] = &[
     "TRY_BLOCK_ERROR",
     "TRY_BLOCK_INTERRUPT",
     "UID",
+    "ZFTP_TMOUT",
     "ZLE_RPROMPT_INDENT",
 ];
 
@@ -71,11 +83,19 @@ pub fn check_inert(name: &str, value: &[u8]) -> Result<(), Refusal> {
     let can_expand = || value.iter().any(|byte| b"$`\\".contains(byte));
     if ARITHMETIC.contains(&name) {
         Refusal::unless_integer(value)
-    } else if EXECUTED.contains(&name) || (EXPANDED.contains(&name) && can_expand()) {
+    } else if EXECUTED.contains(&name) || ((EXPANDED.contains(&name) || is_prompt(name)) && can_expand()) {
         Err(Refusal::new("holds code that the shell runs"))
     } else {
         Ok(())
     }
+}
+
+/// `PS0` to `PS4`, and the likes of yash's `PS1R` and `YASH_PS1`.
+fn is_prompt(name: &str) -> bool {
+    matches!(
+        name.trim_start_matches("YASH_").as_bytes(),
+        [b'P', b'S', b'0'..=b'4'] | [b'P', b'S', b'1'..=b'4', b'P' | b'R' | b'S']
+    )
 }
 
 #[cfg(test)]

@@ -21,7 +21,7 @@ const MISTAKES: &[(&str, &str, &str, &str)] = &[
     ("", "expr '{n = 1_000}'", "1000", "1000"),
     ("set -- 4 5; arg2=100", "expr '{n = $1 * $2 + $# + arg2}'", "arg1=$1", "122"),
     ("a=2 b=3", "expr '{n = $a * ${b}}'", "a, not $a", "6"),
-    ("", "expr '{n = $(echo 4) + ${none:-3}}'", "value=$(echo 4)", "7"),
+    ("", "expr '{n = $(echo 4) + ${none:-3}}'", "operand=$(echo 4)", "7"),
     ("k=7", "expr --print 'k -lt 5'", "k < 5", "0"),
     ("k=7", "expr '{n = k -ge 7 -a k -ne 8}'", "k >= 7 && k != 8", "1"),
     ("k=7", "expr --print 'k -le -5'", "k <= -5", "0"),

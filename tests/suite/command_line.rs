@@ -56,7 +56,7 @@ fn options_count_only_where_gnu_would_fail() {
         ("-v x y +", 2, ""),
         ("-v x=y 1", 2, ""),
         ("-v PS4 $(date)", 2, ""),
-        ("--init bash zsh", 2, ""),
+        ("--init bash zsh", 2, "(exit 2)"),
     ];
     check(&[], &rows);
 }
@@ -130,9 +130,9 @@ fn help_version_and_a_missing_operand() {
 
 #[test]
 fn an_unknown_shell_is_told_the_known_ones() {
-    let done = run(&[], "--init fish");
-    assert_eq!((done.status, &*done.out), (Some(2), ""));
-    assert!(done.err.contains("'fish'; the known shells are bash, zsh and sh"), "{}", done.err);
+    let done = run(&[], "--init tcsh");
+    assert_eq!(done.status, Some(2));
+    assert!(done.err.contains("'tcsh'; the known shells are bash, zsh, fish and sh"), "{}", done.err);
 }
 
 #[test]

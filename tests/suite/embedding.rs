@@ -11,7 +11,8 @@ fn a_c_host_works_and_is_clean_under_valgrind() {
     }
     let folder = tempfile::tempdir().unwrap();
     let host = folder.path().join("host");
-    let flags = ["-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "-Ibuiltin/include", "tests/suite/host.c"];
+    let flags =
+        ["-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "-Ibuiltin/include", "tests/suite/mocks/host.c"];
     command("cc").args(flags).arg(library()).arg("-o").arg(&host).current_dir(ROOT).succeed();
     let expected = "status 0, n 3\n\
         2> expr: cannot assign: 'fixed' is a constant, at column 1 of 'fixed = n = 9'\nstatus 2, n 3\n\

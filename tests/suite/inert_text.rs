@@ -8,7 +8,7 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 
-use crate::support::shell::{ALL, installed};
+use crate::support::shell::{ALL, YASH, installed};
 use crate::support::{Done, Finish, has_locale, seeded};
 
 const SCRIPT: &str = r#"
@@ -33,7 +33,11 @@ fn text_stays_text() {
     let (mut runner, text) = (TestRunner::new(seeded(0)), text());
     for shell in installed(&ALL) {
         for locale in ["C", "C.UTF-8", "zh_TW.BIG5"].into_iter().filter(|locale| has_locale(locale)) {
-            let texts: Vec<Vec<u8>> = (0..120).map(|_| text.new_tree(&mut runner).unwrap().current()).collect();
+            let mut texts: Vec<Vec<u8>> = (0..120).map(|_| text.new_tree(&mut runner).unwrap().current()).collect();
+            // yash takes no byte that its locale has no character for.
+            texts.retain(|text| {
+                shell != YASH || text.is_ascii() || (locale == "C.UTF-8" && str::from_utf8(text).is_ok())
+            });
             let folder = tempfile::tempdir().unwrap();
             let mut command = shell.command(SCRIPT);
             command.args(texts.iter().map(|text| OsStr::from_bytes(text))).env("LC_ALL", locale).current_dir(&folder);

@@ -29,8 +29,8 @@ fn an_install_gives_the_builtins_even_through_a_link_and_can_be_undone() {
     let link = stage.path().join("link");
     std::os::unix::fs::symlink("my tools/bin/husky-expr", &link).unwrap();
     for shell in installed(&NATIVE) {
-        let script = r#"expr '{n = 3}'; echo $n; type expr; [ "$(expr --init sh)" = "$("$EXPR" --init sh)" ]"#;
-        assert_eq!(shell.command(script).env("EXPR", &link).succeed(), "3\nexpr is a shell builtin\n");
+        let script = r#"expr '{n = 3}'; echo $n; type expr; eval "$(expr --init sh)"; expr 4"#;
+        assert_eq!(shell.command(script).env("EXPR", &link).succeed(), "3\nexpr is a shell builtin\n4\n");
     }
     fs::remove_file(link).unwrap();
 

@@ -2,20 +2,24 @@
 
 mod advice;
 mod advice_followed;
+mod attributes;
 mod bash_builtin;
 mod classic;
 mod command_line;
 mod differential;
 mod embedding;
 mod exact;
+mod fish;
 mod husky;
 mod husky_properties;
 mod inert_text;
 mod installation;
 mod limits;
+mod loading;
 mod manual;
 mod output;
 mod real_scripts;
+mod shell_settings;
 mod shells;
 mod signals;
 mod support;

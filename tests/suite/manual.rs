@@ -1,9 +1,9 @@
 //! The examples in the README and the manual, and the links between their pages.
 
+use std::fs;
 use std::path::{Path, PathBuf};
-use std::{env, fs};
 
-use crate::support::{Finish, ROOT, command, has_locale, has_tool, library, release};
+use crate::support::{Finish, ROOT, SEARCH_PATH, command, has_locale, has_tool, library, release};
 
 fn pages() -> impl Iterator<Item = (PathBuf, String)> {
     let docs = fs::read_dir(Path::new(ROOT).join("docs")).unwrap().map(|entry| entry.unwrap().path());
@@ -31,7 +31,7 @@ fn every_session_prints_what_it_shows() {
         commands += typed.len();
         let script: String = typed.iter().map(|line| format!("{}\n", &line[2..])).collect();
         let mut bash = command("bash");
-        bash.env("PATH", format!("{}:{}", release().display(), env::var("PATH").unwrap())).env("LC_ALL", "en_US.UTF-8");
+        bash.env("PATH", format!("{}:{}", release().display(), *SEARCH_PATH)).env("LC_ALL", "en_US.UTF-8");
         let printed = bash.args(["-c", &format!("exec 2>&1\n{script}")]).current_dir(&folder).finish().out;
         assert_eq!(printed.lines().collect::<Vec<_>>(), shown, "{}", path.display());
     }

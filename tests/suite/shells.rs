@@ -1,7 +1,9 @@
 //! What holds in every shell, whether expr is a builtin or the function.
 
 use crate::support::has_locale;
-use crate::support::shell::{ALL, BASH, BASH_FALLBACK, KSH, MKSH, ZSH, ZSH_FALLBACK, expect, installed};
+use crate::support::shell::{
+    ALL, BASH, BASH_FALLBACK, DASH, FUNCTIONS, KSH, MKSH, Shell, TYPED, YASH, ZSH, ZSH_FALLBACK, expect, installed,
+};
 
 #[test]
 fn assignments_reach_the_caller() {
@@ -59,7 +61,7 @@ fn an_integer_variable_takes_only_integers() {
         expr '{n += 4}'; expr -v n "$n" \* 2
         for text in 'a[$(touch ran)]' 1+1 010 ''; do expr -v n + "$text" 2>/dev/null; printf '%s ' "$?"; done
         expr '{a[$(touch ran)]}' 2>/dev/null; echo "$n $error"; ls"#;
-    expect(&[BASH, ZSH, BASH_FALLBACK, ZSH_FALLBACK, KSH, MKSH], script, "2 2 2 2 10 7");
+    expect(&TYPED, script, "2 2 2 2 10 7");
 }
 
 #[test]
@@ -95,10 +97,18 @@ fn special_variables_take_effect_and_do_no_harm() {
 }
 
 #[test]
-fn random_gives_a_new_number_each_time() {
-    let script =
-        r#"expr '{a = RANDOM}'; expr '{b = RANDOM}'; expr '{c = RANDOM}'; [ "$a$b" != "$b$c" ] && echo varies"#;
-    expect(&[BASH, ZSH, BASH_FALLBACK, ZSH_FALLBACK, KSH, MKSH], script, "varies");
+fn random_gives_a_new_number_for_each_read() {
+    let script = r#"
+        expr '{a = RANDOM}'; expr '{b = RANDOM}'; expr '{c = RANDOM}'; [ "$a$b" != "$b$c" ] && echo varies
+        expr --test 'RANDOM - RANDOM || RANDOM - RANDOM' && echo varies"#;
+    let shells = [BASH, ZSH, BASH_FALLBACK, ZSH_FALLBACK, KSH, YASH, Shell::function("busybox"), MKSH];
+    expect(&shells, script, "varies\nvaries");
+    // mksh changes its sequence whenever it starts a process.
+    let script = r#"
+        RANDOM=5; expr '{a = RANDOM - RANDOM}' '{b = RANDOM}'; c=$RANDOM; first="$a $b $c"
+        RANDOM=5; a=$RANDOM; a=$((a - RANDOM)); b=$RANDOM; c=$RANDOM; [ "$first" = "$a $b $c" ] && echo same"#;
+    expect(&shells[..7], script, "same");
+    expect(&[DASH], "RANDOM=4; expr --print 'RANDOM * RANDOM' 'RANDOM = 1' RANDOM", "16\n1\n1");
 }
 
 #[test]
@@ -134,10 +144,10 @@ fn a_library_that_will_not_load_falls_back_quietly() {
 fn the_function_starts_the_program_once_and_nothing_else() {
     let script = r#"
         printf '#!/bin/sh\necho >>calls; exec "$EXPR" "$@"\n' >counter; chmod +x counter
-        eval "$(printf '%s\n' "$INIT" | sed "s|exec '.*expr' |exec ./counter |")"
+        eval "$(printf '%s\n' "$INIT" | sed "s|_husky_expr_program=.*/expr'\\\\''|_husky_expr_program=./counter|")"
         readonly fixed=1; kept=$PATH; PATH=/nowhere
         expr '{a = 1}' '{b = a + fixed}'; expr -v c 3; expr 4; PATH=$kept; echo "$a $b $c" $(wc -l <calls)"#;
-    expect(&ALL[2..], script, "4\n1 2 3 3");
+    expect(&FUNCTIONS, script, "4\n1 2 3 3");
 }
 
 #[test]
@@ -151,6 +161,7 @@ fn the_locale_is_the_shell_s_current_one() {
     if has_locale("en_US.UTF-8") {
         let script =
             "unset LC_ALL; expr length é; LC_ALL=en_US.UTF-8; expr length é; expr a '<' B; LC_ALL=C; expr a '<' B";
-        expect(&ALL, script, "2\n1\n1\n0");
+        // yash takes no byte that the locale it started in has no character for.
+        expect(&ALL[..8], script, "2\n1\n1\n0");
     }
 }

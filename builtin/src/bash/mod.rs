@@ -57,6 +57,8 @@ extern "C" fn expr_builtin_unload(_name: *const c_char) {
 unsafe extern "C" fn run(list: *const WordList) -> c_int {
     contain(|| {
         let Some(bash) = Bash::find() else {
+            // A bash before 4.4 loads the library without asking it.
+            let _ = Output::default().write(Stream::Error, b"expr: the builtin needs bash 4.4 or later\n", || false);
             return FAILED;
         };
         // SAFETY: bash passes a null-terminated list of words, which outlives the call.

@@ -37,7 +37,7 @@ static mut FEATURES: Features = Features {
 extern "C" fn setup_(_: Module) -> c_int {
     // SAFETY: `getsparam` has been the same in every zsh, and only reads the name.
     let version = |zsh: &Zsh| unsafe { bytes_of((zsh.getsparam)(c"ZSH_VERSION".as_ptr().cast_mut())) };
-    if Zsh::find().and_then(version) == Some(sys::VERSION) { 0 } else { REFUSED }
+    if Zsh::find().and_then(version).is_some_and(sys::is_known) { 0 } else { REFUSED }
 }
 
 #[unsafe(no_mangle)]

@@ -4,14 +4,19 @@ use std::ffi::{c_char, c_int, c_void};
 
 use crate::loader::host_symbols;
 
-pub const VERSION: &[u8] = b"5.9";
+/// 5.9 and its patch releases, but not the development versions such as 5.9.999.3-test.
+pub fn is_known(version: &[u8]) -> bool {
+    matches!(version, b"5.9" | [b'5', b'.', b'9', b'.', b'1'..=b'9'])
+}
 
 /// Without this, zsh eats a leading `--`.
 pub const HANDLES_OPTIONS: c_int = 1 << 18;
 
 pub const ARRAY: c_int = 1;
-pub const NUMERIC: c_int = 1 << 1 | 1 << 2 | 1 << 3;
+pub const INTEGER: c_int = 1 << 1;
+pub const FLOAT: c_int = 1 << 2 | 1 << 3;
 pub const HASH: c_int = 1 << 4;
+pub const ZERO_PADDED: c_int = 1 << 7;
 pub const READ_ONLY: c_int = 1 << 10;
 pub const EXPORTED: c_int = 1 << 12;
 pub const SPECIAL: c_int = 1 << 20;
@@ -68,9 +73,20 @@ host_symbols! {
         paramtab: *const *mut c_void,
         gethashnode2: unsafe extern "C" fn(*mut c_void, Text) -> *const Node,
         getsparam: unsafe extern "C" fn(Text) -> Text,
+        getiparam: unsafe extern "C" fn(Text) -> i64,
         setsparam: unsafe extern "C" fn(Text, Text) -> *const Node,
         ztrdup: unsafe extern "C" fn(Text) -> Text,
         errflag: *mut c_int,
         noerrs: *mut c_int,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    #[test]
+    fn only_releases_with_the_layout_of_5_9_are_known() {
+        let is_known = |version: &&str| super::is_known(version.as_bytes());
+        assert!(["5.9", "5.9.1", "5.9.2"].iter().all(is_known));
+        assert!(!["5.8.1", "5.9.0.1-dev", "5.9.999", "5.9.999.3-test", "5.10", "5.90"].iter().any(is_known));
     }
 }

@@ -10,7 +10,7 @@ pub fn advise(site: &Site) -> Advice {
             return Advice::new("write a variable's name without $");
         };
         let inner = expansion.strip_prefix('{').and_then(|inner| inner.strip_suffix('}')).unwrap_or(expansion);
-        let name = if is_name(inner) { inner.into() } else { new_name(inner, &[&*source, &setup].concat()) };
+        let name = if is_name(inner) { inner.into() } else { new_name(inner, &format!("{source} {setup}")) };
         if name != inner {
             setup += &format!("{name}=${expansion}; ");
         }
@@ -40,8 +40,8 @@ fn expansion_length(text: &str) -> Option<usize> {
 fn new_name(inner: &str, taken: &str) -> String {
     let mut name = match inner {
         _ if inner.bytes().all(|byte| byte.is_ascii_digit()) => format!("arg{inner}"),
-        "#" => "count".into(),
-        _ => "value".into(),
+        "#" => "argc".into(),
+        _ => "operand".into(),
     };
     while taken.split(|character| !is_word_character(character)).any(|word| word == name) {
         name.push('_');

@@ -3,12 +3,12 @@
 pub mod memory_host;
 pub mod shell;
 
-use std::ffi::OsStr;
+use std::ffi::{OsStr, OsString};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::sync::LazyLock;
-use std::{env, io};
+use std::{env, fs, io};
 
 use proptest::test_runner::{Config, RngSeed};
 
@@ -32,10 +32,27 @@ pub fn library() -> PathBuf {
     release().join(format!("libhusky_expr_builtin{}", env::consts::DLL_SUFFIX))
 }
 
+/// Where the shells are found. `TEST_BASH=/some/bash`, and so on for the others, puts that one first.
+pub static SEARCH_PATH: LazyLock<String> = LazyLock::new(|| {
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("shells");
+    let _ = fs::remove_dir_all(&folder);
+    fs::create_dir_all(&folder).unwrap();
+    for name in ["bash", "zsh", "dash", "ksh", "mksh", "busybox", "yash", "posh", "fish"] {
+        if let Some(path) = chosen_shell(name) {
+            std::os::unix::fs::symlink(fs::canonicalize(path).unwrap(), folder.join(name)).unwrap();
+        }
+    }
+    format!("{}:{}", folder.display(), env::var("PATH").unwrap())
+});
+
+pub fn chosen_shell(name: &str) -> Option<OsString> {
+    env::var_os(format!("TEST_{}", name.to_uppercase()))
+}
+
 /// A command in the C locale, with none of the user's settings.
 pub fn command(program: impl AsRef<OsStr>) -> Command {
     let mut command = Command::new(program);
-    command.env_clear().env("PATH", env::var_os("PATH").unwrap()).env("LC_ALL", "C").stdin(Stdio::null());
+    command.env_clear().env("PATH", &*SEARCH_PATH).env("LC_ALL", "C").stdin(Stdio::null());
     command
 }
 
@@ -88,7 +105,7 @@ impl Finish for Command {
 }
 
 /// Whether something that a test needs is here. If not, the test says so, and in CI it fails.
-fn require(what: &str, is_present: bool) -> bool {
+pub fn require(what: &str, is_present: bool) -> bool {
     if !is_present {
         assert!(env::var_os("CI").is_none(), "{what} is missing, and CI skips nothing");
         // Written directly, because the harness hides what a passing test prints.
@@ -99,7 +116,7 @@ fn require(what: &str, is_present: bool) -> bool {
 }
 
 pub fn has_tool(name: &str) -> bool {
-    require(name, env::split_paths(&env::var_os("PATH").unwrap()).any(|folder| folder.join(name).is_file()))
+    require(name, env::split_paths(&*SEARCH_PATH).any(|folder| folder.join(name).is_file()))
 }
 
 pub fn has_locale(name: &str) -> bool {

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{fs, sync::LazyLock};
 
-use super::{Done, Finish, command, has_tool, program, release};
+use super::{Done, Finish, chosen_shell, command, has_tool, program, release, require};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shell {
@@ -20,13 +20,29 @@ pub const ZSH_FALLBACK: Shell = Shell::function("zsh");
 pub const KSH: Shell = Shell::function("ksh");
 pub const MKSH: Shell = Shell::function("mksh");
 
-pub const NATIVE: [Shell; 2] = [BASH, ZSH];
-pub const ALL: [Shell; 8] =
-    [BASH, ZSH, BASH_FALLBACK, ZSH_FALLBACK, Shell::function("dash"), KSH, MKSH, Shell::function("busybox")];
+pub const DASH: Shell = Shell::function("dash");
+pub const YASH: Shell = Shell::function("yash");
 
-/// Those of `shells` that are installed.
+pub const NATIVE: [Shell; 2] = [BASH, ZSH];
+pub const FUNCTIONS: [Shell; 7] = [BASH_FALLBACK, ZSH_FALLBACK, DASH, KSH, MKSH, Shell::function("busybox"), YASH];
+pub const ALL: [Shell; 9] = [BASH, ZSH, BASH_FALLBACK, ZSH_FALLBACK, DASH, KSH, MKSH, Shell::function("busybox"), YASH];
+/// The shells that have `typeset` and its attributes.
+pub const TYPED: [Shell; 6] = [BASH, ZSH, BASH_FALLBACK, ZSH_FALLBACK, KSH, MKSH];
+
+/// Those of `shells` that are installed, in a version that takes the builtin if that is wanted.
 pub fn installed(shells: &[Shell]) -> impl Iterator<Item = Shell> {
-    shells.iter().copied().filter(|shell| has_tool(shell.name))
+    let takes_builtin = |name| {
+        let version = command(name).args(["-c", "echo $BASH_VERSION$ZSH_VERSION"]).succeed();
+        let is_known = if name == "bash" {
+            version.starts_with("4.4") || version.starts_with("5.")
+        } else {
+            version.starts_with("5.9") && version.len() < 7
+        };
+        require(&format!("a {name} that takes the builtin"), is_known)
+    };
+    shells.iter().copied().filter(move |shell| {
+        has_tool(shell.name) && (!shell.is_native || chosen_shell(shell.name).is_none() || takes_builtin(shell.name))
+    })
 }
 
 /// Runs `script` in each shell, and checks all that it prints, errors included.
@@ -38,8 +54,18 @@ pub fn expect(shells: &[Shell], script: &str, expected: &str) {
     }
 }
 
+/// As [`expect`], for a script that loads expr itself.
+#[track_caller]
+pub fn expect_bare(shells: &[Shell], script: &str, expected: &str) {
+    for shell in installed(shells) {
+        let done =
+            shell.bare(&format!("exec 2>&1\n{script}")).current_dir(tempfile::tempdir().unwrap().path()).finish();
+        assert_eq!((done.out.trim_end(), &*done.err), (expected, ""), "in {shell:?}:\n{script}");
+    }
+}
+
 /// A copy of the program with no library, in a folder whose name needs quoting.
-fn lone_program() -> &'static Path {
+pub fn lone_program() -> &'static Path {
     static COPY: LazyLock<PathBuf> = LazyLock::new(|| {
         let folder = release().with_file_name("tmp").join("it's $(a) \"@PROGRAM@\" folder");
         fs::create_dir_all(&folder).unwrap();
@@ -51,19 +77,23 @@ fn lone_program() -> &'static Path {
 }
 
 impl Shell {
-    const fn function(name: &'static str) -> Self {
+    pub const fn function(name: &'static str) -> Self {
         Self { name, is_native: false }
     }
 
     /// The shell, about to run `script`. `$INIT` holds the code that loaded expr.
     pub fn command(self, script: &str) -> Command {
-        let kind = if matches!(self.name, "bash" | "zsh") { self.name } else { "sh" };
+        self.bare(&format!("INIT=$(\"$EXPR\" --init {}); eval \"$INIT\"\n{script}", self.name))
+    }
+
+    /// The shell, about to run `script` with nothing loaded. `$EXPR` is the program, and `$0` the shell's name.
+    pub fn bare(self, script: &str) -> Command {
         // A signal that the test runner ignores would stay ignored in the shell.
         let mut shell = command("env");
         shell.args(["--default-signal", self.name]);
         shell.args((self.name == "busybox").then_some("ash"));
         shell.env("EXPR", if self.is_native { program() } else { lone_program().into() });
-        shell.arg("-c").arg(format!("INIT=$(\"$EXPR\" --init {kind}); eval \"$INIT\"\n{script}")).arg(self.name);
+        shell.arg("-c").arg(script).arg(self.name);
         shell
     }
 

@@ -1,0 +1,32 @@
+# Puts expr into whichever Bourne shell evaluates this. A shell parses only its own family's text,
+# which is an argument here. ../caller.rs is the other end of every function.
+#
+# In all of these files, a backslash before a command keeps the user's aliases from it.
+# shellcheck shell=sh disable=SC1001,SC3028,SC3044
+_husky_expr_load() {
+    # A parent can export ZSH_VERSION or BASH_VERSION by mistake, but hardly these.
+    case ${ZSH_SUBSHELL+zsh}${BASH_VERSINFO+bash}:${KSH_VERSION-} in
+    zsh*)
+        \builtin emulate -L zsh -o no_aliases
+        \builtin eval "$2"
+        \builtin unset -f _husky_expr_load
+        \builtin return 0
+        ;;
+    bash*)
+        \builtin eval "$1"
+        \builtin unset -f _husky_expr_load
+        \builtin return 0
+        ;;
+    :Version*) \set -- "$3$4" ;;
+    :*' KSH '*) \set -- "$3$5" ;;
+    *) \set -- "$3" ;;
+    esac
+    # An alias named expr would be expanded in the definition.
+    \set -- "$1" "$(\command alias expr 2>&- || \:)"
+    case $2 in expr=*) \command unalias expr ;; esac
+    \eval "$1"
+    case $2 in expr=*) \eval "\\command alias $2" ;; esac
+    # These shells have no `builtin`, and some cannot remove a function while it runs.
+    \return 1
+}
+_husky_expr_load @BASH@ @ZSH@ @POSIX@ @KSH@ @MKSH@ || \unset -f _husky_expr_load

@@ -1,0 +1,38 @@
+# What mksh replaces in posix.sh. It tells attributes only by printing them.
+# shellcheck shell=ksh disable=SC1001,SC2034
+_husky_expr_begin() {
+    \export HUSKY_EXPR_FUNCTION=mksh
+    _husky_expr_newline=@NEWLINE@ _husky_expr_marked="" _husky_expr_all=""
+}
+
+# Sets _husky_expr_printed to the lines of `typeset "$@"`. ${ ;} needs no process, but a file with
+# room, so the last line shows whether it worked.
+_husky_expr_list() {
+    _husky_expr_printed=""
+    [[ ! -w ${TMPDIR:-/tmp} ]] || _husky_expr_printed=${ { \typeset "$@" && \builtin print :end; } 2>&-; }
+    [[ $_husky_expr_printed == *:end ]] || _husky_expr_printed=$(\typeset "$@"; \builtin print :end)
+    _husky_expr_printed=$_husky_expr_newline$_husky_expr_printed
+}
+
+_husky_expr_ask() {
+    _husky_expr_kind="" _husky_expr_value=""
+    [[ -n $_husky_expr_marked ]] || { _husky_expr_list +inrZ && _husky_expr_marked=$_husky_expr_printed; }
+    if [[ $_husky_expr_marked == *"$_husky_expr_newline$1"["[$_husky_expr_newline"]* ]]; then
+        _husky_expr_follow "$1" || { _husky_expr_kind="?" && \return; }
+        _husky_expr_list -p "$1"
+        _husky_expr_printed=${_husky_expr_printed#*typeset }
+        _husky_expr_kind=${_husky_expr_printed%%[!-\ @WORD@]*}$_husky_expr_kind
+    fi
+    \eval "_husky_expr_value=\${$1+=}\${$1-}"
+}
+
+# mksh evaluates a subscript whenever a reference is named, so the chain is read from the list of
+# all declarations. A chain has no circles.
+_husky_expr_follow() {
+    [[ -n $_husky_expr_all ]] || { _husky_expr_list -p && _husky_expr_all=$_husky_expr_printed; }
+    [[ $_husky_expr_all == *"${_husky_expr_newline}typeset -n "*(-+([a-zA-Z0-9])" ")"$1="* ]] || \return 0
+    \set -- "${_husky_expr_all#*"${_husky_expr_newline}typeset -n "*(-+([a-zA-Z0-9])" ")"$1="}"
+    \set -- "${1%%"$_husky_expr_newline"*}"
+    _husky_expr_kind=:$1
+    [[ $1 == +([@WORD@]) ]] && _husky_expr_follow "$1"
+}

@@ -1,0 +1,81 @@
+# expr for dash, busybox ash, yash and posh. The Korn shells replace _husky_expr_ask.
+# shellcheck shell=sh disable=SC1001,SC2015,SC2048,SC2086,SC3028
+expr() {
+    # A trap can make this call in the middle of another, whose script $1 keeps.
+    \set -- "${_husky_expr_script-}" ${1+"$@"}
+    case $* in *RANDOM*) _husky_expr_draw "$*" ;; esac
+    # Descriptor 8 carries standard output past $( ). If that is closed, writes must still fail.
+    if { \command true 8>&1; } 2>&-; then
+        { _husky_expr_script=$(_husky_expr_run "$@"); } 8>&1
+    else
+        { _husky_expr_script=$(_husky_expr_run "$@"); } 8</
+    fi && \set -- "$1" "$_husky_expr_script" 3 || \set -- "$1" "" "$?"
+    \unset _husky_expr_script _husky_expr_draws
+    case $1 in ?*) _husky_expr_script=$1 ;; esac
+    # The script returns. Without one, the program did not run to its end, and the shell has said why.
+    \eval "$2"
+    \return "$(($3 < 3 ? 3 : $3))"
+}
+
+# Takes a random number for each mention, here, because a subshell has a sequence of its own.
+_husky_expr_draw() {
+    _husky_expr_draws="${_husky_expr_draws-} ${RANDOM-}"
+    \set -- "${1#*RANDOM}"
+    case $1 in *RANDOM*) _husky_expr_draw "$1" ;; esac
+}
+
+_husky_expr_run() {
+    \set +aeu -f
+    \shift
+    _husky_expr_begin
+    _husky_expr_limit=120000 _husky_expr_program=@PROGRAM@
+    \command test -x "$_husky_expr_program" || _husky_expr_program=@RESOLVED@
+    \export @SETTINGS@ HUSKY_EXPR_RANDOM="$_husky_expr_draws"
+    case $1 in
+    -v) _husky_expr_limit=0 && _husky_expr_describe "$2" ;;
+    "{"* | "<"* | --?*) _husky_expr_scan "$@" ;;
+    *) case $EXPR_DIALECT in husky) _husky_expr_scan "$@" ;; esac ;;
+    esac
+    \exec "$_husky_expr_program" "$@" 9>&1 >&8 8>&-
+}
+
+# Describes the names in the arguments. If IFS is read-only and cannot split them, the program does.
+_husky_expr_scan() {
+    _husky_expr_ask IFS
+    case $_husky_expr_kind in
+    *r*) \eval "_husky_expr_describe error $(HUSKY_EXPR_FUNCTION=names "$_husky_expr_program" "$@")" ;;
+    *) IFS=@SEPARATORS@ && _husky_expr_describe error $* ;;
+    esac
+}
+
+_husky_expr_describe() {
+    _husky_expr_seen=" "
+    for _husky_expr_name do
+        case $_husky_expr_name in "" | [0123456789]* | *[!@WORD@]*) \continue ;; esac
+        case $_husky_expr_seen in *" $_husky_expr_name "*) \continue ;; esac
+        _husky_expr_seen="$_husky_expr_seen$_husky_expr_name "
+        _husky_expr_ask "$_husky_expr_name"
+        case $((${#_husky_expr_value} > _husky_expr_limit)) in 1) _husky_expr_value="=(too long for the function)" ;; esac
+        \export "HUSKY_EXPR_VAR_$_husky_expr_name=$_husky_expr_kind$_husky_expr_value"
+    done
+}
+
+# Sets _husky_expr_kind to the attributes of the variable $1, and _husky_expr_value to = and its value.
+_husky_expr_ask() {
+    _husky_expr_kind=""
+    \eval "_husky_expr_value=\${$1+=}\${$1-}"
+    case ${YASH_VERSION+yash} in yash) \command array -i "$1" 0 2>&- && _husky_expr_kind=a ;; esac
+    # In this subshell, unset is the quick way to ask. But the program needs some variables, dash
+    # needs OPTIND, and posh would end.
+    case ${POSH_VERSION+posh:}$1 in
+    posh:* | LANG* | L[CD]_* | *PATH | EXPR_* | NO_COLOR | POSIXLY_CORRECT | TERM | OPTIND)
+        case $(\readonly -p)= in *"readonly $1"[!@WORD@]*) _husky_expr_kind=r ;; esac
+        ;;
+    *) \command unset -v "$1" 2>&- || _husky_expr_kind=r ;;
+    esac
+}
+
+# Readies the subshell, and names the family.
+_husky_expr_begin() {
+    \export HUSKY_EXPR_FUNCTION=sh
+}

@@ -1,0 +1,52 @@
+# expr for a zsh that cannot load the module.
+function expr {
+    builtin local _husky_expr_flags="$-" _husky_expr_script _husky_expr_draws _husky_expr_status=3
+    builtin emulate -L zsh -o no_aliases
+    # What a trap printed would become part of the script.
+    builtin trap - DEBUG ZERR
+    # A read in a subshell does not advance the sequence, so one is taken here for each mention.
+    _husky_expr_script=$*
+    while [[ $_husky_expr_script == *RANDOM* ]]; do
+        _husky_expr_script=${_husky_expr_script#*RANDOM} _husky_expr_draws+=" $RANDOM"
+    done
+    # Descriptor 8 carries standard output past $( ). If that is closed, it is opened for this call
+    # on something that takes no writes.
+    if ! { builtin true 8>&1 } 2>&-; then
+        expr "$@" 1</
+        builtin return
+    fi
+    { _husky_expr_script=$(
+        builtin setopt no_multios
+        _husky_expr_limit=120000 _husky_expr_program=@PROGRAM@ _husky_expr_names=()
+        [[ -x $_husky_expr_program ]] || _husky_expr_program=@RESOLVED@
+        if [[ $1 == -v ]]; then
+            _husky_expr_names=("$2") _husky_expr_limit=0
+        elif [[ $1 == ("{"|"<"|--?)* || $EXPR_DIALECT == husky ]]; then
+            _husky_expr_names=(error ${(s: :)${(j: :)@}//[^@WORD@]/ })
+        fi
+        for _husky_expr_name in ${(u)_husky_expr_names}; do
+            [[ $_husky_expr_name != (<->*|*[^@WORD@]*) ]] || builtin continue
+            # References came after 5.9, and so did the flag that looks at one.
+            if [[ $ZSH_VERSION. == (5.9.999|5.<10->|<6->).* && ${(!tP)_husky_expr_name} == nameref* ]]; then
+                builtin export "HUSKY_EXPR_VAR_$_husky_expr_name=?"
+                builtin continue
+            fi
+            _husky_expr_kind=${(tP)_husky_expr_name} _husky_expr_value=""
+            # Arithmetic sees a value as it is stored: not cut to a width, and not in an output base.
+            case $_husky_expr_kind in
+            (array*|association*) ;;
+            (integer*) _husky_expr_value="${(P)_husky_expr_name+=$(($_husky_expr_name))}" ;;
+            (*-(left|right)*) builtin typeset -g +L +R +Z $_husky_expr_name ;&
+            (*) _husky_expr_value="${(P)_husky_expr_name+=}${(P)_husky_expr_name}" ;;
+            esac
+            (($#_husky_expr_value <= _husky_expr_limit)) || _husky_expr_value="=(too long for the function)"
+            builtin export "HUSKY_EXPR_VAR_$_husky_expr_name=$_husky_expr_kind$_husky_expr_value"
+        done
+        builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=zsh HUSKY_EXPR_RANDOM=$_husky_expr_draws
+        builtin exec $_husky_expr_program "$@" 9>&1 >&8 8>&-
+    ) } 8>&1 || _husky_expr_status=$? _husky_expr_script=""
+    [[ $_husky_expr_flags != *a* ]] || builtin setopt all_export
+    # The script returns. Without one, the program did not run to its end, and the shell has said why.
+    builtin eval $_husky_expr_script
+    builtin return $((_husky_expr_status < 3 ? 3 : _husky_expr_status))
+}

@@ -1,0 +1,104 @@
+//! `--init`: which code a shell gets, how that finds the program, and what older code still does.
+
+use std::path::Path;
+
+use crate::support::shell::{ALL, BASH, DASH, FUNCTIONS, TYPED, ZSH, expect, expect_bare, installed};
+use crate::support::{Finish, ROOT, command, has_tool, program};
+
+#[test]
+fn every_name_for_sh_gives_a_function_that_works_in_any_of_them() {
+    let script = r#"for name in sh dash ash ksh mksh yash /bin/sh bash; do
+        (eval "$("$EXPR" --init $name)"; expr '{n = 1}'; printf %s "$n"); done"#;
+    expect_bare(&ALL, script, "11111111");
+    expect_bare(
+        &[DASH],
+        r#"BASH_VERSION=5.2 ZSH_VERSION=5.9; eval "$("$EXPR" --init sh)"; expr '{n = 1}'; echo $n"#,
+        "1",
+    );
+}
+
+#[test]
+fn the_eval_fails_for_an_unknown_shell() {
+    let script =
+        r#"eval "$("$EXPR" --init nosuch 2>&-)"; echo $?; set -e; eval "$("$EXPR" --init nosuch 2>&-)"; echo on"#;
+    expect_bare(&ALL, script, "2");
+}
+
+#[test]
+fn only_a_known_version_gets_the_builtin() {
+    let script = |versions: &str| {
+        format!(
+            r#"for version in {versions}; do (
+            BASH_VERSION=$version ZSH_VERSION=$version; eval "$("$EXPR" --init "$0")"; typeset -f expr >/dev/null; printf %s $?
+        ); done"#
+        )
+    };
+    expect_bare(&[BASH], &script("3.2.57 4.2.53 4.3.48 4.4.0 5.3.0 6.0.0"), "000110");
+    expect_bare(&[ZSH], &script("5.8.1 5.9 5.9.1 5.9.2 5.9.999.3-test"), "01110");
+}
+
+#[test]
+fn an_open_shell_follows_an_upgrade_that_moves_a_link() {
+    let script = r#"
+        mkdir 1 2 work; cp "$EXPR" 1; cp "$EXPR" 2; ln -s 1 current; ln -s current/expr link; ln -s expr 1/husky; ln -s expr 2/husky
+         top=$PWD; export PWD
+        try() { (
+            cd "$1"; PATH=$top/current:$PATH; eval "$("$2" --init sh)"
+            cd "$top"; ln -sfn 2 current; mv 1 gone; rmdir work; cd /; expr '{n = 6 * 7}'; echo "$n"
+        ); mv gone 1; mkdir work; ln -sfn 1 current; }
+        try . ./link; try work ../current/expr; try / husky; try current ./expr
+        eval "$(./link --init sh)"; rm link; expr 1 + 2"#;
+    expect_bare(&FUNCTIONS, script, "42\n42\n42\n42\n3");
+}
+
+#[test]
+fn a_program_that_is_gone_is_never_a_result() {
+    let script = r#"cp "$EXPR" .; eval "$(./expr --init sh)"; printf '#!/bin/sh\nexit 1\n' >other; chmod +x other; mv other expr
+        expr 1 - 1; echo $?; rm expr; expr '{n = 1}' 2>/dev/null; [ $? -ge 3 ] && echo failed"#;
+    expect_bare(&FUNCTIONS, script, "3\nfailed");
+}
+
+/// Builds one of the C files beside this one as a library to preload.
+fn preloadable(name: &str, folder: &Path) -> std::path::PathBuf {
+    let library = folder.join(format!("{name}.so"));
+    let source = Path::new(ROOT).join(format!("tests/suite/mocks/{name}.c"));
+    command("cc").args(["-shared", "-fPIC", "-Werror", "-o"]).arg(&library).arg(source).succeed();
+    library
+}
+
+#[test]
+fn init_needs_no_proc() {
+    if has_tool("cc") {
+        let folder = tempfile::tempdir().unwrap();
+        let mut init = command(program());
+        let with_proc = init.args(["--init", "bash"]).succeed();
+        assert_eq!(init.env("LD_PRELOAD", preloadable("no_proc", folder.path())).succeed(), with_proc);
+    }
+}
+
+#[test]
+fn the_builtin_works_with_a_malloc_that_aligns_to_eight_bytes() {
+    for shell in installed(&[BASH]).filter(|_| has_tool("cc")) {
+        let folder = tempfile::tempdir().unwrap();
+        let script = r#"expr a : [a]; expr abab : '\(ab\)\1'; expr '{a = b = 2}'; expr --exact --print 'a ** 70'"#;
+        let mut bash = shell.command(script);
+        bash.env("LD_PRELOAD", preloadable("loose_malloc", folder.path()));
+        assert_eq!(bash.succeed(), "1\nab\n1180591620717411303424\n");
+    }
+}
+
+/// `released/function.txt` is what `--init sh` printed in release 32c7d2c.
+#[test]
+fn the_function_of_the_first_release_still_works() {
+    let load = format!(r#"eval "$(sed 's/@PROGRAM@/"$EXPR"/' '{ROOT}/tests/suite/released/function.txt')""#);
+    let script = format!(
+        r#"{load}; n=4; readonly fixed=1
+        expr '{{n *= 3}}' '{{k = n > 5 ? 2 ** 3 : 0}}'; echo "$? $n $k"; expr -v t "it's"; echo "$t"; expr 1 - 1; echo $?
+        expr '{{fixed = 2}}' 2>/dev/null; echo "$? ${{error%%,*}}"; expr --print --exact 4g"#
+    );
+    expect(&FUNCTIONS, &script, "0 12 8\nit's\n0\n1\n2 cannot assign: 'fixed' is read-only\n4294967296");
+    let script = format!(
+        "{load}; typeset -i i=1; expr -v i 1+1 2>/dev/null; echo $? $i; expr '{{d = RANDOM}}' && expr '{{d = RANDOM - RANDOM}}' 2>&-; echo $?"
+    );
+    expect(&TYPED[2..], &script, "2 1\n2");
+}

@@ -1,0 +1,131 @@
+//! Shells as people set them up: options, traps, aliases and functions.
+
+use crate::support::shell::{
+    ALL, BASH, BASH_FALLBACK, FUNCTIONS, KSH, MKSH, Shell, ZSH, ZSH_FALLBACK, expect, expect_bare,
+};
+
+const CALLS: &str =
+    r#"n=1; expr '{n += 1}' '{m = n * 2}'; expr -v t "it's  *"; expr 1 - 1 || expr --test 'n > 5' || expr 3"#;
+const SHOW: &str = r#"echo "$n $m $t""#;
+const SHOWN: &str = "0\n3\n2 4 it's  *";
+
+#[test]
+fn no_option_changes_an_answer() {
+    let check = |shells: &[Shell], setting: &str| {
+        expect_bare(shells, &format!("{setting}\neval \"$(\"$EXPR\" --init \"$0\")\"\n{CALLS}\n{SHOW}"), SHOWN);
+    };
+    for setting in ["set -euaC", "set -f; IFS=", "IFS=nm1; readonly IFS", "unset IFS; set -u"] {
+        check(&ALL, setting);
+    }
+    check(&[Shell::function("posh")], "set -eu");
+    for setting in
+        ["set -o posix", "set -o pipefail -ET", "shopt -s nocasematch nullglob failglob extglob inherit_errexit 2>&-"]
+    {
+        check(&[BASH, BASH_FALLBACK], setting);
+    }
+    for setting in [
+        "emulate sh",
+        "emulate ksh",
+        "emulate csh",
+        "setopt rc_quotes rc_expand_param extended_glob glob_subst ksh_arrays sh_word_split magic_equal_subst",
+        "setopt err_return no_unset warn_create_global no_multios ignore_braces posix_builtins force_float",
+    ] {
+        check(&[ZSH, ZSH_FALLBACK], setting);
+    }
+}
+
+#[test]
+fn the_shell_s_options_stay_as_they_were() {
+    let script = format!(
+        r#"set -aeu; IFS=:; set +o >before; {CALLS}; set +o >after; cmp before after; sh -c 'echo $m' && echo "$IFS""#
+    );
+    expect(&ALL, &script, "0\n3\n4\n:");
+}
+
+#[test]
+fn a_trace_is_never_run() {
+    expect(&ALL, &format!("{{ set -x; {CALLS}; set +x; }} 2>/dev/null; {SHOW}"), SHOWN);
+    for descriptor in [1, 8, 9] {
+        let script = format!(
+            "exec 3>&1 {descriptor}>trace; BASH_XTRACEFD={descriptor} PS4='touch ran; '; set -x; expr '{{n = 1}}'; set +x; echo $n $(ls) >&3"
+        );
+        expect(&[BASH, BASH_FALLBACK], &script, "1 trace");
+    }
+}
+
+#[test]
+fn what_a_trap_prints_is_never_run() {
+    let script = |setup: &str| format!("{setup}; expr '{{n = 7}}' >log; trap - DEBUG; echo $n $(ls) >&2");
+    let trap = "exec >/dev/null; trap 'echo touch ran' DEBUG";
+    expect(&[BASH, BASH_FALLBACK], &script(&format!("set -T; {trap}")), "7 log");
+    expect(&[ZSH, ZSH_FALLBACK, KSH], &script(trap), "7 log");
+    expect(&[ZSH, ZSH_FALLBACK], &script("exec >/dev/null; TRAPDEBUG() { echo touch ran; }"), "7 log");
+}
+
+#[test]
+fn an_err_trap_runs_once_for_a_failure_and_never_for_a_success() {
+    let script = "trap 'echo trapped' ERR; expr '{n = 0}'; expr 1; expr --test n; expr --test n || echo false";
+    expect(&[BASH, BASH_FALLBACK, ZSH, ZSH_FALLBACK, KSH, MKSH], script, "1\ntrapped\nfalse");
+    expect(&[BASH, BASH_FALLBACK], &format!("set -E; {script}"), "1\ntrapped\nfalse");
+}
+
+#[test]
+fn a_trap_may_call_expr_in_the_middle_of_a_call() {
+    let script = r#"
+        printf '#!/bin/sh\n[ "$1" != "{n = 1}" ] || kill -USR1 %s; exec "$EXPR" "$@"\n' $$ >signalling; chmod +x signalling
+        eval "$(printf '%s\n' "$INIT" | sed "s|_husky_expr_program=.*/expr'\\\\''|_husky_expr_program=./signalling|")"
+        trap "expr '{m = 2}'" USR1; set -u; expr '{n = 1}'; echo "$? $n $m""#;
+    expect(&FUNCTIONS, script, "0 1 2");
+}
+
+#[test]
+fn it_loads_and_works_whatever_the_aliases() {
+    let script = format!(
+        r#"[ -z "${{BASH_VERSION-}}" ] || shopt -s expand_aliases
+        alias expr='noglob expr'; [ -n "${{ZSH_VERSION-}}" ] || alias noglob=
+        for name in set unset export local exec return typeset declare test true builtin command enable readonly; do
+            \alias $name='echo wrong'
+        done
+        [ -z "${{ZSH_VERSION-}}" ] || alias -g error='| wrong' -v=wrong
+        eval "$("$EXPR" --init "$0")"
+        [ -z "${{ZSH_VERSION-}}" ] || unalias -- '-v'
+        eval "{}"
+        {SHOW}; alias expr | grep -c 'noglob expr'"#,
+        CALLS.replace('"', "\\\"")
+    );
+    expect_bare(&ALL, &script, &format!("{SHOWN}\n1"));
+}
+
+#[test]
+fn it_works_whatever_the_functions() {
+    let script = |names: &str| {
+        format!(
+            r#"for name in expr {names}; do eval "$name() {{ echo wrong; }}"; done
+            eval "$("$EXPR" --init "$0")"; {CALLS}; {SHOW}"#
+        )
+    };
+    expect_bare(&ALL, &script("true test printf"), SHOWN);
+    expect_bare(&[BASH, BASH_FALLBACK], &script("set export exec local declare enable return trap shopt"), SHOWN);
+    expect_bare(&[ZSH, ZSH_FALLBACK], &script("set exec emulate setopt zmodload return trap"), SHOWN);
+}
+
+#[test]
+fn bash_can_export_the_function() {
+    expect(&[BASH_FALLBACK], r#"export -f expr; bash -c 'expr "{n = 6 * 7}"; echo $n; expr 1 + 2'"#, "42\n3");
+}
+
+#[test]
+fn a_restricted_shell_never_gets_a_status_that_means_zero() {
+    let script =
+        "{ set -r; expr 1 + 2; echo $?; expr '{n = 1}'; echo $?; } 2>log; grep -q restricted log && echo named";
+    expect(&[BASH], script, "3\n0\n0");
+    expect(&[BASH_FALLBACK, ZSH_FALLBACK, KSH], script, "3\n3\nnamed");
+    let script = r#"export INIT; mksh -r -c 'eval "$INIT"; expr 1 + 2; echo $?' 2>log; grep -c restricted log"#;
+    expect(&[MKSH], script, "3\n1");
+}
+
+#[test]
+fn mksh_needs_no_room_for_files() {
+    let script = "typeset -i n=1; (ulimit -f 0; trap '' XFSZ; expr -v n 'a[$(echo ran >&2)]' 2>/dev/null; echo $?; expr --print n)";
+    expect(&[MKSH], script, "2\n1");
+}
