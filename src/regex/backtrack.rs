@@ -29,7 +29,7 @@ enum Choice {
 struct Backtracker<'a, 'w, U, V> {
     program: &'a [Step],
     subject: &'a Subject<'a, U>,
-    work: &'a mut Work<'w>,
+    work: Work<'w>,
     visited: V,
     choices: Vec<Choice>,
     max_choices: usize,
@@ -37,19 +37,20 @@ struct Backtracker<'a, 'w, U, V> {
     found: Found,
 }
 
-/// Finds the longest match. More than `max_choices` open choices count as being out of memory.
+/// Finds the longest match, which ends no later than `furthest`. More than `max_choices` open
+/// choices count as being out of memory.
 pub fn find<U: Unit>(
     program: &[Step],
     subject: &Subject<U>,
     visited: impl Visited,
     max_choices: usize,
-    work: &mut Work,
+    furthest: Position,
+    work: Work,
 ) -> Result<Found, Error> {
     let (choices, captures) = (memory::with_capacity(USUAL_CHOICES)?, [Capture::UNSET; MAX_GROUPS]);
     let mut matcher = Backtracker { program, subject, work, visited, choices, max_choices, captures, found: None };
     matcher.follow(0, 0)?;
-    // Nothing can be longer than the whole subject.
-    while matcher.found.is_none_or(|(end, _)| end < subject.end()) {
+    while matcher.found.is_none_or(|(end, _)| end < furthest) {
         match matcher.choices.pop() {
             Some(Choice::Resume(step, at)) => matcher.follow(step, at)?,
             Some(Choice::Shorten { step, low, high }) => matcher.shorten(step, low, high)?,
@@ -123,9 +124,9 @@ impl<U: Unit, V: Visited> Backtracker<'_, '_, U, V> {
         if !self.is_new(step, low)? {
             return Ok(());
         }
-        let mut high = low;
+        let mut high = if V::IS_CHEAP { low } else { self.subject.end_of_run(atom, low, self.subject.end()) };
         // From a position that this star has passed before, every ending has been tried.
-        while self.subject.has(atom, high) && self.is_new_if_cheap(step, high + 1)? {
+        while V::IS_CHEAP && self.subject.has(atom, high) && self.is_new(step, high + 1)? {
             high += 1;
         }
         self.work.spend((high - low) / 2)?;
@@ -138,7 +139,7 @@ impl<U: Unit, V: Visited> Backtracker<'_, '_, U, V> {
         let Some(furthest) = self.visited.last_unvisited(self.program[step as usize].next, low, furthest) else {
             return self.work.spend(u32::from(max) / 64);
         };
-        let high = (at..furthest).find(|&at| !self.subject.has(atom, at)).unwrap_or(furthest);
+        let high = self.subject.end_of_run(atom, at, furthest);
         self.work.spend((high - at) / 2 + u32::from(max) / 64)?;
         if high >= low && self.is_new(step, at)? { self.push(Choice::Shorten { step, low, high }) } else { Ok(()) }
     }
@@ -146,7 +147,7 @@ impl<U: Unit, V: Visited> Backtracker<'_, '_, U, V> {
     fn shorten(&mut self, step: Address, low: Position, high: Position) -> Result<(), Error> {
         let next = self.program[step as usize].next;
         let worth_trying = match self.program[next as usize].op {
-            Op::Take(atom) => (low..=high).rfind(|&at| self.subject.has(atom, at)),
+            Op::Take(atom) => self.subject.last_with(atom, low, high),
             Op::Assert(_) => self.visited.last_unvisited(next, low, high),
             _ => Some(high),
         };

@@ -9,6 +9,7 @@ mod compile;
 mod error;
 mod lockstep;
 mod parse;
+mod reach;
 #[cfg(test)]
 mod reference;
 mod set;
@@ -24,14 +25,24 @@ use crate::locale::Locale;
 use crate::memory;
 use compile::{Runs, compile};
 use subject::{Capture, Found, Subject, Unit, Work};
+use tree::{Anchor, Node};
 use visited::{Grid, Memo};
 
-/// The steps that a match may take. Without back-references, only a huge pattern gets near it.
-const MAX_STEPS: u64 = 3_000_000_000;
+/// The steps that a match may take, which is about two seconds' work. Without back-references, only
+/// a huge pattern gets near it.
+const MAX_STEPS: u64 = 400_000_000;
 const MAX_STEPS_WITH_BACK_REFERENCES: u64 = 200_000_000;
+const MAX_STEPS_TO_FIND_THE_END: u64 = 200_000_000;
 
-/// Added to either limit, so that a plain pattern works on a subject of any length.
+/// A limit is never lower than this, so that a plain pattern works on a subject of any length.
 const STEPS_PER_CHAR: u64 = 200;
+
+/// How many steps take as long as asking the C library for a character's class.
+const STEPS_PER_CLASS: usize = 8;
+
+/// A match that takes more than this is worth finding the end of first.
+const USUAL_STEPS: u64 = 1_000_000;
+const USUAL_STEPS_PER_CHAR: u64 = 30;
 
 /// The backtracker's open choices, of 16 bytes each. Past the first, the lockstep matcher takes over.
 const MAX_CHOICES: usize = 1 << 20;
@@ -80,17 +91,43 @@ impl<'a> Regex<'a> {
 
     fn search<U: Unit>(&self, chars: &[U], is_interrupted: &dyn Fn() -> bool) -> Result<Found, Error> {
         let subject = Subject { chars, sets: &self.tree.sets, locale: self.locale };
-        let work_up_to = |steps| Work::new(steps + STEPS_PER_CHAR * chars.len() as u64, is_interrupted);
+        let limit = |steps: u64| (steps / self.step_cost(chars)).max(STEPS_PER_CHAR * chars.len() as u64);
+        let work_up_to = |steps| Work::new(limit(steps), is_interrupted);
         let program = compile(&self.tree, Runs::Whole)?;
         if self.tree.referenced != 0 {
-            let (memo, mut work) = (Memo::new(self.tree.referenced), work_up_to(MAX_STEPS_WITH_BACK_REFERENCES));
-            return backtrack::find(&program, &subject, memo, MAX_CHOICES_WITH_BACK_REFERENCES, &mut work);
+            let (memo, work) = (Memo::new(self.tree.referenced), work_up_to(MAX_STEPS_WITH_BACK_REFERENCES));
+            return backtrack::find(&program, &subject, memo, MAX_CHOICES_WITH_BACK_REFERENCES, subject.end(), work);
         }
-        let mut work = work_up_to(MAX_STEPS);
-        let grid = Grid::new(program.len(), subject.end()).ok_or(Error::OutOfMemory);
-        match grid.and_then(|grid| backtrack::find(&program, &subject, grid, MAX_CHOICES, &mut work)) {
-            Err(Error::OutOfMemory) => lockstep::find(&compile(&self.tree, Runs::Stepwise)?, &subject, &mut work),
+        let backtrack = |furthest, work| {
+            let grid = Grid::new(program.len(), subject.end()).ok_or(Error::OutOfMemory)?;
+            backtrack::find(&program, &subject, grid, MAX_CHOICES, furthest, work)
+        };
+        let usual_steps = USUAL_STEPS + USUAL_STEPS_PER_CHAR * chars.len() as u64;
+        let first_try = match backtrack(subject.end(), Work::new(usual_steps, is_interrupted)) {
+            Err(why @ (Error::OutOfMemory | Error::TooMuchWork)) => why,
+            answer => return answer,
+        };
+        let furthest = match reach::longest(&self.tree, &subject, &mut work_up_to(MAX_STEPS_TO_FIND_THE_END)) {
+            Ok(Some(end)) if self.has_group() => end,
+            Ok(end) => return Ok(end.map(|end| (end, Capture::UNSET))),
+            Err(Error::Interrupted) => return Err(Error::Interrupted),
+            Err(_) => subject.end(),
+        };
+        match if first_try == Error::TooMuchWork { backtrack(furthest, work_up_to(MAX_STEPS)) } else { Err(first_try) }
+        {
+            Err(Error::OutOfMemory) => {
+                lockstep::find(&compile(&self.tree, Runs::Stepwise)?, &subject, &mut work_up_to(MAX_STEPS))
+            }
             answer => answer,
         }
+    }
+
+    /// How many times dearer than usual a step can be on this subject.
+    fn step_cost<U: Unit>(&self, chars: &[U]) -> u64 {
+        let looks_at_words =
+            |node: &Node| matches!(node, Node::Anchor(anchor) if !matches!(anchor, Anchor::Start | Anchor::End));
+        let for_anchors = if self.tree.nodes.iter().any(looks_at_words) { 2 } else { 0 };
+        let classes = self.tree.sets.iter().map(|set| set.class_count()).fold(for_anchors, usize::max);
+        if classes == 0 || chars.iter().all(|&c| c.into() < 128) { 1 } else { (classes * STEPS_PER_CLASS) as u64 }
     }
 }

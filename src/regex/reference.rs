@@ -152,4 +152,17 @@ proptest! {
             prop_assert_eq!(found, other, "lockstep on {}", written);
         }
     }
+
+    /// The subject is long enough for positions to cross from one word of a set to the next.
+    #[test]
+    fn sets_of_positions_find_the_same_end(pattern in pattern(), text in "[aab-]{0,7}", copies in 1..40_usize) {
+        let (locale, written, text) = (Locale::new(None), pattern.print(), text.repeat(copies));
+        let regex = Regex::new(written.as_bytes(), &locale).unwrap();
+        if regex.tree.referenced == 0 {
+            let subject = Subject { chars: text.as_bytes(), sets: &regex.tree.sets, locale: &locale };
+            let end = super::reach::longest(&regex.tree, &subject, &mut Work::new(u64::MAX, &|| false)).unwrap();
+            let expected = regex.find(text.as_bytes(), &|| false).unwrap().map(|found| found.length as u32);
+            prop_assert_eq!(end, expected, "{}", written);
+        }
+    }
 }

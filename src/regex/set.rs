@@ -40,6 +40,10 @@ impl Set {
         Self { is_negated, ..self }
     }
 
+    pub fn class_count(&self) -> usize {
+        self.classes.len()
+    }
+
     #[inline]
     pub fn contains(&self, c: Char, locale: &Locale) -> bool {
         if c < 128 { (self.ascii >> c & 1 == 1) != self.is_negated } else { self.contains_wide(c, locale) }

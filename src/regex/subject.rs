@@ -39,6 +39,26 @@ impl<U: Unit> Subject<'_, U> {
         })
     }
 
+    /// The first position from `start` on that lacks `atom`, or `limit` if that comes first.
+    pub fn end_of_run(&self, atom: Atom, start: Position, limit: Position) -> Position {
+        let mut chars = self.chars[start as usize..limit as usize].iter().map(|&c| c.into());
+        let length = match atom {
+            Atom::Char(wanted) => chars.position(|c| c != wanted),
+            Atom::Any => chars.position(locale::is_stray),
+            Atom::Set(index) => chars.position(|c| !self.sets[index as usize].contains(c, self.locale)),
+        };
+        length.map_or(limit, |length| start + length as Position)
+    }
+
+    /// The last position from `low` to `high` that has `atom`.
+    pub fn last_with(&self, atom: Atom, low: Position, high: Position) -> Option<Position> {
+        let Atom::Char(wanted) = atom else {
+            return (low..=high).rfind(|&at| self.has(atom, at));
+        };
+        let chars = &self.chars[low as usize..self.chars.len().min(high as usize + 1)];
+        chars.iter().rposition(|&c| c.into() == wanted).map(|index| low + index as Position)
+    }
+
     #[inline]
     pub fn is_at(&self, anchor: Anchor, at: Position) -> bool {
         let sides = || (at > 0 && self.is_word(at - 1), self.is_word(at));

@@ -12,7 +12,7 @@ pub type NodeId = u32;
 pub type Group = u8;
 
 /// What matches exactly one character.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Atom {
     Char(Char),
     Any,
@@ -21,7 +21,7 @@ pub enum Atom {
 }
 
 /// A condition on the position, which takes no character.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub enum Anchor {
     Anywhere,
     Start,

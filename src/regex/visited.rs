@@ -1,6 +1,7 @@
 //! The backtracker's memory of where it has been, which is what keeps it from exponential time.
 
 use indexmap::IndexSet;
+use rustc_hash::FxBuildHasher;
 
 use super::compile::Address;
 use super::subject::{Capture, Position};
@@ -14,7 +15,7 @@ const MAX_GRID_BITS: usize = 1 << 28;
 const MAX_MEMO_KEYS: usize = 900_000;
 
 /// What hashing one key costs, in steps.
-const HASH_COST: u32 = 12;
+const HASH_COST: u32 = 18;
 
 pub type Captures = [Capture; MAX_GROUPS];
 
@@ -80,13 +81,13 @@ impl Visited for Grid {
 /// Visits together with the captures that back-references can see. Forgetting them costs only time.
 pub struct Memo {
     /// Each key holds the index of the one before it, so a chain of them spells out a whole state.
-    keys: IndexSet<[u32; 4]>,
+    keys: IndexSet<[u32; 4], FxBuildHasher>,
     referenced: u16,
 }
 
 impl Memo {
     pub fn new(referenced: u16) -> Self {
-        Self { keys: IndexSet::new(), referenced }
+        Self { keys: IndexSet::default(), referenced }
     }
 }
 

@@ -16,7 +16,7 @@ const DOUBT: f64 = 1e-6;
 /// The value of `digits`, which are all valid in `base`.
 pub fn parse(digits: &[u8], base: u32) -> Result<Integer, Undefined> {
     let digits = &digits[digits.iter().take_while(|&&digit| digit == b'0').count()..];
-    admit(digits.len().saturating_sub(1) as f64 * f64::from(base).log10())?;
+    admit(digits.len().saturating_sub(1) as f64 * libm::log10(base.into()))?;
     finish(str::from_utf8(digits).ok().and_then(|digits| IBig::from_str_radix(digits, base).ok()).unwrap_or_default())
 }
 
@@ -97,11 +97,11 @@ fn finish(value: IBig) -> Result<Integer, Undefined> {
     if fits { Ok(Integer::Big(value)) } else { Err(Undefined::Overflow) }
 }
 
-/// The logarithm of the size of `value`, and 0 for 0.
+/// The logarithm of the size of `value`, and 0 for 0. The system's libm would slow every start.
 fn log10(value: &IBig) -> f64 {
     let (_, words) = value.as_sign_words();
     let (low, top) = words.split_at(words.len().saturating_sub(3));
     let word_bits = f64::from(dashu_int::Word::BITS);
-    let leading = top.iter().rev().fold(0.0, |size, &word| size * word_bits.exp2() + word as f64);
-    leading.max(1.0).log10() + low.len() as f64 * word_bits * LOG10_2
+    let leading = top.iter().rev().fold(0.0, |size, &word| size * (dashu_int::Word::MAX as f64 + 1.0) + word as f64);
+    libm::log10(leading.max(1.0)) + low.len() as f64 * word_bits * LOG10_2
 }

@@ -84,7 +84,7 @@ impl Integer {
     }
 
     fn long_digits(&self, base: u8) -> Result<Digits, OutOfMemory> {
-        let length = (self.estimate_digits() as f64 / f64::from(base).log10()) as usize;
+        let length = (self.estimate_digits() as f64 / libm::log10(base.into())) as usize;
         check_workspace(length.max(self.estimate_digits()))?;
         Ok(Digits::Long(self.as_big().in_radix(base).to_string().into_bytes()))
     }

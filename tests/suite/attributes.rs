@@ -1,6 +1,8 @@
 //! Every attribute that a variable can have, in each shell.
 
-use crate::support::shell::{ALL, BASH, BASH_FALLBACK, FUNCTIONS, KSH, MKSH, TYPED, YASH, ZSH, ZSH_FALLBACK, expect};
+use crate::support::shell::{
+    ALL, BASH, BASH_FALLBACK, FUNCTIONS, KSH, MKSH, TYPED, YASH, ZSH, ZSH_FALLBACK, expect, expect_with_references,
+};
 
 #[test]
 fn reading_never_assigns() {
@@ -34,7 +36,11 @@ fn a_variable_that_is_only_declared_has_its_attributes() {
         expr -v number 'a[$(touch ran)]' 2>/dev/null; echo "$?"; expr '{fixed = 1}' 2>/dev/null; echo "$?"; ls"#;
     expect(&TYPED, script, "2\n2");
     expect(&ALL, r#"readonly fixed; expr '{fixed = 1}' 2>/dev/null; echo "$? ${fixed-}""#, "2");
-    expect(&[BASH, BASH_FALLBACK, KSH], "typeset -n r; expr -v r 'a[$(touch ran)]' 2>/dev/null; echo $?; ls", "2");
+    expect_with_references(
+        &[BASH, BASH_FALLBACK, KSH],
+        "typeset -n r; expr -v r 'a[$(touch ran)]' 2>/dev/null; echo $?; ls",
+        "2",
+    );
 }
 
 #[test]

@@ -84,9 +84,13 @@ fn patterns_stop_at_their_limits() {
     let script = r#"
         try aaa : 'a\{1,32767\}'; try aaa : 'a\{1,327670\}'
         try ab : '\(\(ab\)\{1,400\}\)\{1,400\}'; try ab : '\(\(ab\)\{1,4000\}\)\{1,4000\}'
-        for size in 400 4000; do times $size a; try $t : '\(.*\)\(.*\)\(.*\)\(.*\)\1\2\3\4b'; done"#;
+        for size in 400 4000; do times $size a; try $t : '\(.*\)\(.*\)\(.*\)\(.*\)\1\2\3\4b'; done
+        times 120000 a; try $t : '\(\(a\|aa\)\{1,200\}\)\{1,200\}b'; try $t : '\(\(a\|aa\)\{1,200\}\)\{1,200\}'"#;
     let (too_big, too_complex) = ("3 expr: regular expression too big", "3 expr: regular expression too complex");
-    check(script, &["0 3", "2 expr: Regular expression too big", "0 ab", too_big, too_complex, too_complex]);
+    check(
+        script,
+        &["0 3", "2 expr: Regular expression too big", "0 ab", too_big, too_complex, too_complex, "1 ", too_complex],
+    );
 }
 
 #[test]

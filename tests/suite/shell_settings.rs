@@ -47,7 +47,7 @@ fn a_trace_is_never_run() {
     expect(&ALL, &format!("{{ set -x; {CALLS}; set +x; }} 2>/dev/null; {SHOW}"), SHOWN);
     for descriptor in [1, 8, 9] {
         let script = format!(
-            "exec 3>&1 {descriptor}>trace; BASH_XTRACEFD={descriptor} PS4='touch ran; '; set -x; expr '{{n = 1}}'; set +x; echo $n $(ls) >&3"
+            "exec 3>&1 >trace {descriptor}>trace; BASH_XTRACEFD={descriptor} PS4='touch ran; '; set -x; expr '{{n = 1}}'; set +x; echo $n $(ls) >&3"
         );
         expect(&[BASH, BASH_FALLBACK], &script, "1 trace");
     }
@@ -74,7 +74,8 @@ fn a_trap_may_call_expr_in_the_middle_of_a_call() {
     let script = r#"
         printf '#!/bin/sh\n[ "$1" != "{n = 1}" ] || kill -USR1 %s; exec "$EXPR" "$@"\n' $$ >signalling; chmod +x signalling
         eval "$(printf '%s\n' "$INIT" | sed "s|_husky_expr_program=.*/expr'\\\\''|_husky_expr_program=./signalling|")"
-        trap "expr '{m = 2}'" USR1; set -u; expr '{n = 1}'; echo "$? $n $m""#;
+        trap "expr '{m = 2}'" USR1; set -u
+        for turn in 1 2 3 4 5 6 7 8; do n=0 m=0; expr '{n = 1}'; echo "$? $n $m"; done >log; uniq log"#;
     expect(&FUNCTIONS, script, "0 1 2");
 }
 

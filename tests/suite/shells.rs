@@ -2,7 +2,8 @@
 
 use crate::support::has_locale;
 use crate::support::shell::{
-    ALL, BASH, BASH_FALLBACK, DASH, FUNCTIONS, KSH, MKSH, Shell, TYPED, YASH, ZSH, ZSH_FALLBACK, expect, installed,
+    ALL, BASH, BASH_FALLBACK, DASH, FUNCTIONS, KSH, MKSH, Shell, TYPED, YASH, ZSH, ZSH_FALLBACK, expect,
+    expect_with_references, installed,
 };
 
 #[test]
@@ -14,6 +15,15 @@ fn assignments_reach_the_caller() {
         expr --print 'n = 9' 'n + 1'; expr '{a}' = '{a}'; expr 6 \* 7; echo "$(expr --print n) $n"
         EXPR_DIALECT=husky; expr n+=1; echo "$n""#;
     expect(&ALL, script, "0 12 1 unset\n0 b.c\n1 0\n9\n10\n1\n42\n9 9\n10");
+}
+
+#[test]
+fn output_goes_wherever_the_call_s_does() {
+    let script = r#"
+        a=$(expr 1 + 1; expr '{n = 3}'; echo "$n"; echo "$(expr --print 'n + 1')$(expr 5 | cat)"); b=`expr 6`; expr 7 >file
+        f() { expr 8; }; { expr 9; f; } >>file; echo $a $b $(cat file) "$(f)" ${n-unset}; exec 8>eight 9>nine
+        expr 10; echo 11 >&8; echo 12 >&9; cat eight nine; expr -v t $(expr 13); echo "$t""#;
+    expect(&ALL, script, "2 3 45 6 7 9 8 8 unset\n10\n11\n12\n13");
 }
 
 #[test]
@@ -71,7 +81,7 @@ fn references_are_followed() {
         expr '{r += 1}' '{y = (rr = 7) + x}' '{z = r}'; echo "$x $y $z"
         expr '{x = 1}' '{r = 2}' '{x += 1}'; echo "$x"
         typeset -n prompt_name=PS4; expr -v prompt_name '$(date)' 2>/dev/null; echo "$?""#;
-    expect(&[BASH, BASH_FALLBACK, KSH, MKSH], script, "7 14 7\n3\n2");
+    expect_with_references(&[BASH, BASH_FALLBACK, KSH, MKSH], script, "7 14 7\n3\n2");
 }
 
 #[test]
@@ -81,7 +91,7 @@ fn a_reference_with_code_in_its_subscript_is_never_used() {
         for name in r s; do
             expr "{$name = 1}"; printf '%s ' "$?"; expr "{n = $name}"; printf '%s ' "$?"; expr -v $name 1; echo "$?"
         done 2>/dev/null; ls"#;
-    expect(&[BASH, BASH_FALLBACK], script, "2 2 2\n2 2 2");
+    expect_with_references(&[BASH, BASH_FALLBACK], script, "2 2 2\n2 2 2");
     let script = r#"a=(1 2); i=0; typeset -nr s='a[i]'; typeset -n r=s; i='a[$(touch ran)]'; expr '{r += 1}' 2>/dev/null; echo "$?"; ls"#;
     expect(&[MKSH], script, "2");
 }
@@ -116,7 +126,7 @@ fn no_variable_leaks_and_loading_twice_is_harmless() {
     let script = r#"
         eval "$INIT"; eval "$(expr --init sh)"; eval "$INIT"; unset INIT; set -a
         expr '{n = 1}'; expr -v n 2; expr 3; echo "$n"
-        set | grep -ai '^_*husky_expr[a-z_]*='; env | grep -ai '^_*husky_expr'"#;
+        set | grep -ai '^_*husky_expr[a-z_]*='; env | grep -ai '^[a-z_]*husky_expr'"#;
     expect(&ALL, script, "3\n2");
 }
 

@@ -1,7 +1,7 @@
 # expr for a bash that cannot load the builtin. It defines its own helpers, so that `export -f expr` works.
 # shellcheck shell=bash disable=SC1001,SC2048,SC2086,SC2317
 function expr {
-    # A trace could be going to a descriptor that is used here.
+    # A trace could be going to a descriptor that is used here. Before 4.4, only the subshell can stop it.
     { \builtin local - && \builtin set +x; } 2>&-
     \builtin local _husky_expr_script="${*-}" _husky_expr_draws="" _husky_expr_secure="" _husky_expr_status=3
 
@@ -61,6 +61,8 @@ function expr {
         [[ ${_husky_expr_kind%%:*} != *n* ]] && _husky_expr_value="${!1+=}${!1-}"
     }
 
+    # set -a has exported them.
+    \builtin export -fn _husky_expr_run _husky_expr_describe _husky_expr_ask
     # A subshell has random numbers of its own, so one is taken here for each mention.
     while [[ $_husky_expr_script == *RANDOM* ]]; do
         _husky_expr_script=${_husky_expr_script#*RANDOM}
@@ -68,9 +70,9 @@ function expr {
     done
     # Descriptor 8 carries standard output past $( ). If that is closed, writes must still fail.
     if { \builtin true 8>&1; } 2>&-; then
-        { _husky_expr_script=$({ _husky_expr_run "$@"; } 9>&1 >&8 8>&-); } 8>&1
+        { _husky_expr_script=$({ \builtin set +x; } >&8; { _husky_expr_run "$@"; } 9>&1 >&8 8>&-); } 8>&1
     else
-        { _husky_expr_script=$({ _husky_expr_run "$@"; } 9>&1 >&8 8>&-); } 8</
+        { _husky_expr_script=$({ \builtin set +x; } >&8; { _husky_expr_run "$@"; } 9>&1 >&8 8>&-); } 8</
     fi || _husky_expr_status=$? _husky_expr_script=""
     # The script returns. Without one, the program did not run to its end, and the shell has said why.
     \builtin eval "$_husky_expr_script"

@@ -1,10 +1,9 @@
 # What ksh93 replaces in posix.sh.
-# shellcheck shell=ksh disable=SC1001,SC2034,SC2296
-_husky_expr_begin() {
-    # ksh93 only pretends to fork for $( ), and loses track of a descriptor that is passed on.
-    # Setting a limit makes it fork.
-    \command ulimit -Sc 0
-    \export HUSKY_EXPR_FUNCTION=ksh
+# shellcheck shell=ksh disable=SC1001,SC2034,SC2154,SC2296
+
+# ksh93 needs no process for $( ), and starts a program more quickly than it would exec one.
+_husky_expr_start() {
+    HUSKY_EXPR_FUNCTION=ksh "$_husky_expr_program" "$@" 9>&1 >&8 8>&-
 }
 
 # Only through a reference does ksh93 tell the attributes of a variable that has no value.

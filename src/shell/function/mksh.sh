@@ -1,14 +1,15 @@
 # What mksh replaces in posix.sh. It tells attributes only by printing them.
-# shellcheck shell=ksh disable=SC1001,SC2034
-_husky_expr_begin() {
+# shellcheck shell=ksh disable=SC1001,SC2034,SC2154
+_husky_expr_start() {
     \export HUSKY_EXPR_FUNCTION=mksh
-    _husky_expr_newline=@NEWLINE@ _husky_expr_marked="" _husky_expr_all=""
+    \exec "$_husky_expr_program" "$@" 9>&1 >&8 8>&-
 }
 
-# Sets _husky_expr_printed to the lines of `typeset "$@"`. ${ ;} needs no process, but a file with
-# room, so the last line shows whether it worked.
+# Sets _husky_expr_printed to the lines of `typeset "$@"`. ${ ;} needs no process, but a file, best
+# in memory. The last line shows whether there was room.
 _husky_expr_list() {
-    _husky_expr_printed=""
+    _husky_expr_printed="" _husky_expr_newline=@NEWLINE@
+    [[ -n $TMPDIR || ! -w /dev/shm ]] || \command typeset TMPDIR=/dev/shm 2>&-
     [[ ! -w ${TMPDIR:-/tmp} ]] || _husky_expr_printed=${ { \typeset "$@" && \builtin print :end; } 2>&-; }
     [[ $_husky_expr_printed == *:end ]] || _husky_expr_printed=$(\typeset "$@"; \builtin print :end)
     _husky_expr_printed=$_husky_expr_newline$_husky_expr_printed

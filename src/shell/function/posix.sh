@@ -1,19 +1,21 @@
-# expr for dash, busybox ash, yash and posh. The Korn shells replace _husky_expr_ask.
+# expr for dash, busybox ash, yash and posh. The Korn shells replace the last two functions.
 # shellcheck shell=sh disable=SC1001,SC2015,SC2048,SC2086,SC3028
 expr() {
     # A trap can make this call in the middle of another, whose script $1 keeps.
     \set -- "${_husky_expr_script-}" ${1+"$@"}
+    _husky_expr_script=""
     case $* in *RANDOM*) _husky_expr_draw "$*" ;; esac
     # Descriptor 8 carries standard output past $( ). If that is closed, writes must still fail.
     if { \command true 8>&1; } 2>&-; then
         { _husky_expr_script=$(_husky_expr_run "$@"); } 8>&1
     else
         { _husky_expr_script=$(_husky_expr_run "$@"); } 8</
-    fi && \set -- "$1" "$_husky_expr_script" 3 || \set -- "$1" "" "$?"
+    fi && \set -- "$1" "$_husky_expr_script" 3 || \set -- "$1" "${_husky_expr_script-}" "$?"
     \unset _husky_expr_script _husky_expr_draws
     case $1 in ?*) _husky_expr_script=$1 ;; esac
-    # The script returns. Without one, the program did not run to its end, and the shell has said why.
-    \eval "$2"
+    # A whole script returns. The status cannot tell, because ksh93 changes it when a trap is due.
+    case $2 in *"\\return "[0123]) \eval "$2" ;; esac
+    # The program did not run to its end, and the shell has said why.
     \return "$(($3 < 3 ? 3 : $3))"
 }
 
@@ -27,7 +29,6 @@ _husky_expr_draw() {
 _husky_expr_run() {
     \set +aeu -f
     \shift
-    _husky_expr_begin
     _husky_expr_limit=120000 _husky_expr_program=@PROGRAM@
     \command test -x "$_husky_expr_program" || _husky_expr_program=@RESOLVED@
     \export @SETTINGS@ HUSKY_EXPR_RANDOM="$_husky_expr_draws"
@@ -36,7 +37,7 @@ _husky_expr_run() {
     "{"* | "<"* | --?*) _husky_expr_scan "$@" ;;
     *) case $EXPR_DIALECT in husky) _husky_expr_scan "$@" ;; esac ;;
     esac
-    \exec "$_husky_expr_program" "$@" 9>&1 >&8 8>&-
+    _husky_expr_start "$@"
 }
 
 # Describes the names in the arguments. If IFS is read-only and cannot split them, the program does.
@@ -75,7 +76,7 @@ _husky_expr_ask() {
     esac
 }
 
-# Readies the subshell, and names the family.
-_husky_expr_begin() {
+_husky_expr_start() {
     \export HUSKY_EXPR_FUNCTION=sh
+    \exec "$_husky_expr_program" "$@" 9>&1 >&8 8>&-
 }

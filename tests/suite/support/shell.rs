@@ -54,6 +54,13 @@ pub fn expect(shells: &[Shell], script: &str, expected: &str) {
     }
 }
 
+/// As [`expect`], for a script with `typeset -n`, which bash lacks before 4.3.
+#[track_caller]
+pub fn expect_with_references(shells: &[Shell], script: &str, expected: &str) {
+    let has_references = |shell: &Shell| require("typeset -n", shell.run("typeset -n r=x").status == Some(0));
+    expect(&installed(shells).filter(has_references).collect::<Vec<_>>(), script, expected);
+}
+
 /// As [`expect`], for a script that loads expr itself.
 #[track_caller]
 pub fn expect_bare(shells: &[Shell], script: &str, expected: &str) {
