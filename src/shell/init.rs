@@ -25,7 +25,17 @@ else
 "#;
 
 /// The builtin sees these unexported, so the program must too.
-const SETTINGS: &str = "EXPR_DIALECT EXPR_MODE EXPR_EXPLAIN NO_COLOR LANG LC_ALL LC_COLLATE LC_CTYPE LC_MESSAGES";
+const SETTINGS: [&str; 9] = [
+    "EXPR_DIALECT",
+    "EXPR_MODE",
+    "EXPR_EXPLAIN",
+    "NO_COLOR",
+    "LANG",
+    "LC_ALL",
+    "LC_COLLATE",
+    "LC_CTYPE",
+    "LC_MESSAGES",
+];
 
 /// The characters of a name, written out because a range such as a-z depends on the locale.
 const WORD: &str = "_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
@@ -77,7 +87,8 @@ impl Shell {
             "FOLDER" => folder.as_deref().map(path),
             "LIBRARY" => folder.as_deref().map(|folder| path(&library_in(folder))),
             "MODULE" => Some(MODULE.into()),
-            "SETTINGS" => Some(SETTINGS.into()),
+            // Only those that are set, because a shell may load its locale again for each.
+            "SETTINGS" => Some(SETTINGS.map(|name| format!("${{{name}+\"{name}\"}}")).join(" ").into()),
             "WORD" => Some(WORD.into()),
             "SEPARATORS" => Some(word(SEPARATORS.as_bytes())),
             "NEWLINE" => Some(word(b"\n")),

@@ -21,7 +21,7 @@ fn assignments_reach_the_caller() {
 fn output_goes_wherever_the_call_s_does() {
     let script = r#"
         a=$(expr 1 + 1; expr '{n = 3}'; echo "$n"; echo "$(expr --print 'n + 1')$(expr 5 | cat)"); b=`expr 6`; expr 7 >file
-        f() { expr 8; }; { expr 9; f; } >>file; echo $a $b $(cat file) "$(f)" ${n-unset}; exec 8>eight 9>nine
+        f() { expr 8; }; { expr 9; f; } >>file; echo $(echo "$a") $b $(cat file) "$(f)" ${n-unset}; exec 8>eight 9>nine
         expr 10; echo 11 >&8; echo 12 >&9; cat eight nine; expr -v t $(expr 13); echo "$t""#;
     expect(&ALL, script, "2 3 45 6 7 9 8 8 unset\n10\n11\n12\n13");
 }

@@ -1,9 +1,11 @@
 # What ksh93 replaces in posix.sh.
 # shellcheck shell=ksh disable=SC1001,SC2034,SC2154,SC2296
 
-# ksh93 needs no process for $( ), and starts a program more quickly than it would exec one.
-_husky_expr_start() {
-    HUSKY_EXPR_FUNCTION=ksh "$_husky_expr_program" "$@" 9>&1 >&8 8>&-
+# ksh93 only pretends to fork for $( ), which is quicker. But then a trapped signal loses the output,
+# or corrupts the shell. Setting a limit makes it fork.
+_husky_expr_begin() {
+    \command ulimit -Sc 0 || \:
+    \export HUSKY_EXPR_FUNCTION=ksh
 }
 
 # Only through a reference does ksh93 tell the attributes of a variable that has no value.

@@ -1,14 +1,14 @@
 # What mksh replaces in posix.sh. It tells attributes only by printing them.
 # shellcheck shell=ksh disable=SC1001,SC2034,SC2154
-_husky_expr_start() {
+_husky_expr_begin() {
     \export HUSKY_EXPR_FUNCTION=mksh
-    \exec "$_husky_expr_program" "$@" 9>&1 >&8 8>&-
+    _husky_expr_marked="" _husky_expr_all="" _husky_expr_newline=@NEWLINE@
 }
 
 # Sets _husky_expr_printed to the lines of `typeset "$@"`. ${ ;} needs no process, but a file, best
 # in memory. The last line shows whether there was room.
 _husky_expr_list() {
-    _husky_expr_printed="" _husky_expr_newline=@NEWLINE@
+    _husky_expr_printed=""
     [[ -n $TMPDIR || ! -w /dev/shm ]] || \command typeset TMPDIR=/dev/shm 2>&-
     [[ ! -w ${TMPDIR:-/tmp} ]] || _husky_expr_printed=${ { \typeset "$@" && \builtin print :end; } 2>&-; }
     [[ $_husky_expr_printed == *:end ]] || _husky_expr_printed=$(\typeset "$@"; \builtin print :end)

@@ -27,6 +27,7 @@ _husky_expr_draw() {
 }
 
 _husky_expr_run() {
+    _husky_expr_begin
     \set +aeu -f
     \shift
     _husky_expr_limit=120000 _husky_expr_program=@PROGRAM@
@@ -37,16 +38,16 @@ _husky_expr_run() {
     "{"* | "<"* | --?*) _husky_expr_scan "$@" ;;
     *) case $EXPR_DIALECT in husky) _husky_expr_scan "$@" ;; esac ;;
     esac
-    _husky_expr_start "$@"
+    \exec "$_husky_expr_program" "$@" 9>&1 >&8 8>&-
 }
 
 # Describes the names in the arguments. If IFS is read-only and cannot split them, the program does.
 _husky_expr_scan() {
-    _husky_expr_ask IFS
-    case $_husky_expr_kind in
-    *r*) \eval "_husky_expr_describe error $(HUSKY_EXPR_FUNCTION=names "$_husky_expr_program" "$@")" ;;
-    *) IFS=@SEPARATORS@ && _husky_expr_describe error $* ;;
-    esac
+    if case ${POSH_VERSION+posh} in posh) (\unset IFS) ;; *) \command unset IFS ;; esac 2>&-; then
+        IFS=@SEPARATORS@ && _husky_expr_describe error $*
+    else
+        \eval "_husky_expr_describe error $(HUSKY_EXPR_FUNCTION=names "$_husky_expr_program" "$@")"
+    fi
 }
 
 _husky_expr_describe() {
@@ -76,7 +77,6 @@ _husky_expr_ask() {
     esac
 }
 
-_husky_expr_start() {
+_husky_expr_begin() {
     \export HUSKY_EXPR_FUNCTION=sh
-    \exec "$_husky_expr_program" "$@" 9>&1 >&8 8>&-
 }
