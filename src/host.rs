@@ -50,6 +50,7 @@ pub trait Host: Variables {
 
     /// The name of the locale to use, where the empty name means that of the environment.
     ///
+    /// It is asked only when a call needs the locale, which one in plain ASCII seldom does.
     /// The default, `None`, is the thread's current locale. The process's locale is never changed.
     fn locale(&self) -> Option<CString> {
         None

@@ -9,6 +9,8 @@ mod program;
 
 use std::ffi::{CStr, c_char, c_int};
 
+use smallvec::SmallVec;
+
 // With the unwinder linked in, libgcc_s is not loaded, which is a fifth of a call's time.
 #[cfg(all(target_os = "linux", target_env = "gnu", not(target_feature = "crt-static")))]
 #[link(name = "gcc_eh", kind = "static", modifiers = "-bundle")]
@@ -18,6 +20,6 @@ unsafe extern "C" {}
 #[unsafe(no_mangle)]
 extern "C" fn main(count: c_int, arguments: *const *const c_char) -> c_int {
     // SAFETY: C passes `count` strings, which live as long as the process.
-    let mut words = (0..count as usize).map(|index| unsafe { CStr::from_ptr(*arguments.add(index)) }.to_bytes());
-    program::run(words.next().unwrap_or_default(), words).into()
+    let command = (0..count as usize).map(|index| unsafe { CStr::from_ptr(*arguments.add(index)) });
+    program::run(&command.collect::<SmallVec<[_; 8]>>()).into()
 }

@@ -17,7 +17,7 @@ use operand::Value;
 
 /// What evaluation needs from outside.
 pub struct Context<'a> {
-    pub locale: &'a Locale,
+    pub locale: &'a Locale<'a>,
     pub is_interrupted: &'a dyn Fn() -> bool,
 }
 
@@ -47,7 +47,7 @@ mod tests {
     #[test]
     fn an_interrupt_while_quote_is_judged_is_not_lost() {
         let (long, is_pressed) = (vec![b'x'; 1 << 20], Cell::new(true));
-        let context = Context { locale: &Locale::new(None), is_interrupted: &|| is_pressed.take() };
+        let context = Context { locale: &Locale::new(&()), is_interrupted: &|| is_pressed.take() };
         let result = evaluate(&[&long, b"=", b"quote"], &context, || true);
         assert_eq!(result.err().map(|error| error.fault), Some(Fault::Interrupted));
     }

@@ -1,10 +1,10 @@
 //! One call in progress: its output, its failures, and where its assignments go.
 
-use std::{borrow::Cow, io};
+use std::{borrow::Cow, ffi::CString, io};
 
 use crate::host::{Host, Stream};
 use crate::husky::error::describe_refusal;
-use crate::locale::Locale;
+use crate::locale::{self, Locale};
 use crate::store::Store;
 use crate::variables::{Refusal, Variables};
 use crate::{memory, shell::special};
@@ -24,22 +24,21 @@ pub type Outcome = Result<(), Status>;
 
 pub struct Call<'h> {
     host: &'h mut dyn Host,
-    locale: Locale,
     /// The assignments so far, if there are any and the host prints them.
     held: Option<Store>,
 }
 
 impl<'h> Call<'h> {
     pub fn new(host: &'h mut dyn Host) -> Self {
-        Self { locale: Locale::new(host.locale()), held: None, host }
+        Self { host, held: None }
     }
 
     pub fn host(&self) -> &dyn Host {
         self.host
     }
 
-    pub fn locale(&self) -> &Locale {
-        &self.locale
+    pub fn locale(&self) -> Locale<'_> {
+        Locale::new(self)
     }
 
     pub fn print(&mut self, bytes: &[u8]) -> Outcome {
@@ -47,8 +46,9 @@ impl<'h> Call<'h> {
             Ok(()) => Ok(()),
             Err(error) if error.kind() == io::ErrorKind::Interrupted => Err(Status::Interrupted),
             Err(error) => {
-                let cause = self.locale.describe_io_error(&error);
-                let message = [self.locale.translate(c"write error"), b": ".into(), cause].concat();
+                let locale = self.locale();
+                let message =
+                    [locale.translate(c"write error"), b": ".into(), locale.describe_io_error(&error)].concat();
                 Err(self.fail(Status::Failed, &message))
             }
         }
@@ -101,6 +101,12 @@ impl<'h> Call<'h> {
     pub fn finish(&mut self, outcome: Outcome) -> Status {
         let printed = self.held.take().map_or(Ok(()), |held| self.print(&held.to_shell_script()));
         printed.and(outcome).err().unwrap_or(Status::Success)
+    }
+}
+
+impl locale::Named for Call<'_> {
+    fn locale_name(&self) -> Option<CString> {
+        self.host.locale()
     }
 }
 

@@ -65,7 +65,9 @@ impl Excerpt {
 
 /// Writes the lines that follow an error's first. If they are lost, so was that one.
 pub fn report(call: &mut Call, excerpt: Excerpt, advice: &[String]) {
-    let (line, fault) = excerpt.line(if call.locale().is_utf8() { Repertoire::Unicode } else { Repertoire::Ascii });
+    let is_ascii = [&excerpt.before, &excerpt.fault, &excerpt.after].iter().all(|part| part.is_ascii());
+    let (line, fault) =
+        excerpt.line(if is_ascii || call.locale().is_utf8() { Repertoire::Unicode } else { Repertoire::Ascii });
     let snippet = Snippet::source(line).line_numbering(false).annotation(AnnotationKind::Primary.span(fault));
     let help = advice.iter().map(|advice| Level::HELP.message(advice));
     let renderer = if settings::uses_color(call.host()) { Renderer::styled() } else { Renderer::plain() };

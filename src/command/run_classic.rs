@@ -37,8 +37,8 @@ fn evaluate<'a>(call: &mut Call, words: &[&'a [u8]]) -> Result<(Cow<'a, [u8]>, O
     if words.is_empty() {
         return Err(missing_operand(call));
     }
-    let host = call.host();
-    let context = Context { locale: call.locale(), is_interrupted: &|| host.is_interrupted() };
+    let (host, locale) = (call.host(), call.locale());
+    let context = Context { locale: &locale, is_interrupted: &|| host.is_interrupted() };
     let result = classic::evaluate(words, &context, || !settings::is_posix(host)).and_then(|value| {
         let outcome = if value.is_null() { Err(Status::Null) } else { Ok(()) };
         Ok((value.into_text()?, outcome))
@@ -52,7 +52,7 @@ fn fail(call: &mut Call, error: &Error, words: &[&[u8]]) -> Status {
         return Status::Interrupted;
     }
     let explains = settings::explains(call.host());
-    let Ok(message) = error.message(words, call.locale(), if explains { Length::Shortened } else { Length::Whole })
+    let Ok(message) = error.message(words, &call.locale(), if explains { Length::Shortened } else { Length::Whole })
     else {
         return call.out_of_memory();
     };

@@ -6,7 +6,7 @@ use std::io;
 use super::{Locale, class::Class, sys};
 use crate::memory::{self, OutOfMemory};
 
-impl Locale {
+impl Locale<'_> {
     pub fn translate(&self, message: &CStr) -> Vec<u8> {
         self.select();
         sys::translate(message).unwrap_or_else(|| message.to_bytes().to_vec())

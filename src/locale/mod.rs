@@ -24,21 +24,33 @@ pub fn is_stray(c: Char) -> bool {
     c & STRAY != 0
 }
 
-pub struct Locale {
+/// Who knows which locale is the user's. It is asked only if that matters.
+pub trait Named {
     /// What to pass to `newlocale`, or `None` for the thread's current locale.
-    name: Option<CString>,
+    fn locale_name(&self) -> Option<CString>;
+}
+
+#[cfg(test)]
+impl Named for () {
+    fn locale_name(&self) -> Option<CString> {
+        None
+    }
+}
+
+pub struct Locale<'n> {
+    name: &'n dyn Named,
     selection: OnceCell<Option<Selection>>,
     is_multibyte: OnceCell<bool>,
 }
 
-impl Locale {
-    pub fn new(name: Option<CString>) -> Self {
+impl<'n> Locale<'n> {
+    pub fn new(name: &'n dyn Named) -> Self {
         Self { name, selection: OnceCell::new(), is_multibyte: OnceCell::new() }
     }
 
     /// Must come before every call to `sys`. A locale that is not installed means "C", as for GNU.
     fn select(&self) {
-        self.selection.get_or_init(|| Selection::new(self.name.as_ref()?).or_else(|| Selection::new(c"C")));
+        self.selection.get_or_init(|| Selection::new(&self.name.locale_name()?).or_else(|| Selection::new(c"C")));
     }
 
     fn is_multibyte(&self) -> bool {

@@ -4,6 +4,12 @@ use std::cmp::Ordering;
 use std::ffi::{CStr, c_char, c_int, c_uint, c_void};
 use std::ptr;
 
+#[cfg(not(target_env = "musl"))]
+const ALL_CATEGORIES: c_int = libc::LC_ALL_MASK;
+/// The libc crate lacks musl's.
+#[cfg(target_env = "musl")]
+const ALL_CATEGORIES: c_int = c_int::MAX;
+
 /// Room for any platform's `mbstate_t`. All zeros is the initial state.
 type ShiftState = [u64; 16];
 
@@ -24,7 +30,7 @@ impl Selection {
     /// Selects `name`, or returns `None` if it is not installed.
     pub fn new(name: &CStr) -> Option<Self> {
         // SAFETY: `name` is a C string, and a null base asks for a new object.
-        let chosen = unsafe { libc::newlocale(libc::LC_ALL_MASK, name.as_ptr(), ptr::null_mut()) };
+        let chosen = unsafe { libc::newlocale(ALL_CATEGORIES, name.as_ptr(), ptr::null_mut()) };
         // SAFETY: `chosen` is a valid locale, which `drop` deselects before it frees it.
         (!chosen.is_null()).then(|| Self { chosen, previous: unsafe { libc::uselocale(chosen) } })
     }

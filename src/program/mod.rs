@@ -1,23 +1,26 @@
 //! The process as a host, run directly or by a shell's function.
 
+mod descriptors;
+mod hand_on;
 mod place;
 mod process;
 
+use std::ffi::CStr;
 use std::io::Write;
 use std::os::fd::RawFd;
 
 use husky_expr::function::{Errand, names};
 use husky_expr::{Host, Stream};
-use process::{Process, inherited};
+use {descriptors::inherited, process::Process};
 
 /// Where a function waits for its script.
 const SCRIPT: RawFd = 9;
 
 const WRITE_FAILED: u8 = 3;
 
-/// Runs the command `name`, and returns its exit status.
-pub fn run<'a>(name: &'a [u8], arguments: impl Iterator<Item = &'a [u8]>) -> u8 {
-    let mut process = Process { name };
+/// Runs a command, given as its name and its arguments, and returns its exit status.
+pub fn run(command: &[&CStr]) -> u8 {
+    let (mut process, arguments) = (Process::new(command), command.iter().skip(1).map(|word| word.to_bytes()));
     match Errand::of(process) {
         None => husky_expr::run(arguments, &mut process),
         Some(Errand::Names) => process.write(Stream::Output, names(arguments).as_bytes()).map_or(WRITE_FAILED, |()| 0),

@@ -14,6 +14,11 @@ pub fn as_started(name: &[u8]) -> Option<PathBuf> {
     paths.iter().filter_map(|path| absolute(path)).find(is_ours).or(file)
 }
 
+/// The path of the program's file.
+pub fn resolved(name: &[u8]) -> Option<PathBuf> {
+    env::current_exe().ok().or_else(|| as_started(name)?.canonicalize().ok())
+}
+
 /// The path that was given to `exec`.
 #[cfg(target_os = "linux")]
 fn exec_path() -> Option<PathBuf> {

@@ -1,28 +1,30 @@
 //! The process as a host: it reads its environment, and prints its assignments.
 
 use std::borrow::Cow;
-use std::ffi::CString;
-use std::fs::File;
+use std::ffi::{CStr, CString};
 use std::io::{self, IsTerminal, Write};
-use std::mem::ManuallyDrop;
-use std::os::fd::{FromRawFd, RawFd};
+use std::os::fd::RawFd;
 use std::os::unix::ffi::OsStringExt;
 use std::{env, path::PathBuf};
 
 use husky_expr::{Host, Refusal, Stream, Variables};
 
-use super::place;
+use super::{descriptors::inherited, hand_on, place};
 
 #[derive(Clone, Copy)]
 pub struct Process<'a> {
-    /// The command's name, as its caller gave it.
-    pub name: &'a [u8],
+    /// The command's name and its arguments.
+    command: &'a [&'a CStr],
+    /// While this holds, another program can still take the call over.
+    may_hand_on: bool,
+    /// The locale to use once that is past.
+    locale: &'static CStr,
 }
 
-/// An inherited descriptor. `io::stdout` would buffer, and would hide that it is closed.
-pub fn inherited(descriptor: RawFd) -> ManuallyDrop<File> {
-    // SAFETY: the file is never closed through this value, and using a closed one only fails.
-    ManuallyDrop::new(unsafe { File::from_raw_fd(descriptor) })
+impl<'a> Process<'a> {
+    pub fn new(command: &'a [&'a CStr]) -> Self {
+        Self { command, may_hand_on: cfg!(feature = "hand-on"), locale: c"" }
+    }
 }
 
 impl Variables for Process<'_> {
@@ -37,7 +39,15 @@ impl Variables for Process<'_> {
 
 impl Host for Process<'_> {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
-        inherited(stream as RawFd).write_all(bytes)
+        // The long form of an error, which can follow other output, needs the locale to show such text.
+        if self.may_hand_on && !hand_on::is_ascii(self.command) {
+            self.locale = hand_on::locale_or_exec(self.command);
+        }
+        // If the first write fails, its message is still the partner's to give.
+        let mut file = inherited(stream as RawFd);
+        let count = file.write(bytes)?;
+        self.may_hand_on = false;
+        file.write_all(&bytes[count..])
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {
@@ -45,7 +55,7 @@ impl Host for Process<'_> {
     }
 
     fn locale(&self) -> Option<CString> {
-        Some(CString::default())
+        Some(if self.may_hand_on { hand_on::locale_or_exec(self.command) } else { self.locale }.into())
     }
 
     fn prints_assignments(&self) -> bool {
@@ -53,6 +63,6 @@ impl Host for Process<'_> {
     }
 
     fn program(&self) -> Option<PathBuf> {
-        place::as_started(self.name)
+        place::as_started(self.command.first()?.to_bytes())
     }
 }

@@ -20,7 +20,7 @@ enum Element<'p> {
 
 struct Bracket<'p> {
     pattern: &'p [u8],
-    locale: &'p Locale,
+    locale: &'p Locale<'p>,
     open: usize,
     at: usize,
 }

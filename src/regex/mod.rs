@@ -50,7 +50,7 @@ const MAX_CHOICES_WITH_BACK_REFERENCES: usize = 1 << 26;
 
 pub struct Regex<'a> {
     tree: tree::Tree,
-    locale: &'a Locale,
+    locale: &'a Locale<'a>,
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -62,7 +62,7 @@ pub struct Match {
 }
 
 impl<'a> Regex<'a> {
-    pub fn new(pattern: &[u8], locale: &'a Locale) -> Result<Self, Error> {
+    pub fn new(pattern: &[u8], locale: &'a Locale<'a>) -> Result<Self, Error> {
         Ok(Self { tree: parse::parse(pattern, locale)?, locale })
     }
 

@@ -33,7 +33,7 @@ struct Level {
 
 struct Parser<'p> {
     pattern: &'p [u8],
-    locale: &'p Locale,
+    locale: &'p Locale<'p>,
     at: usize,
     tree: Tree,
     level: Level,

@@ -130,7 +130,7 @@ proptest! {
 
     #[test]
     fn the_matchers_agree_with_the_reference(pattern in pattern(), text in "[aab-]{0,7}") {
-        let (locale, written, text) = (Locale::new(None), pattern.print(), text.as_bytes());
+        let (locale, written, text) = (Locale::new(&()), pattern.print(), text.as_bytes());
         let regex = Regex::new(written.as_bytes(), &locale).unwrap();
         let found = regex.find(text, &|| false).unwrap();
         let found = found.map(|found| (found.length, found.group.map(|group| (group.start, group.end))));
@@ -156,7 +156,7 @@ proptest! {
     /// The subject is long enough for positions to cross from one word of a set to the next.
     #[test]
     fn sets_of_positions_find_the_same_end(pattern in pattern(), text in "[aab-]{0,7}", copies in 1..40_usize) {
-        let (locale, written, text) = (Locale::new(None), pattern.print(), text.repeat(copies));
+        let (locale, written, text) = (Locale::new(&()), pattern.print(), text.repeat(copies));
         let regex = Regex::new(written.as_bytes(), &locale).unwrap();
         if regex.tree.referenced == 0 {
             let subject = Subject { chars: text.as_bytes(), sets: &regex.tree.sets, locale: &locale };

@@ -21,7 +21,7 @@ impl Unit for Char {}
 pub struct Subject<'a, U> {
     pub chars: &'a [U],
     pub sets: &'a [Set],
-    pub locale: &'a Locale,
+    pub locale: &'a Locale<'a>,
 }
 
 impl<U: Unit> Subject<'_, U> {

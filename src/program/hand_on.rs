@@ -1,0 +1,77 @@
+//! The release's program is static, on musl, because that starts three times as fast as glibc. But
+//! musl has no collation, no translations and only UTF-8. So when a call turns out to need the
+//! locale, this starts it afresh in a second program, which uses the system's glibc.
+
+use std::ffi::{CStr, CString, OsStr, OsString};
+use std::io::{self, Write};
+use std::os::unix::ffi::{OsStrExt, OsStringExt};
+use std::path::{Path, PathBuf};
+use std::{env, process, ptr};
+
+use super::{descriptors::inherited, place};
+
+/// Where the partner is, from the folder above this program's.
+const PARTNER_FOLDER: &str = "lib/husky-expr";
+const PARTNER: &str = "expr-glibc";
+
+/// A system that has none of these has no locales of glibc's, and musl's are the right ones.
+const SIGNS_OF_GLIBC: [&str; 3] = ["/etc/ld.so.cache", "/usr/lib/locale", "/run/current-system"];
+
+const FAILED: i32 = 3;
+
+/// The name of the locale, if this program can follow it. Otherwise the partner takes over the
+/// process, so nothing may have been written yet. `command` has the name and the arguments.
+pub fn locale_or_exec(command: &[&CStr]) -> &'static CStr {
+    let uses_glibc = || env::var_os("LOCPATH").is_some() || SIGNS_OF_GLIBC.iter().any(|sign| Path::new(sign).exists());
+    if !uses_glibc() {
+        return c"";
+    }
+    if let Some(locale) = same_in_musl(command) {
+        return locale;
+    }
+    let path = partner(command);
+    let (why, path) = (exec(&path, command), path.display());
+    let message = format!("expr: this call needs the system's locale, and so {path}, which cannot be run: {why}\n");
+    let _ = inherited(libc::STDERR_FILENO).write_all(message.as_bytes());
+    process::exit(FAILED)
+}
+
+/// The locale that the environment names, if both libraries would answer `command` alike in it.
+fn same_in_musl(command: &[&CStr]) -> Option<&'static CStr> {
+    let setting = |name| env::var_os(name).filter(|value| !value.is_empty());
+    let names: Vec<OsString> = setting("LC_ALL").map(|all| vec![all]).unwrap_or_else(|| {
+        let categories =
+            env::vars_os().filter(|(name, value)| name.as_bytes().starts_with(b"LC_") && !value.is_empty());
+        categories.map(|(_, value)| value).chain([setting("LANG").unwrap_or("C".into())]).collect()
+    });
+    let are_all = |spellings: [&str; 2]| names.iter().all(|name| spellings.iter().any(|spelling| name == spelling));
+    if are_all(["C", "POSIX"]) {
+        return Some(c"C");
+    }
+    // The two disagree about the classes of other characters, and only glibc translates.
+    (are_all(["C.UTF-8", "C.utf8"]) && is_ascii(command) && setting("LANGUAGE").is_none()).then_some(c"C.UTF-8")
+}
+
+pub fn is_ascii(command: &[&CStr]) -> bool {
+    command.iter().skip(1).all(|argument| argument.to_bytes().is_ascii())
+}
+
+fn partner(command: &[&CStr]) -> PathBuf {
+    let program = place::resolved(command.first().map_or(b"", |name| name.to_bytes())).unwrap_or("/".into());
+    program.ancestors().nth(2).unwrap_or("/".as_ref()).join(PARTNER_FOLDER).join(PARTNER)
+}
+
+/// Returns only if it fails. Rust's own `exec` would reset the signals.
+fn exec(partner: &Path, command: &[&CStr]) -> io::Error {
+    // A link could lead back to a program like this one. A copy would look in another folder.
+    if partner.read_link().is_ok()
+        && partner.canonicalize().is_ok_and(|file| file.file_name() != Some(OsStr::new(PARTNER)))
+    {
+        return io::Error::other("it is a link to another program");
+    }
+    let path = CString::new(partner.to_owned().into_os_string().into_vec()).unwrap_or_default();
+    let arguments: Vec<_> = command.iter().map(|word| word.as_ptr()).chain([ptr::null()]).collect();
+    // SAFETY: these are a C string, and a list of them that ends in null.
+    unsafe { libc::execv(path.as_ptr(), arguments.as_ptr()) };
+    io::Error::last_os_error()
+}
