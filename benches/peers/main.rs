@@ -6,7 +6,7 @@ mod inputs;
 mod measure;
 mod setup;
 
-use std::{env, fs};
+use std::{env, fs, path::Path};
 
 use measure::{Line, Spread, interleave};
 use setup::Programs;
@@ -16,9 +16,11 @@ type Peer<'a> = (&'a str, Line, Option<f64>);
 
 type Section = (&'static str, fn(&Programs));
 
-const SECTIONS: [Section; 7] = [
+const SECTIONS: [Section; 9] = [
     ("start-up", start_up),
+    ("release", release),
     ("builtin", builtin),
+    ("function", function),
     ("large", large_operands),
     ("memory", memory),
     ("script", script),
@@ -75,8 +77,36 @@ fn start_up(programs: &Programs) {
         ];
         let title = arguments.join(" ");
         compare(&format!("program: {title}"), &call(&Line::new(&programs.ours)), &peers, 2001, Line::seconds);
-        let peers = [("busybox-static", call(&programs.busybox), Some(1.0)), ("GNU", call(&programs.gnu), None)];
-        compare(&format!("static program: {title}"), &call(&programs.ours_static), &peers, 2001, Line::seconds);
+    }
+}
+
+fn release(programs: &Programs) {
+    for (arguments, locale, answer, target) in [
+        (SUM, "C.UTF-8", "42", 0.30),
+        (OPTION, "en_US.UTF-8", "/opt/demo", 0.33),
+        (["a", "<", "B"], "en_US.UTF-8", "1", 1.1),
+    ] {
+        let call = |program: &Line| program.with(&arguments).in_locale(locale).answering(answer);
+        let mut peers = vec![("GNU", call(&programs.gnu), Some(target))];
+        peers.extend((target < 1.0).then(|| ("busybox-static", call(&programs.busybox), Some(1.0))));
+        let title = format!("{}, in {locale}", arguments.join(" "));
+        compare(&title, &call(&Line::new(&programs.release)), &peers, 2001, Line::seconds);
+    }
+}
+
+fn function(programs: &Programs) {
+    let looped = |shell: &str, setup: &str, body: &str, program: &Path| {
+        let script = format!("{setup}; h=0; while [ $h -lt 200 ]; do {body} || exit; done; echo $h");
+        let words: Vec<&str> = shell.split(' ').collect();
+        Line::new(words[0]).with(&words[1..]).with(&["-c", &script]).with(&[program]).answering("200")
+    };
+    for (shell, targets) in [("dash", [0.95, 0.6]), ("busybox ash", [0.95; 2]), ("ksh", [1.2; 2]), ("mksh", [1.2; 2])] {
+        for ((build, program), target) in programs.builds().into_iter().zip(targets) {
+            let ours = looped(shell, r#"eval "$("$0" --init sh)""#, "expr '{h += 1}'", program);
+            let peer = looped(shell, ":", r#"h=$("$0" $h + 1)"#, &programs.scratch.join("gnu/expr"));
+            let title = format!("expr '{{h += 1}}' in {shell}, with the {build}");
+            compare(&title, &ours, &[("h=$(expr $h + 1)", peer, Some(target))], 21, Line::seconds);
+        }
     }
 }
 
@@ -92,29 +122,43 @@ fn builtin(programs: &Programs) {
         let call = format!("expr '{{{expression}}}'");
         compare(&call, &looped(&call).answering(&answer), &peers, 61, Line::seconds);
     }
+    for (expression, target) in [("h += 1", 1.05), ("h = (h * 33 ^ (i & 1 ? i : i << 7)) & 0xffffffffff", 1.0)] {
+        let (with_let, call) = (looped(&format!("let '{expression}'")), format!("expr --exact '{expression}'"));
+        let ours = looped(&call).answering(&with_let.answer());
+        compare(&call, &ours, &[("let", with_let, Some(target))], 61, Line::seconds);
+    }
+    let [ours, peer] = ["expr --test 'i < 30000'", "[ $i -lt 30000 ]"]
+        .map(|test| looped(&format!("{test} && h=$i")).answering("29999"));
+    compare("expr --test 'i < 30000'", &ours, &[("[ -lt ]", peer, Some(1.0))], 61, Line::seconds);
     let peer = looped("[[ $s =~ .*/(.*) ]]; h=${BASH_REMATCH[1]}").answering("notes.txt");
     let call = r"expr -v h $s : '.*/\(.*\)'";
     compare(call, &looped(call).answering("notes.txt"), &[("[[ =~ ]]", peer, Some(0.7))], 11, Line::seconds);
 }
 
 fn large_operands(programs: &Programs) {
-    let ours = Line::new(&programs.ours);
+    for (build, program) in programs.builds() {
+        println!("-- the {build}");
+        large_operands_of(&Line::new(program), programs);
+    }
+}
+
+fn large_operands_of(ours: &Line, programs: &Programs) {
     let call = |program: &Line| program.with(&[&inputs::path(100_000), ":", r".*/\(.*\)"]).answering("leaf");
     // uutils gives no answer at this length.
     let peers = [("GNU", call(&programs.gnu), Some(0.2))];
-    compare(r".*/\(.*\) on 100 KB", &call(&ours), &peers, 51, Line::seconds);
+    compare(r".*/\(.*\) on 100 KB", &call(ours), &peers, 51, Line::seconds);
 
     let factors = [inputs::scrambled("123456789", 100_000, 2), "*".into(), inputs::scrambled("123456789", 100_000, 3)];
     let product = programs.gnu.with(&factors).answer();
     let call = |program: &Line| program.with(&factors).answering(&product);
     let peers = [("GNU", call(&programs.gnu), Some(2.5)), ("uutils", call(&programs.uutils), Some(1.0))];
-    compare("the product of two 100,000-digit numbers", &call(&ours), &peers, 51, Line::seconds);
+    compare("the product of two 100,000-digit numbers", &call(ours), &peers, 51, Line::seconds);
 }
 
 fn memory(programs: &Programs) {
     let call = |program: &Line| program.with(&OPTION).answering("/opt/demo");
     let peers = [("GNU", call(&programs.gnu), Some(1.0)), ("uutils", call(&programs.uutils), None)];
-    let ours = call(&Line::new(&programs.ours));
+    let ours = call(&Line::new(&programs.release));
     compare("peak memory of an ordinary call", &ours, &peers, 101, |line| line.megabytes(&programs.peak));
 }
 
@@ -126,11 +170,13 @@ fn script(programs: &Programs) {
     fs::write(&suite, tests + ". /usr/bin/shunit2\n").expect("a scratch file");
     let bash = |setup: &str| {
         let script = format!("{setup}; SHUNIT_COLOR=none BASH_ARGV0=$1; set --; . \"$0\"");
-        Line::new("bash").with(&["-c", &script]).with(&[&programs.ours, &suite])
+        Line::new("bash").with(&["-c", &script]).with(&[&programs.release, &suite])
     };
     let report = bash(":").answer();
     assert!(report.contains("Ran 100 tests"), "{report}");
-    for (title, setup) in [("program", "PATH=${0%/*}:$PATH"), ("builtin", r#"eval "$("$0" --init bash)""#)] {
+    for (title, setup) in
+        [("release first in PATH", "PATH=${0%/*}:$PATH"), ("builtin", r#"eval "$("$0" --init bash)""#)]
+    {
         let peers = [("GNU", bash(":"), None)];
         compare(&format!("shunit2, with the {title}"), &bash(setup).answering(&report), &peers, 7, Line::seconds);
     }
@@ -152,7 +198,7 @@ fn growth(programs: &Programs) {
 /// GNU hangs or crashes on most of these, so the measure is the budget: 0.1 s and 64 MB.
 fn hard_patterns(programs: &Programs) {
     for (label, subject, pattern, answer) in inputs::hard_patterns() {
-        let line = Line::new(&programs.ours).with(&[&subject, ":", &pattern]).answering(&answer);
+        let line = Line::new(&programs.release).with(&[&subject, ":", &pattern]).answering(&answer);
         let seconds = Spread::of((0..11).map(|_| line.seconds()).collect()).median;
         let megabytes = line.megabytes(&programs.peak);
         let verdict = verdict(seconds < 0.1 && megabytes < 64.0);

@@ -6,22 +6,26 @@ use std::path::Path;
 use std::process::{Command, Stdio};
 use std::time::Instant;
 
-/// A program and its arguments.
+/// A program and its arguments, and the locale to run them in.
 #[derive(Clone)]
-pub struct Line(Vec<OsString>);
+pub struct Line(Vec<OsString>, &'static str);
 
 impl Line {
     pub fn new(program: impl AsRef<OsStr>) -> Self {
-        Self(vec![program.as_ref().into()])
+        Self(vec![program.as_ref().into()], "C.UTF-8")
     }
 
     pub fn with(&self, arguments: &[impl AsRef<OsStr>]) -> Self {
-        Self(self.0.iter().cloned().chain(arguments.iter().map(Into::into)).collect())
+        Self(self.0.iter().cloned().chain(arguments.iter().map(Into::into)).collect(), self.1)
+    }
+
+    pub fn in_locale(self, locale: &'static str) -> Self {
+        Self(self.0, locale)
     }
 
     fn command(&self) -> Command {
         let mut command = Command::new(&self.0[0]);
-        command.args(&self.0[1..]).env_clear().env("PATH", "/usr/bin:/bin").env("LC_ALL", "C.UTF-8");
+        command.args(&self.0[1..]).env_clear().env("PATH", "/usr/bin:/bin").env("LC_ALL", self.1);
         command.stdin(Stdio::null());
         command
     }

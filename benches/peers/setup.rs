@@ -10,8 +10,10 @@ const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
 pub struct Programs {
     pub scratch: PathBuf,
+    /// What `cargo build --release` gives.
     pub ours: PathBuf,
-    pub ours_static: Line,
+    /// The program of the unpacked tarball.
+    pub release: PathBuf,
     pub empty: Line,
     pub gnu: Line,
     pub busybox: Line,
@@ -27,7 +29,11 @@ impl Programs {
         fs::write(scratch.join("empty.c"), "int main(void) { return 0; }\n").expect("a scratch file");
 
         run(Command::new(env!("CARGO")).args(["build", "--release"]));
-        let ours_static = run(&mut Command::new(Path::new(ROOT).join("packaging/build-static")));
+        let (artifacts, unpacked) =
+            (run(&mut Command::new(Path::new(ROOT).join("packaging/release"))), scratch.join("release"));
+        fs::create_dir_all(&unpacked).expect("a scratch folder");
+        let tarball = artifacts.lines().next().expect("a tarball");
+        run(Command::new("tar").args(["--strip-components=1", "-xzf", tarball, "-C"]).arg(&unpacked));
         run(Command::new(env!("CARGO")).args(["install", "uu_expr", "--root"]).arg(&scratch));
         run(Command::new("cc").arg("-O2").arg(scratch.join("empty.c")).arg("-o").arg(scratch.join("empty")));
         run(Command::new("cc").args(["-O2", "-static", "benches/peers/peak.c", "-o"]).arg(scratch.join("peak")));
@@ -47,7 +53,7 @@ impl Programs {
         fs::copy(target.join("release").join(&library), ours.with_file_name(library)).expect("the library");
         Self {
             ours,
-            ours_static: Line::new(copy(ours_static.trim().as_ref(), "static")),
+            release: unpacked.join("bin/expr"),
             empty: Line::new(copy(&scratch.join("empty"), "c")),
             gnu: Line::new(copy("/usr/bin/expr".as_ref(), "gnu")),
             busybox: Line::new(copy("/bin/busybox".as_ref(), "busybox")),
@@ -55,6 +61,10 @@ impl Programs {
             peak: scratch.join("peak"),
             scratch,
         }
+    }
+
+    pub fn builds(&self) -> [(&'static str, &Path); 2] {
+        [("plain build", &self.ours), ("release", &self.release)]
     }
 
     /// bash running `script` with our builtin loaded.

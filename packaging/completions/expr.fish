@@ -1,0 +1,23 @@
+# Completion of husky-expr's options in fish.
+
+# The name expr may stand for another one.
+function __husky_expr_is_ours
+    set -l words (commandline -opc)
+    string match -q '*husky-expr*' -- ($words[1] --version 2>/dev/null)
+end
+
+for name in expr husky-expr
+    set -l option complete -c $name -n __husky_expr_is_ours
+    complete -c $name -e
+    $option -s v -x -a '(set --names)' -d 'Assign the classic result to a variable'
+    $option -l husky -d 'The rest is Husky arithmetic'
+    $option -l print -d 'Print each value'
+    $option -l base -x -a '2 8 10 16' -d 'Print each value in this base'
+    $option -l test -d 'Fail if the last value is 0'
+    $option -l exact -d 'Integers of any size'
+    $option -l wrap -d '32 bits that wrap around'
+    $option -l checked -d '32 bits, where overflow is an error'
+    $option -l init -x -a 'bash zsh fish sh dash ash ksh mksh yash' -d 'Print the code that puts expr into a shell'
+    $option -l help -d 'Print a summary'
+    $option -l version -d 'Print the version'
+end
