@@ -11,6 +11,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         // At a fixed address, the loader has no tables to relocate.
         println!("cargo::rustc-link-arg-bins=-no-pie");
     }
+    if has("CARGO_CFG_FEATURE", "hand-on") || has("CARGO_CFG_FEATURE", "partner") {
+        println!("cargo::rerun-if-changed=packaging/order.ld");
+        println!("cargo::rustc-link-arg-bins=-Wl,-T,{}/packaging/order.ld", env::var("CARGO_MANIFEST_DIR")?);
+    }
     println!("cargo::rerun-if-env-changed=HUSKY_EXPR_PIE");
     lalrpop::Configuration::new().set_in_dir("grammar").set_out_dir(env::var("OUT_DIR")?).process()
 }

@@ -55,9 +55,9 @@ struct husky_expr_host {
 
 /* Runs one expr command line. As for main, argv[0] is the command's name, and is ignored.
  *
- * Returns the exit status: 0 for success, 1 for a classic value that is empty or zero, 2 for an
- * invalid expression, 3 for a failed write, a passed limit or an incomplete table, and 130 after
- * an interrupt. */
+ * Returns the exit status: 0 for success, 1 for a false --test or a classic value that is empty or
+ * zero, 2 for an invalid expression, 3 for a failed write, a passed limit or an incomplete table,
+ * and 130 after an interrupt. */
 int husky_expr_run(int argc, char *const argv[], const struct husky_expr_host *host);
 
 #ifdef __cplusplus

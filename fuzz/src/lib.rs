@@ -4,9 +4,9 @@ use std::borrow::Cow;
 use std::cell::Cell;
 use std::{ffi::CString, io};
 
-use husky_expr::{Host, Refusal, Store, Stream, Variables};
+use husky_expr::{Host, Refusal, Runner, Store, Stream, Variables};
 
-/// Long matches are interrupted after this many polls, so that the fuzzer keeps moving.
+/// Long matches and big numbers are interrupted after this many polls, so that the fuzzer keeps moving.
 const PATIENCE: u32 = 4;
 
 const INTERRUPTED: u8 = 130;
@@ -19,6 +19,7 @@ pub struct Shell {
     /// Picks the locale, and whether errors are long.
     settings: u8,
     polls: Cell<u32>,
+    runner: Runner,
 }
 
 impl Shell {
@@ -28,7 +29,11 @@ impl Shell {
 
     /// The status, or `None` if the call was stopped early.
     pub fn run(&mut self, arguments: &[&[u8]]) -> Option<u8> {
-        let status = husky_expr::run(arguments, self);
+        self.errors.clear();
+        self.polls.set(0);
+        let mut runner = std::mem::take(&mut self.runner);
+        let status = runner.run(arguments, self);
+        self.runner = runner;
         assert!(status <= 3 || status == INTERRUPTED);
         assert!(!matches!(status, 2 | 3) || self.errors.starts_with(b"expr: "));
         assert!(!self.errors.iter().any(|&byte| byte.is_ascii_control() && byte != b'\n'));

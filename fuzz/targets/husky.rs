@@ -13,13 +13,23 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     shell.set("n", value).unwrap();
 
     let before = shell.variables.clone();
-    if let Err(error) = husky_expr::evaluate(source, &mut shell) {
+    let checked = husky_expr::evaluate(source, &mut shell);
+    if let Err(error) = &checked {
         assert_eq!(shell.variables, before, "a failure assigns nothing");
         assert!(source.get(error.span()).is_some());
         assert!(!error.to_string().contains(char::is_control));
     }
     if let Ok(expression) = Expression::parse(source) {
-        let _ = expression.evaluate_wrapping(&mut shell);
+        shell.variables = before.clone();
+        let wrapped = expression.evaluate_wrapping(&mut shell);
+        let has_shift = source.windows(2).any(|pair| pair == b">>");
+        assert!(checked.is_err() || has_shift || wrapped == checked, "wrapping changes nothing that fits");
     }
-    shell.run(&[b"--print", source]);
+    // One runner, so that each mode gets the code that another parsed.
+    let base = format!("--base={}", 2 + settings / 8);
+    for options in [["--checked", "--print"], ["--exact", "--husky"], ["--wrap", &base], ["--exact", &base]] {
+        shell.variables = before.clone();
+        shell.run(&[options[0].as_bytes(), options[1].as_bytes(), source]);
+    }
+    shell.run(&[b"--test", source]);
 });

@@ -2,7 +2,7 @@
 //! musl has no collation, no translations and only UTF-8. So when a call turns out to need the
 //! locale, this starts it afresh in a second program, which uses the system's glibc.
 
-use std::ffi::{CStr, CString, OsStr, OsString};
+use std::ffi::{CStr, CString, OsString};
 use std::io::{self, Write};
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::path::{Path, PathBuf};
@@ -63,9 +63,10 @@ fn partner(command: &[&CStr]) -> PathBuf {
 
 /// Returns only if it fails. Rust's own `exec` would reset the signals.
 fn exec(partner: &Path, command: &[&CStr]) -> io::Error {
-    // A link could lead back to a program like this one. A copy would look in another folder.
-    if partner.read_link().is_ok()
-        && partner.canonicalize().is_ok_and(|file| file.file_name() != Some(OsStr::new(PARTNER)))
+    // A link could lead back to a program like this one, in some `bin`. A copy in the partner's own
+    // place would look one level deeper, so that chain ends.
+    if partner.is_symlink()
+        && partner.canonicalize().is_ok_and(|file| !file.ends_with(Path::new(PARTNER_FOLDER).join(PARTNER)))
     {
         return io::Error::other("it is a link to another program");
     }

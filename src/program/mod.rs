@@ -1,7 +1,10 @@
 //! The process as a host, run directly or by a shell's function.
 
+mod allocator;
 mod descriptors;
 mod hand_on;
+#[cfg(feature = "partner")]
+mod partner;
 mod place;
 mod process;
 

@@ -102,7 +102,7 @@ impl<'a> Regex<'a> {
             let grid = Grid::new(program.len(), subject.end()).ok_or(Error::OutOfMemory)?;
             backtrack::find(&program, &subject, grid, MAX_CHOICES, furthest, work)
         };
-        let usual_steps = USUAL_STEPS + USUAL_STEPS_PER_CHAR * chars.len() as u64;
+        let usual_steps = USUAL_STEPS + USUAL_STEPS_PER_CHAR * (chars.len() + program.len()) as u64;
         let first_try = match backtrack(subject.end(), Work::new(usual_steps, is_interrupted)) {
             Err(why @ (Error::OutOfMemory | Error::TooMuchWork)) => why,
             answer => return answer,

@@ -2,11 +2,11 @@
 
 use std::fs::{self, File};
 
-use crate::support::{Finish, ROOT, command, has_tool, library, release};
+use crate::support::{Finish, ROOT, command, has_library, has_tool, library, release};
 
 #[test]
 fn a_c_host_works_and_is_clean_under_valgrind() {
-    if !has_tool("cc") {
+    if !has_tool("cc") || !has_library() {
         return;
     }
     let folder = tempfile::tempdir().unwrap();

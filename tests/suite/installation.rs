@@ -4,7 +4,7 @@ use std::process::Command;
 use std::{fs, path::Path};
 
 use crate::support::shell::{NATIVE, installed};
-use crate::support::{Finish, ROOT, command, release};
+use crate::support::{Finish, ROOT, command, has_library, has_tool, release};
 
 /// Without cargo in PATH, as under sudo, it installs what is built.
 fn install(stage: &Path) -> Command {
@@ -20,6 +20,9 @@ fn files_in(folder: &Path) -> String {
 
 #[test]
 fn an_install_gives_the_builtins_even_through_a_link_and_can_be_undone() {
+    if !has_library() {
+        return;
+    }
     let stage = tempfile::tempdir().unwrap();
     install(stage.path()).succeed();
     install(stage.path()).succeed();
@@ -35,7 +38,18 @@ fn an_install_gives_the_builtins_even_through_a_link_and_can_be_undone() {
     fs::remove_file(link).unwrap();
 
     install(stage.path()).arg("--uninstall").succeed();
-    assert_eq!(files_in(stage.path()), "");
+    assert_eq!(fs::read_dir(&stage).unwrap().count(), 0, "{}", files_in(stage.path()));
+}
+
+#[test]
+fn the_line_that_it_prints_works_in_the_user_s_shell() {
+    let folder = tempfile::tempdir().unwrap();
+    for shell in ["bash", "zsh", "dash", "ksh", "fish"].into_iter().filter(|shell| has_library() && has_tool(shell)) {
+        let mut install = install("".as_ref());
+        install.arg("--prefix").arg(folder.path().join(r#"it's "$my" \ tools"#)).env("SHELL", format!("/bin/{shell}"));
+        let script = format!("{}\nexpr '{{n = 1}}'; echo $n", install.succeed().lines().last().unwrap());
+        assert_eq!(command(shell).args(["-c", &script]).env("HOME", folder.path()).succeed(), "1\n", "{script}");
+    }
 }
 
 #[test]

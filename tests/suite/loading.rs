@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use crate::support::shell::{ALL, BASH, DASH, FUNCTIONS, TYPED, ZSH, expect, expect_bare, installed};
-use crate::support::{Finish, ROOT, command, has_tool, program};
+use crate::support::{Finish, ROOT, command, has_library, has_tool, program};
 
 #[test]
 fn every_name_for_sh_gives_a_function_that_works_in_any_of_them() {
@@ -68,7 +68,7 @@ fn preloadable(name: &str, folder: &Path) -> std::path::PathBuf {
 
 #[test]
 fn init_needs_no_proc() {
-    if has_tool("cc") {
+    if has_tool("cc") && has_library() {
         let folder = tempfile::tempdir().unwrap();
         let mut init = command(program());
         let with_proc = init.args(["--init", "bash"]).succeed();

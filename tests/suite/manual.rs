@@ -3,7 +3,8 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::support::{Finish, ROOT, SEARCH_PATH, command, has_locale, has_tool, library, release};
+use crate::support::shell::{ALL, expect_bare};
+use crate::support::{Finish, ROOT, SEARCH_PATH, command, has_library, has_locale, has_tool, library, release};
 
 fn pages() -> impl Iterator<Item = (PathBuf, String)> {
     let docs = fs::read_dir(Path::new(ROOT).join("docs")).unwrap().map(|entry| entry.unwrap().path());
@@ -38,9 +39,48 @@ fn every_session_prints_what_it_shows() {
     assert!(commands > 30);
 }
 
+/// A `sh` block that starts with `#!` prints the `text` block after it, in every shell.
+#[test]
+fn every_recipe_prints_what_it_shows() {
+    let page = fs::read_to_string(Path::new(ROOT).join("docs/recipes.md")).unwrap();
+    let blocks: Vec<&str> = page.split("```").skip(1).step_by(2).collect();
+    assert!(blocks.len() >= 18);
+    for recipe in blocks.chunks(2) {
+        let (script, shown) = (recipe[0].strip_prefix("sh\n#!").unwrap(), recipe[1].strip_prefix("text\n").unwrap());
+        let script = format!("#{script}").replace("$(expr --init sh)", r#"$("$EXPR" --init "$0")"#);
+        expect_bare(&ALL, &script, shown.trim_end());
+    }
+}
+
+#[test]
+fn shellcheck_takes_the_recipes_with_the_manual_s_directives() {
+    if !has_tool("shellcheck") {
+        return;
+    }
+    let read = |page: &str| fs::read_to_string(Path::new(ROOT).join(page)).unwrap();
+    let directive = read("docs/shells.md").lines().find(|line| line.starts_with("# shellcheck")).unwrap().to_owned();
+    for script in read("docs/recipes.md").split("```").filter_map(|block| block.strip_prefix("sh\n")) {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        fs::write(&file, script.replacen('\n', &format!("\n{directive}\n"), 1)).unwrap();
+        command("shellcheck").arg(file.path()).succeed();
+    }
+}
+
+#[test]
+fn every_summary_names_every_option() {
+    let read = |file: &str| fs::read_to_string(Path::new(ROOT).join(file)).unwrap();
+    let files = ["src/command/help.txt", "docs/command-line.md", "docs/husky-expr.1", "builtin/src/bash/mod.rs"];
+    for (file, word) in files
+        .iter()
+        .flat_map(|file| ["-test", "-base", "-exact", "-checked", "-wrap", "EXPR_MODE"].map(|word| (file, word)))
+    {
+        assert!(read(file).contains(word), "{file} lacks {word}");
+    }
+}
+
 #[test]
 fn the_c_example_compiles_and_runs() {
-    if !has_tool("cc") {
+    if !has_tool("cc") || !has_library() {
         return;
     }
     let folder = tempfile::tempdir().unwrap();

@@ -1,5 +1,5 @@
 # expr for a bash that cannot load the builtin. It defines its own helpers, so that `export -f expr` works.
-# shellcheck shell=bash disable=SC1001,SC2048,SC2086,SC2317
+# shellcheck shell=bash disable=SC1001,SC2034,SC2048,SC2086,SC2102,SC2317
 function expr {
     # A trace could be going to a descriptor that is used here. Before 4.4, only the subshell can stop it.
     { \builtin local - && \builtin set +x; } 2>&-

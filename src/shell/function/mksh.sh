@@ -1,16 +1,15 @@
 # What mksh replaces in posix.sh. It tells attributes only by printing them.
-# shellcheck shell=ksh disable=SC1001,SC2034,SC2154
+# shellcheck shell=ksh disable=SC1001,SC2034,SC2102,SC2140,SC2154
 _husky_expr_begin() {
     \export HUSKY_EXPR_FUNCTION=mksh
     _husky_expr_marked="" _husky_expr_all="" _husky_expr_newline=@NEWLINE@
 }
 
-# Sets _husky_expr_printed to the lines of `typeset "$@"`. ${ ;} needs no process, but a file, best
-# in memory. The last line shows whether there was room.
+# Sets _husky_expr_printed to the lines of `typeset "$@"`. ${ ;} needs no process, but a file with
+# room, so the last line shows whether it worked. The eval hides it from ShellCheck, which it crashes.
 _husky_expr_list() {
     _husky_expr_printed=""
-    [[ -n $TMPDIR || ! -w /dev/shm ]] || \command typeset TMPDIR=/dev/shm 2>&-
-    [[ ! -w ${TMPDIR:-/tmp} ]] || _husky_expr_printed=${ { \typeset "$@" && \builtin print :end; } 2>&-; }
+    [[ ! -w ${TMPDIR:-/tmp} ]] || \eval "_husky_expr_printed=\${ \\typeset \"\$@\" && \\builtin print :end; }" 2>&-
     [[ $_husky_expr_printed == *:end ]] || _husky_expr_printed=$(\typeset "$@"; \builtin print :end)
     _husky_expr_printed=$_husky_expr_newline$_husky_expr_printed
 }

@@ -1,5 +1,5 @@
 # expr for dash, busybox ash, yash and posh. The Korn shells replace the last two functions.
-# shellcheck shell=sh disable=SC1001,SC2015,SC2048,SC2086,SC3028
+# shellcheck shell=sh disable=SC1001,SC2015,SC2048,SC2086,SC2102,SC3028
 expr() {
     # A trap can make this call in the middle of another, whose script $1 keeps.
     \set -- "${_husky_expr_script-}" ${1+"$@"}

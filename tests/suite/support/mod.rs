@@ -1,5 +1,6 @@
 //! Building the product, and running it as a user would.
 
+pub mod lines;
 pub mod memory_host;
 pub mod shell;
 
@@ -17,9 +18,12 @@ pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 /// The folder of a release build. `cargo test` alone does not build the shared library.
 pub fn release() -> &'static Path {
     static FOLDER: LazyLock<PathBuf> = LazyLock::new(|| {
-        let arguments = ["build", "--quiet", "--release", "--lib", "--bins", "--examples"];
-        assert!(Command::new(env!("CARGO")).args(arguments).current_dir(ROOT).status().unwrap().success());
-        Path::new(env!("CARGO_TARGET_TMPDIR")).with_file_name("release")
+        let folder = Path::new(env!("CARGO_BIN_EXE_expr")).ancestors().nth(2).unwrap();
+        let target = folder.file_name().unwrap().to_str().filter(|name| name.ends_with("-linux-musl"));
+        let mut cargo = Command::new(env!("CARGO"));
+        cargo.args(["build", "--quiet", "--release", "--lib", "--bins", "--examples"]).current_dir(ROOT);
+        assert!(cargo.args(target.map(|target| format!("--target={target}"))).status().unwrap().success());
+        folder.join("release")
     });
     &FOLDER
 }
@@ -119,7 +123,15 @@ pub fn has_tool(name: &str) -> bool {
     require(name, env::split_paths(&*SEARCH_PATH).any(|folder| folder.join(name).is_file()))
 }
 
+/// A static target, such as Rust's own for musl, has none.
+pub fn has_library() -> bool {
+    require("the shared library", library().is_file())
+}
+
 pub fn has_locale(name: &str) -> bool {
+    if cfg!(target_env = "musl") {
+        return require(&format!("the locale {name}"), name.starts_with('C'));
+    }
     require(&format!("the locale {name}"), command("locale").env("LC_ALL", name).finish().err.is_empty())
 }
 

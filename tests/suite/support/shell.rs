@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{fs, sync::LazyLock};
 
-use super::{Done, Finish, chosen_shell, command, has_tool, program, release, require};
+use super::{Done, Finish, chosen_shell, command, has_library, has_tool, program, release, require};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shell {
@@ -41,7 +41,9 @@ pub fn installed(shells: &[Shell]) -> impl Iterator<Item = Shell> {
         require(&format!("a {name} that takes the builtin"), is_known)
     };
     shells.iter().copied().filter(move |shell| {
-        has_tool(shell.name) && (!shell.is_native || chosen_shell(shell.name).is_none() || takes_builtin(shell.name))
+        has_tool(shell.name)
+            && (!shell.is_native
+                || (has_library() && (chosen_shell(shell.name).is_none() || takes_builtin(shell.name))))
     })
 }
 

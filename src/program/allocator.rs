@@ -1,0 +1,63 @@
+//! A usual call allocates a few kilobytes, once. They come from a static block, because setting up
+//! the C library's allocator would take a tenth of the call's time.
+
+use std::alloc::{GlobalAlloc, Layout, System};
+use std::cell::UnsafeCell;
+use std::ptr;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+
+const BLOCK_BYTES: usize = 32 << 10;
+
+/// Only what is used of this is ever touched, and it is never reused.
+struct FirstBlock {
+    bytes: UnsafeCell<[u8; BLOCK_BYTES]>,
+    used: AtomicUsize,
+}
+
+// SAFETY: the count hands out each byte once.
+unsafe impl Sync for FirstBlock {}
+
+#[global_allocator]
+static ALLOCATOR: FirstBlock = FirstBlock { bytes: UnsafeCell::new([0; BLOCK_BYTES]), used: AtomicUsize::new(0) };
+
+impl FirstBlock {
+    fn take(&self, layout: Layout) -> Option<*mut u8> {
+        let first = self.bytes.get().cast::<u8>();
+        let start_after = |used: usize| (first.addr() + used).next_multiple_of(layout.align()) - first.addr();
+        let end_after = |used| start_after(used).checked_add(layout.size()).filter(|&end| end <= BLOCK_BYTES);
+        Some(first.wrapping_add(start_after(self.used.fetch_update(Relaxed, Relaxed, end_after).ok()?)))
+    }
+
+    fn holds(&self, memory: *mut u8) -> bool {
+        memory.addr().wrapping_sub(self.bytes.get().addr()) < BLOCK_BYTES
+    }
+}
+
+// SAFETY: `take` gives aligned bytes that nothing else has, and all other memory is the C library's.
+unsafe impl GlobalAlloc for FirstBlock {
+    unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
+        // SAFETY: the caller's promise is passed on.
+        self.take(layout).unwrap_or_else(|| unsafe { System.alloc(layout) })
+    }
+
+    unsafe fn dealloc(&self, memory: *mut u8, layout: Layout) {
+        if !self.holds(memory) {
+            // SAFETY: it is the C library's, with this layout.
+            unsafe { System.dealloc(memory, layout) };
+        }
+    }
+
+    unsafe fn realloc(&self, memory: *mut u8, layout: Layout, size: usize) -> *mut u8 {
+        // SAFETY: as above. The caller promises that `size` makes a valid layout.
+        unsafe {
+            if !self.holds(memory) {
+                return System.realloc(memory, layout, size);
+            }
+            let moved = self.alloc(Layout::from_size_align_unchecked(size, layout.align()));
+            if !moved.is_null() {
+                ptr::copy_nonoverlapping(memory, moved, layout.size().min(size));
+            }
+            moved
+        }
+    }
+}
