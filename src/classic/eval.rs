@@ -2,7 +2,7 @@
 //!
 //! The stacks are on the heap, so nesting has no limit but memory.
 
-use super::Context;
+use super::context::Context;
 use super::error::{Error, Fault};
 use super::operand::{Operand, Value};
 use super::operators::Operator;

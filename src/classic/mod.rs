@@ -1,6 +1,7 @@
 //! Classic expr: the language of POSIX and GNU, in which each argument is one token.
 
 mod advice;
+mod context;
 mod error;
 mod eval;
 mod operand;
@@ -8,18 +9,12 @@ mod operators;
 mod strings;
 
 pub use advice::advise;
+pub use context::Context;
 pub use error::{Error, Fault, Length};
 pub use operators::Operator;
 
-use crate::locale::Locale;
 use eval::{Pass, Quote};
 use operand::Value;
-
-/// What evaluation needs from outside.
-pub struct Context<'a> {
-    pub locale: &'a Locale<'a>,
-    pub is_interrupted: &'a dyn Fn() -> bool,
-}
 
 /// Evaluates a command line. `allows_quote` is asked only if the old keyword `quote` would matter.
 pub fn evaluate<'a>(
@@ -42,6 +37,7 @@ mod tests {
     use std::cell::Cell;
 
     use super::*;
+    use crate::locale::Locale;
 
     /// zsh reports Ctrl-C only once if a trap catches it.
     #[test]

@@ -1,6 +1,6 @@
 //! Classic expr's keywords, which work on text in the locale's characters.
 
-use super::Context;
+use super::context::Context;
 use super::error::{Error, Fault};
 use super::operand::{Operand, Value};
 use crate::locale::Locale;

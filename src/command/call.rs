@@ -75,6 +75,14 @@ impl<'h> Call<'h> {
         }
     }
 
+    /// GNU's answer to a line without an expression.
+    pub fn missing_operand(&mut self) -> Status {
+        let locale = self.locale();
+        let hint = locale.format(c"Try '%s --help' for more information.\n", b"expr").unwrap_or_default();
+        let message = [&locale.translate(c"missing operand"), &b"\n"[..], hint.trim_ascii_end()].concat();
+        self.fail(Status::Invalid, &message)
+    }
+
     pub fn out_of_memory(&mut self) -> Status {
         self.report(b"expr: memory exhausted\n").err().unwrap_or(Status::Failed)
     }

@@ -1,10 +1,7 @@
-//! Advice and notes on a line as a whole: its options, its language, and what the shell did to it.
+//! Advice on a line as a whole: its options, its language, and what the shell did to it.
 
-use super::call::Call;
-use super::{explain, settings};
-use crate::host::{Host, Stream};
 use crate::husky::advice::{as_typed, with_comparisons};
-use crate::husky::lexer::{self, Token, opens_assignment, starts_with_assignment};
+use crate::husky::lexer::{opens_assignment, starts_with_assignment};
 use crate::husky::{mode::Mode, parse::parse};
 use crate::shell::quote;
 
@@ -24,7 +21,7 @@ const SYNONYMS: [(&str, &str); 7] = [
     ("--bignum", "--exact"),
 ];
 
-const UNCLOSED: &str = "{ is never closed, so nothing was assigned; the shell takes > and | unless quoted";
+pub const UNCLOSED: &str = "{ is never closed, so nothing was assigned; the shell takes > and | unless quoted";
 
 /// A command that runs one Husky expression.
 pub fn husky_command(options: &[&str], source: &str) -> String {
@@ -44,7 +41,7 @@ fn joined(words: &[&[u8]]) -> Option<String> {
     as_typed(words.iter().map(|word| as_typed(word)).collect::<Option<Vec<_>>>()?.join(" ").as_bytes())
 }
 
-fn is_expression(source: &str) -> bool {
+pub fn is_expression(source: &str) -> bool {
     parse(source.as_bytes(), Mode::Checked).is_ok()
 }
 
@@ -125,60 +122,4 @@ pub fn meant_as_husky(words: &[&[u8]]) -> Option<String> {
         None => return None,
     };
     is_expression(&source).then(|| format!("{advice}:\n{}", husky_command(&[option], &source)))
-}
-
-/// A note on a classic line that succeeded, though its author probably wanted Husky.
-pub fn note_classic(call: &mut Call, words: &[&[u8]]) {
-    // These two need no terminal for output, which the shell may just have sent to a file or a pipe.
-    let is_unclosed = || opens_assignment(words) && !words.iter().any(|word| word.ends_with(b"}"));
-    let note = match carriage_return(words) {
-        Some(advice) => Some(advice.into()),
-        None if is_unclosed() => Some(format!("{UNCLOSED}: '{{k = n > 5}}'")),
-        None => one_word_of_arithmetic(words, call.host()),
-    };
-    if let Some(note) = note.filter(|_| settings::explains(call.host())) {
-        explain::note(call, &note);
-    }
-}
-
-fn one_word_of_arithmetic(words: &[&[u8]], host: &dyn Host) -> Option<String> {
-    let [word @ [_, after_first @ ..]] = words else {
-        return None;
-    };
-    let has_operator = after_first.iter().any(|byte| b"+-*/%=".contains(byte));
-    let is_watched = has_operator && host.is_terminal(Stream::Output) && host.is_terminal(Stream::Error);
-    let source = is_watched.then(|| as_typed(word))?.filter(|source| is_expression(source))?;
-    if starts_with_assignment([*word]) {
-        Some(format!("one argument is just text; to assign, put it in braces:\n{}", husky_command(&[], &source)))
-    } else {
-        let command = husky_command(&["--print"], &source);
-        word.iter()
-            .any(u8::is_ascii_digit)
-            .then(|| format!("one argument is just text; for arithmetic, write:\n{command}"))
-    }
-}
-
-/// A note on `expr { k = n > 5 }`, which reaches us as `{ k = n }`. bash shows the rest in a
-/// variable, where it has moved each redirection to the end.
-pub fn note_redirection(call: &mut Call, source: &[u8]) {
-    let Some(taken) = call.host().get("BASH_COMMAND").and_then(|command| taken_by_the_shell(&command)) else {
-        return;
-    };
-    if !settings::explains(call.host()) {
-        return;
-    }
-    // Only then is there just one place that it can have come from.
-    let has_one_operand = lexer::tokens(source).count() == 3;
-    let whole = as_typed(source).filter(|_| has_one_operand).map(|source| format!("{} {taken}", source.trim()));
-    let command = whole.map(|source| format!(":\n{}", husky_command(&[], &source))).unwrap_or_default();
-    explain::note(call, &format!("the shell took {taken} for a redirection; quote the whole expression{command}"));
-}
-
-/// The redirection at the end of `command`, if it could be an operator and its operand.
-fn taken_by_the_shell(command: &[u8]) -> Option<String> {
-    let rest = command[command.iter().rposition(|&byte| byte == b'}')? + 1..].strip_prefix(b" ")?;
-    let is_operand = |token| matches!(token, Token::Name | Token::Number);
-    let mut tokens = lexer::tokens(rest).map(|(_, token, _)| token);
-    let is_operator = matches!(tokens.next()?, Token::Order(_) | Token::Shift(_));
-    (is_operator && tokens.next().is_some_and(is_operand) && tokens.next().is_none()).then(|| as_typed(rest))?
 }

@@ -4,6 +4,7 @@ mod call;
 mod explain;
 mod husky_advice;
 mod line_advice;
+mod notes;
 mod options;
 mod run_classic;
 mod run_husky;
@@ -14,7 +15,7 @@ mod shapes;
 use crate::host::Host;
 use crate::husky::recent::Recent;
 use crate::memory::{OutOfMemory, Stack, TryPush};
-use call::{Call, Outcome, Status};
+use call::{Call, Outcome};
 use options::Request;
 use run_classic::Claim;
 use settings::Dialect;
@@ -119,11 +120,4 @@ fn dispatch(call: &mut Call, recent: &mut Recent, words: &[&[u8]]) -> Outcome {
             _ => run_classic::print(call, words, Claim::ByDefault),
         },
     }
-}
-
-/// GNU's answer to a line without an expression.
-fn missing_operand(call: &mut Call) -> Status {
-    let hint = call.locale().format(c"Try '%s --help' for more information.\n", b"expr").unwrap_or_default();
-    let message = [&call.locale().translate(c"missing operand"), &b"\n"[..], hint.trim_ascii_end()].concat();
-    call.fail(Status::Invalid, &message)
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::call::{Call, Outcome, Status};
 use super::explain::{self, Excerpt};
-use super::{line_advice, missing_operand, settings};
+use super::{line_advice, notes, settings};
 use crate::classic::{self, Context, Error, Fault, Length};
 use crate::variables::checked_name;
 
@@ -19,7 +19,7 @@ pub fn print(call: &mut Call, words: &[&[u8]], claim: Claim) -> Outcome {
     let (text, outcome) = evaluate(call, words)?;
     call.print_line(&text)?;
     if claim == Claim::ByDefault {
-        line_advice::note_classic(call, words);
+        notes::on_classic(call, words);
     }
     outcome
 }
@@ -35,7 +35,7 @@ pub fn assign(call: &mut Call, name: &[u8], words: &[&[u8]]) -> Outcome {
 /// The result, and the outcome that it stands for.
 fn evaluate<'a>(call: &mut Call, words: &[&'a [u8]]) -> Result<(Cow<'a, [u8]>, Outcome), Status> {
     if words.is_empty() {
-        return Err(missing_operand(call));
+        return Err(call.missing_operand());
     }
     let (host, locale) = (call.host(), call.locale());
     let context = Context { locale: &locale, is_interrupted: &|| host.is_interrupted() };

@@ -4,7 +4,7 @@ use super::call::{Call, Outcome, Status};
 use super::explain::{self, Excerpt};
 use super::husky_advice::Line;
 use super::options::{self, BadBase, HuskyOptions};
-use super::{line_advice, missing_operand, settings, shapes};
+use super::{line_advice, notes, settings, shapes};
 use crate::display::quoted;
 use crate::husky::arithmetic::Exact;
 use crate::husky::error::{Error, Fault};
@@ -40,7 +40,7 @@ impl<'h> Scope for Call<'h> {
 pub fn run(call: &mut Call, recent: &mut Recent, words: &[&[u8]]) -> Outcome {
     let (options, expressions) = HuskyOptions::parse(words).map_err(|base| refuse_base(call, &base))?;
     if expressions.is_empty() {
-        return Err(missing_operand(call));
+        return Err(call.missing_operand());
     }
     if options::stray_name(expressions).is_some_and(|name| call.host().get(name).is_none()) {
         return Err(refuse_option(call, words, words.len() - expressions.len()));
@@ -68,7 +68,7 @@ fn run_each(call: &mut Call, recent: &mut Recent, line: &Line) -> Outcome {
             let digits = digits.map_err(|why| fail(call, line, &why.into(), b""))?;
             call.print_line(digits.as_bytes())?;
         } else if piece.is_several_words() {
-            line_advice::note_redirection(call, &source);
+            notes::on_redirection(call, &source);
         }
         is_zero = value.is_zero();
     }

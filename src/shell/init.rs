@@ -19,8 +19,8 @@ const LOAD_IN_BASH: &str = r#"if [[ $BASH_VERSION == 4.4.* || $BASH_VERSION == 5
     \builtin unset -f expr
 else
 "#;
-const LOAD_IN_ZSH: &str = r#"if () { builtin local module_path; module_path=(@FOLDER@); builtin zmodload -i @MODULE@ } 2>&-; then
-    builtin unset -f expr 2>&- || builtin true
+const LOAD_IN_ZSH: &str = r#"if () { builtin local module_path; module_path=(@FOLDER@); builtin zmodload -i @MODULE@ } 2>/dev/null; then
+    builtin unfunction -m expr || builtin true
 else
 "#;
 

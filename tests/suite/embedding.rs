@@ -17,6 +17,7 @@ fn a_c_host_works_and_is_clean_under_valgrind() {
     let expected = "status 0, n 3\n\
         2> expr: cannot assign: 'fixed' is a constant, at column 1 of 'fixed = n = 9'\nstatus 2, n 3\n\
         1> b\nstatus 0, n 3\n\
+        status 1, n 18446744073709551616\n\
         status 0, n text\n\
         status 0, n 5\n\
         2> expr: write error: No space left on device\nstatus 3, n 5\n\

@@ -34,6 +34,16 @@ fn no_option_changes_an_answer() {
     }
 }
 
+/// Between the commands of a file, zsh ends if a message of its own was lost.
+#[test]
+fn a_script_in_a_file_runs_to_its_end() {
+    let lines =
+        format!("set -e\neval \"$(\"$EXPR\" --init \"$1\")\"\n{CALLS}\nreadonly r IFS\nexpr '{{n += r}}' >&-\n{SHOW}");
+    let script =
+        format!("cat >file <<'END'\n{lines}\nEND\ncase $0 in busybox) busybox ash file sh ;; *) $0 file $0 ;; esac");
+    expect_bare(&ALL, &script, SHOWN);
+}
+
 #[test]
 fn the_shell_s_options_stay_as_they_were() {
     let script = format!(

@@ -164,6 +164,7 @@ fn the_function_starts_the_program_once_and_nothing_else() {
 fn a_long_expression_is_quick_in_the_function_too() {
     let script = format!(r#"ulimit -t 20; one=1; expr '{{n = {}0}}'; echo "$n""#, "one + ".repeat(10_000));
     expect(&ALL, &script, "10000");
+    expect(&ALL, &format!("ulimit -t 20; expr length {}", "RANDOM".repeat(15_000)), "90000");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 function expr {
     # A trace could be going to a descriptor that is used here. Before 4.4, only the subshell can stop it.
     { \builtin local - && \builtin set +x; } 2>&-
-    \builtin local _husky_expr_script="${*-}" _husky_expr_draws="" _husky_expr_secure="" _husky_expr_status=3
+    \builtin local _husky_expr_script="" _husky_expr_draws="" _husky_expr_secure="" _husky_expr_status=3
 
     function _husky_expr_run {
         \builtin trap - DEBUG ERR RETURN
@@ -64,6 +64,7 @@ function expr {
     # set -a has exported them.
     \builtin export -fn _husky_expr_run _husky_expr_describe _husky_expr_ask
     # A subshell has random numbers of its own, so one is taken here for each mention.
+    [[ ${1-} == ["{<"]* || ${1-} == --?* || ${EXPR_DIALECT-} == husky ]] && _husky_expr_script="${*-}"
     while [[ $_husky_expr_script == *RANDOM* ]]; do
         _husky_expr_script=${_husky_expr_script#*RANDOM}
         _husky_expr_draws+=" ${RANDOM-}" _husky_expr_secure+=" ${SRANDOM-}"

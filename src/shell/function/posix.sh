@@ -1,10 +1,10 @@
 # expr for dash, busybox ash, yash and posh. The Korn shells replace the last two functions.
 # shellcheck shell=sh disable=SC1001,SC2015,SC2048,SC2086,SC2102,SC3028
 expr() {
+    case ${EXPR_DIALECT-}:${*-} in husky:*RANDOM* | *:["{<"]*RANDOM* | *:--*RANDOM*) _husky_expr_draw "$*" ;; esac
     # A trap can make this call in the middle of another, whose script $1 keeps.
     \set -- "${_husky_expr_script-}" ${1+"$@"}
     _husky_expr_script=""
-    case $* in *RANDOM*) _husky_expr_draw "$*" ;; esac
     # Descriptor 8 carries standard output past $( ). If that is closed, writes must still fail.
     if { \command true 8>&1; } 2>&-; then
         { _husky_expr_script=$(_husky_expr_run "$@"); } 8>&1
@@ -21,9 +21,10 @@ expr() {
 
 # Takes a random number for each mention, here, because a subshell has a sequence of its own.
 _husky_expr_draw() {
-    _husky_expr_draws="${_husky_expr_draws-} ${RANDOM-}"
-    \set -- "${1#*RANDOM}"
-    case $1 in *RANDOM*) _husky_expr_draw "$1" ;; esac
+    while case $1 in *RANDOM*) ;; *) \return 0 ;; esac do
+        _husky_expr_draws="${_husky_expr_draws-} ${RANDOM-}"
+        \set -- "${1#*RANDOM}"
+    done
 }
 
 _husky_expr_run() {

@@ -5,13 +5,14 @@ function expr {
     # What a trap printed would become part of the script.
     builtin trap - DEBUG ZERR
     # A read in a subshell does not advance the sequence, so one is taken here for each mention.
-    _husky_expr_script=$*
+    [[ $1 == ("{"|"<"|--?)* || $EXPR_DIALECT == husky ]] && _husky_expr_script=$*
     while [[ $_husky_expr_script == *RANDOM* ]]; do
         _husky_expr_script=${_husky_expr_script#*RANDOM} _husky_expr_draws+=" $RANDOM"
     done
     # Descriptor 8 carries standard output past $( ). If that is closed, it is opened for this call
-    # on something that takes no writes.
-    if ! { builtin true 8>&1 } 2>&-; then
+    # on something that takes no writes. zsh answers for /dev/fd itself, and a probe whose message
+    # went nowhere would end a script.
+    if [[ ! /dev/fd/1 -ef /dev/fd/1 ]]; then
         expr "$@" 1</
         builtin return
     fi

@@ -56,6 +56,7 @@ int main(void) {
     run(&host, "{n = 1 + 2}", NULL, NULL);
     run(&host, "{fixed = n = 9}", NULL, NULL);
     run(&host, "a/b", ":", ".*/\\(.*\\)");
+    run(&host, "--exact", "--test", "(n = 2 ** 64) < 0");
     run(&host, "-v", "n", "text");
 
     /* A table that ends after the required members, as a shorter header would make it. */

@@ -1,0 +1,64 @@
+//! Notes on a line that succeeded, though the shell or the choice of language undid what was meant.
+
+use super::call::Call;
+use super::line_advice::{UNCLOSED, carriage_return, husky_command, is_expression};
+use super::{explain, settings};
+use crate::host::{Host, Stream};
+use crate::husky::advice::as_typed;
+use crate::husky::lexer::{self, Token, opens_assignment, starts_with_assignment};
+
+/// A note on a classic line that succeeded, though its author probably wanted Husky.
+pub fn on_classic(call: &mut Call, words: &[&[u8]]) {
+    // These two need no terminal for output, which the shell may just have sent to a file or a pipe.
+    let is_unclosed = || opens_assignment(words) && !words.iter().any(|word| word.ends_with(b"}"));
+    let note = match carriage_return(words) {
+        Some(advice) => Some(advice.into()),
+        None if is_unclosed() => Some(format!("{UNCLOSED}: '{{k = n > 5}}'")),
+        None => one_word_of_arithmetic(words, call.host()),
+    };
+    if let Some(note) = note.filter(|_| settings::explains(call.host())) {
+        explain::note(call, &note);
+    }
+}
+
+fn one_word_of_arithmetic(words: &[&[u8]], host: &dyn Host) -> Option<String> {
+    let [word @ [_, after_first @ ..]] = words else {
+        return None;
+    };
+    let has_operator = after_first.iter().any(|byte| b"+-*/%=".contains(byte));
+    let is_watched = has_operator && host.is_terminal(Stream::Output) && host.is_terminal(Stream::Error);
+    let source = is_watched.then(|| as_typed(word))?.filter(|source| is_expression(source))?;
+    if starts_with_assignment([*word]) {
+        Some(format!("one argument is just text; to assign, put it in braces:\n{}", husky_command(&[], &source)))
+    } else {
+        let command = husky_command(&["--print"], &source);
+        word.iter()
+            .any(u8::is_ascii_digit)
+            .then(|| format!("one argument is just text; for arithmetic, write:\n{command}"))
+    }
+}
+
+/// A note on `expr { k = n > 5 }`, which reaches us as `{ k = n }`. bash shows the rest in a
+/// variable, where it has moved each redirection to the end.
+pub fn on_redirection(call: &mut Call, source: &[u8]) {
+    let Some(taken) = call.host().get("BASH_COMMAND").and_then(|command| taken_by_the_shell(&command)) else {
+        return;
+    };
+    if !settings::explains(call.host()) {
+        return;
+    }
+    // Only then is there just one place that it can have come from.
+    let has_one_operand = lexer::tokens(source).count() == 3;
+    let whole = as_typed(source).filter(|_| has_one_operand).map(|source| format!("{} {taken}", source.trim()));
+    let command = whole.map(|source| format!(":\n{}", husky_command(&[], &source))).unwrap_or_default();
+    explain::note(call, &format!("the shell took {taken} for a redirection; quote the whole expression{command}"));
+}
+
+/// The redirection at the end of `command`, if it could be an operator and its operand.
+fn taken_by_the_shell(command: &[u8]) -> Option<String> {
+    let rest = command[command.iter().rposition(|&byte| byte == b'}')? + 1..].strip_prefix(b" ")?;
+    let is_operand = |token| matches!(token, Token::Name | Token::Number);
+    let mut tokens = lexer::tokens(rest).map(|(_, token, _)| token);
+    let is_operator = matches!(tokens.next()?, Token::Order(_) | Token::Shift(_));
+    (is_operator && tokens.next().is_some_and(is_operand) && tokens.next().is_none()).then(|| as_typed(rest))?
+}
