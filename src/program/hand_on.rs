@@ -22,18 +22,22 @@ const FAILED: i32 = 3;
 /// The name of the locale, if this program can follow it. Otherwise the partner takes over the
 /// process, so nothing may have been written yet. `command` has the name and the arguments.
 pub fn locale_or_exec(command: &[&CStr]) -> &'static CStr {
-    let uses_glibc = || env::var_os("LOCPATH").is_some() || SIGNS_OF_GLIBC.iter().any(|sign| Path::new(sign).exists());
-    if !uses_glibc() {
-        return c"";
+    try_locale_or_exec(command).unwrap_or_else(|why| {
+        let message = format!("expr: this call needs the system's locale, and so {why}\n");
+        let _ = inherited(libc::STDERR_FILENO).write_all(message.as_bytes());
+        process::exit(FAILED)
+    })
+}
+
+/// As [`locale_or_exec`], for a call that may not need the locale after all.
+pub fn try_locale_or_exec(command: &[&CStr]) -> Result<&'static CStr, String> {
+    if env::var_os("LOCPATH").is_none() && !SIGNS_OF_GLIBC.iter().any(|sign| Path::new(sign).exists()) {
+        return Ok(c"");
     }
-    if let Some(locale) = same_in_musl(command) {
-        return locale;
-    }
-    let path = partner(command);
-    let (why, path) = (exec(&path, command), path.display());
-    let message = format!("expr: this call needs the system's locale, and so {path}, which cannot be run: {why}\n");
-    let _ = inherited(libc::STDERR_FILENO).write_all(message.as_bytes());
-    process::exit(FAILED)
+    same_in_musl(command).ok_or_else(|| {
+        let path = partner(command);
+        format!("{}, which cannot be run: {}", path.display(), exec(&path, command))
+    })
 }
 
 /// The locale that the environment names, if both libraries would answer `command` alike in it.

@@ -42,6 +42,9 @@ impl Host for Process<'_> {
         // The long form of an error, which can follow other output, needs the locale to show such text.
         if self.may_hand_on && !hand_on::is_ascii(self.command) {
             self.locale = hand_on::locale_or_exec(self.command);
+        } else if self.may_hand_on && stream == Stream::Error {
+            // Output may follow a message, and its failure would need a translation.
+            self.locale = hand_on::try_locale_or_exec(self.command).unwrap_or(c"C");
         }
         // If the first write fails, its message is still the partner's to give.
         let mut file = inherited(stream as RawFd);

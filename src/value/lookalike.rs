@@ -44,6 +44,9 @@ pub fn advice(value: &[u8]) -> Option<&'static str> {
             }
             (true, false) => "the value has thousands separators; write the digits alone",
             (false, true) => "the value has a decimal fraction, and expr has only integers; use awk or bc",
+            _ if is_fraction(unsigned.trim_matches(is_unit)) => {
+                "the value is rounded for people, with a fraction and a unit; ask its command for whole units"
+            }
             _ if is_exponential(unsigned) => "the value has an exponent; write all of its digits, or use awk",
             _ if text.trim().contains('\n') => "the value has several lines; pass one at a time",
             _ if matches!(value, [b'"', .., b'"'] | [b'\'', .., b'\'']) => {
@@ -112,6 +115,7 @@ mod tests {
             ("0.125", "has a decimal fraction"),
             ("1,5", "has a decimal fraction"),
             ("1.234,50", "has a decimal fraction"),
+            ("1.5G", "rounded for people"),
             ("1.5E+03", "exponent"),
             ("1\n2", "several lines"),
             ("\"12\"", "quotation marks"),

@@ -84,6 +84,8 @@ pub fn variable(site: &Site, value: Option<&[u8]>, base: Option<u8>) -> Advice {
     } else if let Some(number) = as_typed(trimmed).as_deref().and_then(with_suffix) {
         let text = format!("{}; the variable must hold that", unit_rule(&number));
         Advice::new(text).or_run(site.with_setup(&format!("{name}={number}")))
+    } else if matches!(trimmed, [b'0', b'b' | b'o', digits @ ..] if is_digits(digits)) {
+        Advice::new("a prefix other than 0x is written 2# or 8#; or remove it, and read the digits in their base")
     } else if literal::parse_value(trimmed, Some(16), Mode::Exact).is_ok() && trimmed.iter().any(u8::is_ascii_digit) {
         let hexadecimal = || format!("if that is hexadecimal, write 16#({name})");
         Advice::new(
