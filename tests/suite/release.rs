@@ -107,11 +107,11 @@ fn it_cannot_hand_on_in_a_circle() {
 #[ignore = "needs the release's tools"]
 fn handing_on_keeps_the_process_as_it_was() {
     let script = r#"cp -r "$R" r; ln -s r/bin/expr link
-        printf '#!/bin/sh\ngrep "^Sig[BI]" /proc/$$/status; ls /proc/$$/fd | grep -x "[0-9]"; env | sort; printf "[%%s]" "$@"' >probe
+        printf '#!/bin/sh\nenv | sort; ls /proc/self/fd; printf "[%%s]" "$@"; exec grep "^Sig[BI]" /proc/self/status' >probe
         chmod +x probe; cp probe r/lib/husky-expr/expr-glibc
         start() { env --ignore-signal=PIPE --block-signal=USR1 A='b c' "$1" 'a b' '<' '' 7</ <&-; }
-        [ "$(start ./link)" = "$(start ./probe)" ] && start ./link | tail -n 1"#;
-    assert_eq!(run(script), "[a b][<][]");
+        [ "$(start ./link)" = "$(start ./probe)" ] && start ./link | grep -o '^\[.*]'"#;
+    assert_eq!(run(script), "[a b][<][]\n");
 }
 
 #[test]
