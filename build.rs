@@ -15,6 +15,10 @@ fn main() -> Result<(), Box<dyn Error>> {
         println!("cargo::rerun-if-changed=packaging/order.ld");
         println!("cargo::rustc-link-arg-bins=-Wl,-T,{}/packaging/order.ld", env::var("CARGO_MANIFEST_DIR")?);
     }
+    if has("CARGO_CFG_FEATURE", "hand-on") {
+        // A static musl program never protects that segment, so it would only cost a page fault.
+        println!("cargo::rustc-link-arg-bins=-Wl,-z,norelro");
+    }
     println!("cargo::rerun-if-env-changed=HUSKY_EXPR_PIE");
     lalrpop::Configuration::new().set_in_dir("grammar").set_out_dir(env::var("OUT_DIR")?).process()
 }

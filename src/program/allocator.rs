@@ -9,16 +9,18 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 const BLOCK_BYTES: usize = 32 << 10;
 
 /// Only what is used of this is ever touched, and it is never reused.
+// In this order, the count shares a page with the first bytes.
+#[repr(C)]
 struct FirstBlock {
-    bytes: UnsafeCell<[u8; BLOCK_BYTES]>,
     used: AtomicUsize,
+    bytes: UnsafeCell<[u8; BLOCK_BYTES]>,
 }
 
 // SAFETY: the count hands out each byte once.
 unsafe impl Sync for FirstBlock {}
 
 #[global_allocator]
-static ALLOCATOR: FirstBlock = FirstBlock { bytes: UnsafeCell::new([0; BLOCK_BYTES]), used: AtomicUsize::new(0) };
+static ALLOCATOR: FirstBlock = FirstBlock { used: AtomicUsize::new(0), bytes: UnsafeCell::new([0; BLOCK_BYTES]) };
 
 impl FirstBlock {
     fn take(&self, layout: Layout) -> Option<*mut u8> {

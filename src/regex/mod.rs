@@ -23,8 +23,8 @@ pub use error::{Error, Syntax};
 
 use crate::locale::Locale;
 use crate::memory;
-use compile::{Runs, compile};
-use subject::{Capture, Found, Subject, Unit, Work};
+use compile::{Runs, Step, compile};
+use subject::{Capture, Found, Position, Subject, Unit, Work};
 use tree::{Anchor, Node};
 use visited::{Grid, Memo};
 
@@ -91,35 +91,53 @@ impl<'a> Regex<'a> {
 
     fn search<U: Unit>(&self, chars: &[U], is_interrupted: &dyn Fn() -> bool) -> Result<Found, Error> {
         let subject = Subject { chars, sets: &self.tree.sets, locale: self.locale };
-        let limit = |steps: u64| (steps / self.step_cost(chars)).max(STEPS_PER_CHAR * chars.len() as u64);
-        let work_up_to = |steps| Work::new(limit(steps), is_interrupted);
         let program = compile(&self.tree, Runs::Whole)?;
         if self.tree.referenced != 0 {
-            let (memo, work) = (Memo::new(self.tree.referenced), work_up_to(MAX_STEPS_WITH_BACK_REFERENCES));
+            let memo = Memo::new(self.tree.referenced);
+            let work = Work::new(self.limit(MAX_STEPS_WITH_BACK_REFERENCES, chars), is_interrupted);
             return backtrack::find(&program, &subject, memo, MAX_CHOICES_WITH_BACK_REFERENCES, subject.end(), work);
         }
-        let backtrack = |furthest, work| {
-            let grid = Grid::new(program.len(), subject.end()).ok_or(Error::OutOfMemory)?;
-            backtrack::find(&program, &subject, grid, MAX_CHOICES, furthest, work)
-        };
         let usual_steps = USUAL_STEPS + USUAL_STEPS_PER_CHAR * (chars.len() + program.len()) as u64;
-        let first_try = match backtrack(subject.end(), Work::new(usual_steps, is_interrupted)) {
-            Err(why @ (Error::OutOfMemory | Error::TooMuchWork)) => why,
-            answer => return answer,
-        };
-        let furthest = match reach::longest(&self.tree, &subject, &mut work_up_to(MAX_STEPS_TO_FIND_THE_END)) {
+        match backtrack_on_grid(&program, &subject, subject.end(), Work::new(usual_steps, is_interrupted)) {
+            Err(why @ (Error::OutOfMemory | Error::TooMuchWork)) => {
+                self.search_again(&program, &subject, why, is_interrupted)
+            }
+            answer => answer,
+        }
+    }
+
+    /// For a match that the backtracker gave up at its first try, with `first_try` as the reason.
+    // Inlined, it would spread a usual match's code over more pages.
+    #[inline(never)]
+    fn search_again<U: Unit>(
+        &self,
+        program: &[Step],
+        subject: &Subject<U>,
+        first_try: Error,
+        is_interrupted: &dyn Fn() -> bool,
+    ) -> Result<Found, Error> {
+        let work_up_to = |steps| Work::new(self.limit(steps, subject.chars), is_interrupted);
+        let furthest = match reach::longest(&self.tree, subject, &mut work_up_to(MAX_STEPS_TO_FIND_THE_END)) {
             Ok(Some(end)) if self.has_group() => end,
             Ok(end) => return Ok(end.map(|end| (end, Capture::UNSET))),
             Err(Error::Interrupted) => return Err(Error::Interrupted),
             Err(_) => subject.end(),
         };
-        match if first_try == Error::TooMuchWork { backtrack(furthest, work_up_to(MAX_STEPS)) } else { Err(first_try) }
-        {
+        let second_try = match first_try {
+            Error::TooMuchWork => backtrack_on_grid(program, subject, furthest, work_up_to(MAX_STEPS)),
+            why => Err(why),
+        };
+        match second_try {
             Err(Error::OutOfMemory) => {
-                lockstep::find(&compile(&self.tree, Runs::Stepwise)?, &subject, &mut work_up_to(MAX_STEPS))
+                lockstep::find(&compile(&self.tree, Runs::Stepwise)?, subject, &mut work_up_to(MAX_STEPS))
             }
             answer => answer,
         }
+    }
+
+    /// How many steps on this subject take as long as `steps` usual ones.
+    fn limit<U: Unit>(&self, steps: u64, chars: &[U]) -> u64 {
+        (steps / self.step_cost(chars)).max(STEPS_PER_CHAR * chars.len() as u64)
     }
 
     /// How many times dearer than usual a step can be on this subject.
@@ -130,4 +148,14 @@ impl<'a> Regex<'a> {
         let classes = self.tree.sets.iter().map(|set| set.class_count()).fold(for_anchors, usize::max);
         if classes == 0 || chars.iter().all(|&c| c.into() < 128) { 1 } else { (classes * STEPS_PER_CLASS) as u64 }
     }
+}
+
+fn backtrack_on_grid<U: Unit>(
+    program: &[Step],
+    subject: &Subject<U>,
+    furthest: Position,
+    work: Work,
+) -> Result<Found, Error> {
+    let grid = Grid::new(program.len(), subject.end()).ok_or(Error::OutOfMemory)?;
+    backtrack::find(program, subject, grid, MAX_CHOICES, furthest, work)
 }
