@@ -33,7 +33,7 @@ impl<T> TryPush<T> for Vec<T> {
 }
 
 impl<T, const INLINE: usize> TryPush<T> for Stack<T, INLINE> {
-    #[inline]
+    #[inline(always)]
     fn try_push(&mut self, item: T) -> Result<(), OutOfMemory> {
         if self.len() == self.capacity() {
             self.try_reserve(1).map_err(|_| OutOfMemory)?;

@@ -29,6 +29,15 @@ pub struct HuskyOptions {
     pub tests: bool,
 }
 
+enum HuskyOption<'w> {
+    Husky,
+    Print,
+    Test,
+    /// With what follows its `=`, if it has one.
+    Base(Option<&'w [u8]>),
+    Mode(Mode),
+}
+
 /// What `--base` was given, which is no base.
 pub struct BadBase<'w>(pub Option<&'w [u8]>);
 
@@ -40,7 +49,7 @@ pub fn parse<'w>(words: Words<'w>) -> Request<'w> {
         [[b'-', ..], second, ..] if Operator::named(second).is_none() => match words {
             [b"-v", name, b"--", words @ ..] | [b"-v", name, words @ ..] => Request::Assign { name, words },
             [b"--init", shells @ ..] => Request::Init(shells),
-            _ if matches!(HuskyOptions::parse(&words[..1]), Ok((_, [])) | Err(_)) => Request::Husky,
+            [first, ..] if HuskyOption::named(first).is_some() => Request::Husky,
             _ => Request::Unmarked,
         },
         _ => Request::Unmarked,
@@ -52,23 +61,35 @@ fn abbreviates(word: &[u8], option: &str) -> bool {
     word.len() > "--".len() && option.as_bytes().starts_with(word)
 }
 
+impl<'w> HuskyOption<'w> {
+    #[inline(always)]
+    fn named(word: &'w [u8]) -> Option<Self> {
+        match word.strip_prefix(b"--")? {
+            b"husky" => Some(Self::Husky),
+            b"print" => Some(Self::Print),
+            b"test" => Some(Self::Test),
+            b"base" => Some(Self::Base(None)),
+            [b'b', b'a', b's', b'e', b'=', base @ ..] => Some(Self::Base(Some(base))),
+            name => Mode::named(name).map(Self::Mode),
+        }
+    }
+}
+
 impl HuskyOptions {
     /// The options at the start of `words`, and the rest.
     #[inline]
     pub fn parse<'w>(mut words: Words<'w>) -> Result<(Self, Words<'w>), BadBase<'w>> {
         let mut options = Self::default();
-        while let [[b'-', b'-', name @ ..], rest @ ..] = words {
-            let mut rest = rest;
-            match name {
-                b"husky" => {}
-                b"print" => options.prints = true,
-                b"test" => options.tests = true,
-                b"base" => options.print_in(rest.split_off_first().ok_or(BadBase(None))?)?,
-                [b'b', b'a', b's', b'e', b'=', base @ ..] => options.print_in(base)?,
-                _ if Mode::named(name).is_some() => options.mode = Mode::named(name),
-                _ => break,
+        while let Some(option) = words.first().and_then(|word| HuskyOption::named(word)) {
+            words = &words[1..];
+            match option {
+                HuskyOption::Husky => {}
+                HuskyOption::Print => options.prints = true,
+                HuskyOption::Test => options.tests = true,
+                HuskyOption::Base(Some(base)) => options.print_in(base)?,
+                HuskyOption::Base(None) => options.print_in(words.split_off_first().ok_or(BadBase(None))?)?,
+                HuskyOption::Mode(mode) => options.mode = Some(mode),
             }
-            words = rest;
         }
         Ok((options, words))
     }
