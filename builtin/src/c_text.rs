@@ -12,19 +12,27 @@ const SHORT: usize = 64;
 const SHELL_COPIES: usize = 3;
 
 /// Calls `use_text` with `bytes` as a C string, unless that does not fit in memory.
+#[inline(always)]
 pub fn with_c_text<T>(bytes: &[u8], use_text: impl FnOnce(*mut c_char) -> T) -> Result<T, Refusal> {
-    let (mut short, mut long) = ([0; SHORT], Vec::new());
+    let (mut short, mut long);
     let buffer = if bytes.len() < SHORT {
+        short = [0; SHORT];
         &mut short[..]
     } else {
-        // A shell exits when its own allocation fails, so make sure of room for its copies too.
-        long.try_reserve_exact((bytes.len() + 1) * (1 + SHELL_COPIES)).map_err(|_| Refusal::OUT_OF_MEMORY)?;
-        long.resize(bytes.len() + 1, 0);
-        long.shrink_to_fit();
+        long = long_buffer(bytes.len() + 1).ok_or(Refusal::OUT_OF_MEMORY)?;
         &mut long[..]
     };
     buffer[..bytes.len()].copy_from_slice(bytes);
     Ok(use_text(buffer.as_mut_ptr().cast()))
+}
+
+/// A shell exits when its own allocation fails, so this makes sure of room for its copies too.
+#[cold]
+fn long_buffer(length: usize) -> Option<Box<[u8]>> {
+    let mut buffer = Vec::new();
+    buffer.try_reserve_exact(length * (1 + SHELL_COPIES)).ok()?;
+    buffer.resize(length, 0);
+    Some(buffer.into_boxed_slice())
 }
 
 /// The bytes of a C string, or `None` for a null pointer.

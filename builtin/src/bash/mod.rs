@@ -105,22 +105,20 @@ impl Bash {
 
 impl Variables for Shell {
     fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
-        match Place::find(self.bash, name, Purpose::Read) {
-            Ok(place) => place.value().map(Cow::from),
-            Err(_) => Some(b"(an unsafe reference)".into()),
-        }
+        let value = Place::with(self.bash, name, Purpose::Read, Place::value);
+        value.unwrap_or(Some(b"(an unsafe reference)")).map(Cow::from)
     }
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        Place::find(self.bash, name, Purpose::Write)?.assign(value)
+        Place::with(self.bash, name, Purpose::Write, |place| place.assign(value))?
     }
 
     fn check(&self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        Place::find(self.bash, name, Purpose::Write)?.check(value)
+        Place::with(self.bash, name, Purpose::Write, |place| place.check(value))?
     }
 
     fn referent(&self, name: &str) -> Option<String> {
-        Place::find(self.bash, name, Purpose::Write).ok()?.into_referent()
+        Place::with(self.bash, name, Purpose::Write, Place::referent).ok()?
     }
 }
 
@@ -139,7 +137,7 @@ impl Host for Shell {
         if name == "POSIXLY_CORRECT" && unsafe { *self.bash.posixly_correct } == 0 {
             return false;
         }
-        Place::find(self.bash, name, Purpose::Read).is_ok_and(|place| place.has(sys::EXPORTED))
+        Place::with(self.bash, name, Purpose::Read, |place| place.has(sys::EXPORTED)).unwrap_or(false)
     }
 
     fn is_interrupted(&self) -> bool {
