@@ -5,7 +5,7 @@
 use std::ffi::{CStr, CString, OsString};
 use std::io::{self, Write};
 use std::os::unix::ffi::{OsStrExt, OsStringExt};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 use std::{env, process, ptr};
 
 use super::{descriptors::inherited, place};
@@ -34,10 +34,7 @@ pub fn try_locale_or_exec(command: &[&CStr]) -> Result<&'static CStr, String> {
     if env::var_os("LOCPATH").is_none() && !SIGNS_OF_GLIBC.iter().any(|sign| Path::new(sign).exists()) {
         return Ok(c"");
     }
-    same_in_musl(command).ok_or_else(|| {
-        let path = partner(command);
-        format!("{}, which cannot be run: {}", path.display(), exec(&path, command))
-    })
+    same_in_musl(command).ok_or_else(|| exec_partner(command))
 }
 
 /// The locale that the environment names, if both libraries would answer `command` alike in it.
@@ -60,20 +57,24 @@ pub fn is_ascii(command: &[&CStr]) -> bool {
     command.iter().skip(1).all(|argument| argument.to_bytes().is_ascii())
 }
 
-fn partner(command: &[&CStr]) -> PathBuf {
+/// Returns only if it fails, with what was wanted and why.
+fn exec_partner(command: &[&CStr]) -> String {
+    let started = place::exec_path().unwrap_or_default();
+    // Whatever links or copies led back here, the path that was run ends in the partner's name.
+    if started.ends_with(PARTNER) {
+        return format!("{}, which has been replaced by the static program", started.display());
+    }
+    // The usual way in needs no look into /proc, which would cost a thirtieth of the call.
+    if started.ends_with("bin/expr") && !started.is_symlink() {
+        exec(&started.with_file_name("..").join(PARTNER_FOLDER).join(PARTNER), command);
+    }
     let program = place::resolved(command.first().map_or(b"", |name| name.to_bytes())).unwrap_or("/".into());
-    program.ancestors().nth(2).unwrap_or("/".as_ref()).join(PARTNER_FOLDER).join(PARTNER)
+    let partner = program.ancestors().nth(2).unwrap_or("/".as_ref()).join(PARTNER_FOLDER).join(PARTNER);
+    format!("{}, which cannot be run: {}", partner.display(), exec(&partner, command))
 }
 
 /// Returns only if it fails. Rust's own `exec` would reset the signals.
 fn exec(partner: &Path, command: &[&CStr]) -> io::Error {
-    // A link could lead back to a program like this one, in some `bin`. A copy in the partner's own
-    // place would look one level deeper, so that chain ends.
-    if partner.is_symlink()
-        && partner.canonicalize().is_ok_and(|file| !file.ends_with(Path::new(PARTNER_FOLDER).join(PARTNER)))
-    {
-        return io::Error::other("it is a link to another program");
-    }
     let path = CString::new(partner.to_owned().into_os_string().into_vec()).unwrap_or_default();
     let arguments: Vec<_> = command.iter().map(|word| word.as_ptr()).chain([ptr::null()]).collect();
     // SAFETY: these are a C string, and a list of them that ends in null.

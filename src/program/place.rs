@@ -21,7 +21,7 @@ pub fn resolved(name: &[u8]) -> Option<PathBuf> {
 
 /// The path that was given to `exec`.
 #[cfg(target_os = "linux")]
-fn exec_path() -> Option<PathBuf> {
+pub fn exec_path() -> Option<PathBuf> {
     // SAFETY: this entry is 0, or a C string that the kernel put beside the arguments.
     let path = unsafe {
         (libc::getauxval(libc::AT_EXECFN) as *const libc::c_char).as_ref().map(|path| std::ffi::CStr::from_ptr(path))
@@ -30,7 +30,7 @@ fn exec_path() -> Option<PathBuf> {
 }
 
 #[cfg(not(target_os = "linux"))]
-fn exec_path() -> Option<PathBuf> {
+pub fn exec_path() -> Option<PathBuf> {
     None
 }
 

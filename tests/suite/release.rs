@@ -99,8 +99,21 @@ fn it_cannot_hand_on_in_a_circle() {
     let script = r#"cp -r "$R" r; partner=r/lib/husky-expr/expr-glibc
         try() { timeout 10 r/bin/expr a '<' B 2>/dev/null; echo $?; rm "$partner"; }
         try; ln -s ../../bin/expr "$partner"; try; ln r/bin/expr "$partner"; try; cp r/bin/expr "$partner"; try
-        mv r/bin/expr r/bin/expr-glibc; ln -s expr-glibc r/bin/expr; ln -s ../../bin/expr "$partner"; try"#;
-    assert_eq!(run(script), "1\n0\n3\n3\n3\n3\n");
+        mv r/bin/expr r/bin/expr-glibc; ln -s expr-glibc r/bin/expr; ln -s ../../bin/expr "$partner"; try
+        rm -r r/lib/husky-expr; ln -s ../bin r/lib/husky-expr; try"#;
+    assert_eq!(run(script), "1\n0\n3\n3\n3\n3\n3\n");
+}
+
+#[test]
+#[ignore = "needs the release's tools"]
+fn it_takes_the_partner_beside_its_file_not_one_beside_a_link() {
+    let script = r#"for place in . file folder; do
+            mkdir -p $place/lib/husky-expr; ln -s /bin/echo $place/lib/husky-expr/expr-glibc
+        done
+        mkdir file/bin; ln -s "$R/bin/expr" file/bin/expr; ln -s "$R/bin" folder/bin
+        for program in file/bin/expr folder/bin/expr "$PWD/folder/bin/expr"; do "$program" a '<' B; done
+        cd folder; PATH=bin expr a '<' B; cd bin; ./expr a '<' B"#;
+    assert_eq!(run(script), "1\n".repeat(5));
 }
 
 #[test]
