@@ -1,6 +1,6 @@
 /* Puts the code and data of a usual call together. Most of the release's own time goes to page
    faults, and the kernel maps 64 KB of code for each, or 4 KB of data. A pattern that no longer
-   matches costs only speed. */
+   matches costs only speed. Profile the stripped program too: there, zig's names start with ".L". */
 SECTIONS {
     .text.rare : {
         *(.text.*advice* .text.*explain* .text.*dashu* .text.*backtrace* .text.*gimli*)
@@ -11,7 +11,7 @@ SECTIONS {
         /* The C library */
         *crt1.o(.text) *__set_thread_area.o(.text)
         *(.text.main .text._start* .text.__*lib* .text.libc_* .text.*_init_t* .text.__init* .text.__copy_tls)
-        *(.text.mem* .text.compiler_rt.*[mM]em* .text.compiler_rt.bcmp .text.compiler_rt.strlen .text.c.string.str[cn]*)
+        *(.text.mem* .text.*compiler_rt.*[mM]em* .text.*compiler_rt.bcmp .text.*compiler_rt.strlen .text.*c.string.str[cn]*)
         *(.text.getenv .text.write .text.*[eE]xit .text.*syscall* .text.sccp)
         *(.init .fini .plt .text.dummy* .text.*_ofl_* .text.__*lock .text.close_file .text.__errno_location)
         /* Any call */
@@ -23,7 +23,7 @@ SECTIONS {
         *(.text.*husky_expr5regex* .text.*ptr*husky_expr..regex..*)
         /* Handing on */
         *(.text.*4expr7program* .text.*3env* .text.*3std4path* .text.*3sys2fs* .text.*5c_str*)
-        *(.text.*stat .text.*fstatat* .text.*readlink* .text.*execv* .text.*8try_init* .text.*11locale_name* .text.*ptr*io*Error*)
+        *(.text.*stat .text.*fstatat* .text.*readlink* .text.*execv* .text.*getauxval .text.*8try_init* .text.*11locale_name* .text.*ptr*io*Error*)
         /* The function, and Husky */
         *(.text.*memchr* .text.*7raw_vec* .text.*9write_all* .text.*8smallvec* .text.*TryPush*)
         *(.text.*4core3str* .text.*4core3fmt5write* .text.*5alloc3fmt* .text.*5btree*)
@@ -44,6 +44,6 @@ SECTIONS {
 }
 INSERT BEFORE .data;
 SECTIONS {
-    .bss.large : { *(.bss.*9ALLOCATOR*) *(.bss.heap.* .bss.*_initialBuffer*) }
+    .bss.large : { *(.bss.*9ALLOCATOR*) *(.bss.*heap.* .bss.*_initialBuffer*) }
 }
 INSERT AFTER .bss;
