@@ -1,4 +1,4 @@
-/* Puts the code and data of a usual call together. Most of the release's own time goes to page
+/* Puts the code and data of a usual call together. Most of the program's own time goes to page
    faults, and the kernel maps 64 KB of code for each, or 4 KB of data. A pattern that no longer
    matches costs only speed. Profile the stripped program too: there, zig's names start with ".L". */
 SECTIONS {
@@ -13,7 +13,7 @@ SECTIONS {
         *(.text.main .text._start* .text.__*lib* .text.libc_* .text.*_init_t* .text.__init* .text.__copy_tls)
         *(.text.mem* .text.*compiler_rt.*[mM]em* .text.*compiler_rt.bcmp .text.*compiler_rt.strlen .text.*c.string.str[cn]*)
         *(.text.getenv .text.write .text.*[eE]xit .text.*syscall* .text.sccp)
-        *(.init .fini .plt .text.dummy* .text.*_ofl_* .text.__*lock .text.close_file .text.__errno_location)
+        *(.init) *(.fini) *(.plt .text.dummy* .text.*_ofl_* .text.__*lock .text.close_file .text.__errno_location)
         /* Any call */
         *(.text.*___rust_*alloc* .text.*11finish_grow* .text.*8grow_one* .text.*8try_push* .text.*6getenv* .text.*7__var_os*)
         *(.text.*expr..program..* .text.*husky_expr6memory* .text.*husky_expr5value[67]* .text.*opens_assignment*)
