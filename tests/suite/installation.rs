@@ -4,7 +4,7 @@ use std::process::Command;
 use std::{fs, path::Path};
 
 use crate::support::shell::{NATIVE, installed};
-use crate::support::{Finish, ROOT, command, has_library, has_tool, release};
+use crate::support::{Finish, ROOT, command, has_library, has_tool, program, release};
 
 /// Without cargo in PATH, as under sudo, it installs what is built.
 fn install(stage: &Path) -> Command {
@@ -50,6 +50,22 @@ fn the_line_that_it_prints_works_in_the_user_s_shell() {
         let script = format!("{}\nexpr '{{n = 1}}'; echo $n", install.succeed().lines().last().unwrap());
         assert_eq!(command(shell).args(["-c", &script]).env("HOME", folder.path()).succeed(), "1\n", "{script}");
     }
+}
+
+/// A static target makes no shared library.
+#[test]
+fn a_build_without_the_library_gives_the_function_and_says_so() {
+    let (stage, built) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    assert!(install(stage.path()).arg("--from").arg(built.path()).finish().err.contains("nothing is built"));
+
+    install(stage.path()).succeed();
+    fs::copy(program(), built.path().join("expr")).unwrap();
+    assert!(install(stage.path()).arg("--from").arg(built.path()).succeed().contains("get the function"));
+    let script = r#"eval "$("$0" --init bash)"; expr '{n = 3}'; echo $n; type -t expr"#;
+    assert_eq!(
+        command("bash").args(["-c", script]).arg(stage.path().join("my tools/bin/expr")).succeed(),
+        "3\nfunction\n"
+    );
 }
 
 #[test]
