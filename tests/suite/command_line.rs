@@ -136,7 +136,9 @@ fn an_unknown_shell_is_told_the_known_ones() {
 }
 
 #[test]
-fn a_locale_that_is_not_installed_means_c() {
-    assert_eq!(run(&[("LC_ALL", "xx_XX.UTF-8")], "length é").parts(), (0, "2\n", ""));
+fn a_locale_that_is_not_installed_means_what_it_does_to_libc() {
+    // glibc falls back to C, which counts bytes. musl takes any name for UTF-8.
+    let length = if cfg!(target_env = "musl") { "1\n" } else { "2\n" };
+    assert_eq!(run(&[("LC_ALL", "xx_XX.UTF-8")], "length é").parts(), (0, length, ""));
     assert_eq!(run(&[("LC_ALL", ""), ("LANG", "C"), ("LC_CTYPE", "C.UTF-8")], "length é").parts(), (0, "1\n", ""));
 }
