@@ -33,7 +33,9 @@ pub fn husky_command(options: &[&str], source: &str) -> String {
 /// `words` as a person would type them, if they are short and plain.
 pub fn typed_words(words: &[&[u8]]) -> Option<String> {
     joined(words)?;
-    Some(words.iter().map(|word| quote::for_people(&String::from_utf8_lossy(word))).collect::<Vec<_>>().join(" "))
+    // A word may be data, so one that would be shown with a space for its tab or newline is not shown.
+    let typed = |word: &&[u8]| Some(quote::for_people(&as_typed(word).filter(|text| text.as_bytes() == *word)?));
+    Some(words.iter().map(typed).collect::<Option<Vec<_>>>()?.join(" "))
 }
 
 fn joined(words: &[&[u8]]) -> Option<String> {
@@ -62,7 +64,8 @@ pub fn stray_option(words: &[&[u8]], at: usize) -> Option<String> {
         |option: &&str| *option != name && (option.starts_with(name) || strsim::osa_distance(option, name) == 1);
     let option =
         synonym.map(|(_, ours)| *ours).or_else(|| OPTIONS.into_iter().find(is_near)).filter(|_| name.len() > 2)?;
-    let parts = ["expr", &before, option, value, &typed_words(after).unwrap_or("...".into())];
+    let value = if value.is_empty() { String::new() } else { quote::for_people(value) };
+    let parts = ["expr", &before, option, &value, &typed_words(after).unwrap_or("...".into())];
     Some(format!(
         "the option is {option}:\n{}",
         parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
@@ -105,7 +108,8 @@ pub fn meant_as_husky(words: &[&[u8]]) -> Option<String> {
     }
     let text = text?;
     if words.iter().all(|word| starts_with_assignment([*word])) {
-        let groups = words.iter().map(|word| quote::for_people(&format!("{{{}}}", String::from_utf8_lossy(word))));
+        let groups =
+            words.iter().filter_map(|word| as_typed(word)).map(|text| quote::for_people(&format!("{{{text}}}")));
         return Some(format!(
             "to assign, put each expression in braces:\nexpr {}",
             groups.collect::<Vec<_>>().join(" ")

@@ -68,6 +68,30 @@ fn the_long_form_needs_a_terminal_or_the_setting() {
 }
 
 #[test]
+fn advice_repeats_no_control_character() {
+    let lines: [&[&str]; 6] = [
+        &["--tst", "1_+ 2"],
+        &["--print", "--hex", "1_+ 2"],
+        &["--radix=1_6", "5"],
+        &["a=1_", "b=2"],
+        &["{\"a\":_1}"],
+        &["--wrap", "-v", "n", "1_+ 2"],
+    ];
+    for line in lines {
+        for control in ["\t", "\x0b", "\x0c", "\r", "\x1b"] {
+            let said = terminal().run(&line.iter().map(|word| word.replace('_', control)).collect::<Vec<_>>()).err;
+            assert!(said.contains('^') && !said.contains(control), "{said:?}");
+        }
+    }
+}
+
+#[test]
+fn advice_quotes_the_value_of_an_option() {
+    let said = terminal().run(&["--radix=$(date)", "5"]).err;
+    assert!(said.ends_with("expr --base '$(date)' 5\n"), "{said}");
+}
+
+#[test]
 fn color_needs_a_terminal_that_wants_it() {
     let has_color = |mut host: MemoryHost| host.run(&["1", "+"]).err.contains('\x1b');
     assert!(has_color(terminal().with("NO_COLOR", "")));
