@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::line_advice::{self, typed_words};
+use super::line_advice::{self, MAX_TYPED_WORDS, typed_words};
 use super::options::HuskyOptions;
 use crate::host::Host;
 use crate::husky::advice::{self, Advice, Fix};
@@ -23,8 +23,14 @@ impl Line<'_> {
         if is_syntax && let Some(advice) = line_advice::carriage_return(self.expressions) {
             return vec![advice.into()];
         }
+        if let Some(advice) = self.late_option(source) {
+            return vec![advice];
+        }
         let advice = match self.as_one_expression() {
             Some(advice) if is_syntax || *fault == Fault::NoEffect => vec![advice],
+            _ if *fault == Fault::NoEffect && self.options.tests => {
+                vec![Advice::new("--test tests only the last expression; join conditions with && or ||")]
+            }
             _ => advice::advise(fault, span, source, self.mode, || fits_exactly(host, source)),
         };
         let mut advice: Vec<String> = advice.into_iter().map(|advice| self.render(advice)).collect();
@@ -41,11 +47,22 @@ impl Line<'_> {
         advice
     }
 
+    /// Advice on `--test 'i < 3' --exact`, where the last word is an expression: two signs and a name.
+    fn late_option(&self, source: &[u8]) -> Option<String> {
+        let words = Some(self.expressions).filter(|words| words.len() <= MAX_TYPED_WORDS)?;
+        let (before, from) = words.split_at(words.iter().position(|word| *word == source)?);
+        let (_, after) = HuskyOptions::parse(from).ok().filter(|(_, after)| after.len() < from.len())?;
+        let late = from[..from.len() - after.len()].iter().map(|word| advice::as_typed(word));
+        let options = [self.option_words(None, false), late.collect::<Option<_>>()?].concat().join(" ");
+        let expressions = typed_words(&[before, after].concat()).unwrap_or("...".into());
+        Some(format!("options go before the expressions:\nexpr {options} {expressions}"))
+    }
+
     /// Advice on `--test n -lt 5` and `--print 1 + 2`, where each word is taken for an expression.
     fn as_one_expression(&self) -> Option<Advice> {
         let is_bare = |word: &&[u8]| word.len() < 40 && !word.iter().any(|byte| b"{} ".contains(byte));
-        let words =
-            Some(self.expressions).filter(|words| (3..40).contains(&words.len()) && words.iter().all(is_bare))?;
+        let words = Some(self.expressions)
+            .filter(|words| (3..MAX_TYPED_WORDS).contains(&words.len()) && words.iter().all(is_bare))?;
         let joined = advice::as_typed(&words.join(&b' '))?;
         let source = advice::with_comparisons(&joined).map_or(joined, |(source, ..)| source);
         parse(source.as_bytes(), self.mode).ok()?;
@@ -59,20 +76,24 @@ impl Line<'_> {
         let Some(Fix { setup, option, source }) = fix else {
             return text;
         };
-        let HuskyOptions { mode, prints, base, tests } = self.options;
-        let is_unused = !prints && !tests && option.is_none();
+        let is_unused = !self.options.prints && !self.options.tests && option.is_none();
         let needs_test = is_unused && parse(source.as_bytes(), self.mode).is_ok_and(|code| !code.assigns);
+        let options = self.option_words(option, needs_test);
+        let options: Vec<&str> = options.iter().map(String::as_str).collect();
+        format!("{text}:\n{setup}{}", line_advice::husky_command(&options, &source))
+    }
+
+    /// The line's options, with those that advice adds.
+    fn option_words(&self, added: Option<&str>, needs_test: bool) -> Vec<String> {
+        let HuskyOptions { mode, prints, base, tests } = self.options;
         let base = base.map(|base| format!("--base {base}"));
         let options = [
-            mode.filter(|_| option != Some("--exact")).map(Mode::option),
-            option,
+            mode.filter(|_| added != Some("--exact")).map(Mode::option),
+            added,
             (tests || needs_test).then_some("--test"),
             base.as_deref().or(prints.then_some("--print")),
         ];
-        format!(
-            "{text}:\n{setup}{}",
-            line_advice::husky_command(&options.into_iter().flatten().collect::<Vec<_>>(), &source)
-        )
+        options.into_iter().flatten().map(Into::into).collect()
     }
 }
 

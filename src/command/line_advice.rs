@@ -6,7 +6,7 @@ use crate::husky::{mode::Mode, parse::parse};
 use crate::shell::quote;
 
 /// Nobody types more arguments than this.
-const MAX_TYPED_WORDS: usize = 40;
+pub const MAX_TYPED_WORDS: usize = 40;
 
 const OPTIONS: [&str; 8] = ["--husky", "--print", "--base", "--test", "--exact", "--wrap", "--checked", "--init"];
 

@@ -92,6 +92,12 @@ fn advice_quotes_the_value_of_an_option() {
 }
 
 #[test]
+fn a_condition_that_is_not_the_last_is_told_so() {
+    let said = terminal().run(&["--test", "1 > 3", "2 > 1"]).err;
+    assert!(said.ends_with("only the last expression; join conditions with && or ||\n"), "{said}");
+}
+
+#[test]
 fn color_needs_a_terminal_that_wants_it() {
     let has_color = |mut host: MemoryHost| host.run(&["1", "+"]).err.contains('\x1b');
     assert!(has_color(terminal().with("NO_COLOR", "")));
