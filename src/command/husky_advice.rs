@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::line_advice::{self, MAX_TYPED_WORDS, typed_words};
+use super::line_advice::{self, MAX_TYPED_WORDS, joined, spaced, typed_words};
 use super::options::HuskyOptions;
 use crate::host::Host;
 use crate::husky::advice::{self, Advice, Fix};
@@ -52,8 +52,7 @@ impl Line<'_> {
         let words = Some(self.expressions).filter(|words| words.len() <= MAX_TYPED_WORDS)?;
         let (before, from) = words.split_at(words.iter().position(|word| *word == source)?);
         let (_, after) = HuskyOptions::parse(from).ok().filter(|(_, after)| after.len() < from.len())?;
-        let late = from[..from.len() - after.len()].iter().map(|word| advice::as_typed(word));
-        let options = [self.option_words(None, false), late.collect::<Option<_>>()?].concat().join(" ");
+        let options = spaced(&[&self.typed_options(None, false), &joined(&from[..from.len() - after.len()])?]);
         let expressions = typed_words(&[before, after].concat()).unwrap_or("...".into());
         Some(format!("options go before the expressions:\nexpr {options} {expressions}"))
     }
@@ -63,8 +62,8 @@ impl Line<'_> {
         let is_bare = |word: &&[u8]| word.len() < 40 && !word.iter().any(|byte| b"{} ".contains(byte));
         let words = Some(self.expressions)
             .filter(|words| (3..MAX_TYPED_WORDS).contains(&words.len()) && words.iter().all(is_bare))?;
-        let joined = advice::as_typed(&words.join(&b' '))?;
-        let source = advice::with_comparisons(&joined).map_or(joined, |(source, ..)| source);
+        let text = joined(words)?;
+        let source = advice::with_comparisons(&text).map_or(text, |(source, ..)| source);
         parse(source.as_bytes(), self.mode).ok()?;
         Some(
             Advice::new("each argument is an expression of its own, so quote this as one")
@@ -78,13 +77,12 @@ impl Line<'_> {
         };
         let is_unused = !self.options.prints && !self.options.tests && option.is_none();
         let needs_test = is_unused && parse(source.as_bytes(), self.mode).is_ok_and(|code| !code.assigns);
-        let options = self.option_words(option, needs_test);
-        let options: Vec<&str> = options.iter().map(String::as_str).collect();
+        let options = self.typed_options(option, needs_test);
         format!("{text}:\n{setup}{}", line_advice::husky_command(&options, &source))
     }
 
     /// The line's options, with those that advice adds.
-    fn option_words(&self, added: Option<&str>, needs_test: bool) -> Vec<String> {
+    fn typed_options(&self, added: Option<&str>, needs_test: bool) -> String {
         let HuskyOptions { mode, prints, base, tests } = self.options;
         let base = base.map(|base| format!("--base {base}"));
         let options = [
@@ -93,7 +91,7 @@ impl Line<'_> {
             (tests || needs_test).then_some("--test"),
             base.as_deref().or(prints.then_some("--print")),
         ];
-        options.into_iter().flatten().map(Into::into).collect()
+        spaced(&options.map(Option::unwrap_or_default))
     }
 }
 

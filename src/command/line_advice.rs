@@ -24,10 +24,15 @@ const SYNONYMS: [(&str, &str); 7] = [
 pub const UNCLOSED: &str = "{ is never closed, so nothing was assigned; the shell takes > and | unless quoted";
 
 /// A command that runs one Husky expression.
-pub fn husky_command(options: &[&str], source: &str) -> String {
+pub fn husky_command(options: &str, source: &str) -> String {
     let needs_braces = options.is_empty() || source.starts_with("--");
     let word = if needs_braces { format!("{{{source}}}") } else { source.into() };
-    [&["expr"], options, &[&quote::for_people(&word)]].concat().join(" ")
+    spaced(&["expr", options, &quote::for_people(&word)])
+}
+
+/// Those of `parts` that are not empty, with spaces between them.
+pub fn spaced(parts: &[&str]) -> String {
+    parts.iter().copied().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
 }
 
 /// `words` as a person would type them, if they are short and plain.
@@ -38,7 +43,8 @@ pub fn typed_words(words: &[&[u8]]) -> Option<String> {
     Some(words.iter().map(typed).collect::<Option<Vec<_>>>()?.join(" "))
 }
 
-fn joined(words: &[&[u8]]) -> Option<String> {
+/// `words` as one unquoted line, if they are short and plain.
+pub fn joined(words: &[&[u8]]) -> Option<String> {
     let words = Some(words).filter(|words| words.len() <= MAX_TYPED_WORDS)?;
     as_typed(words.iter().map(|word| as_typed(word)).collect::<Option<Vec<_>>>()?.join(" ").as_bytes())
 }
@@ -55,8 +61,7 @@ pub fn stray_option(words: &[&[u8]], at: usize) -> Option<String> {
     let (word, before) = (as_typed(word)?, joined(before)?);
     if let ("-v", [name, value @ ..]) = (&*word, after) {
         let source = format!("{} = {}", as_typed(name)?, joined(value)?.trim_matches(['{', '}']));
-        let options: Vec<&str> = before.split_whitespace().collect();
-        return is_expression(&source).then(|| format!("Husky assigns with =:\n{}", husky_command(&options, &source)));
+        return is_expression(&source).then(|| format!("Husky assigns with =:\n{}", husky_command(&before, &source)));
     }
     let (name, value) = word.split_once('=').unwrap_or((&word, ""));
     let synonym = SYNONYMS.iter().find(|(theirs, _)| name.len() > "--xx".len() && theirs.starts_with(name));
@@ -65,11 +70,8 @@ pub fn stray_option(words: &[&[u8]], at: usize) -> Option<String> {
     let option =
         synonym.map(|(_, ours)| *ours).or_else(|| OPTIONS.into_iter().find(is_near)).filter(|_| name.len() > 2)?;
     let value = if value.is_empty() { String::new() } else { quote::for_people(value) };
-    let parts = ["expr", &before, option, &value, &typed_words(after).unwrap_or("...".into())];
-    Some(format!(
-        "the option is {option}:\n{}",
-        parts.into_iter().filter(|part| !part.is_empty()).collect::<Vec<_>>().join(" ")
-    ))
+    let command = spaced(&["expr", &before, option, &value, &typed_words(after).unwrap_or("...".into())]);
+    Some(format!("the option is {option}:\n{command}"))
 }
 
 /// Advice on a Husky line from a script that was saved on Windows.
@@ -92,16 +94,13 @@ pub fn meant_as_husky(words: &[&[u8]]) -> Option<String> {
         return Some(match (opens_assignment(words), is_closed, source) {
             (true, false, _) => format!("{UNCLOSED}: expr '{{k = n > 5}}'"),
             (true, true, Some(source)) if words.contains(&&b":"[..]) => {
-                format!("a lone : makes a line classic, so quote the expression:\n{}", husky_command(&[], source))
+                format!("a lone : makes a line classic, so quote the expression:\n{}", husky_command("", source))
             }
             (true, true, _) => "this was read as classic expr; for Husky arithmetic, every argument is in braces,\n\
                 and EXPR_DIALECT is not classic: expr '{a = 1}' '{b = 2}'"
                 .into(),
             (false, _, Some(source)) => {
-                format!(
-                    "to see the value of a Husky expression, give --print:\n{}",
-                    husky_command(&["--print"], source)
-                )
+                format!("to see the value of a Husky expression, give --print:\n{}", husky_command("--print", source))
             }
             _ => return None,
         });
@@ -118,12 +117,12 @@ pub fn meant_as_husky(words: &[&[u8]]) -> Option<String> {
     let (advice, option, source) = match with_comparisons(&text) {
         Some((source, theirs, ours)) => (format!("{theirs} is test's operator; here it is {ours}"), "--test", source),
         None if starts_with_assignment(words.iter().copied()) && words[1] != b"=" => {
-            return is_expression(&text).then(|| format!("that operator is Husky's:\n{}", husky_command(&[], &text)));
+            return is_expression(&text).then(|| format!("that operator is Husky's:\n{}", husky_command("", &text)));
         }
         None if words.iter().any(|word| matches!(*word, b"**" | b"<<" | b">>" | b"?")) => {
             ("that operator is Husky's".into(), "--exact --print", text)
         }
         None => return None,
     };
-    is_expression(&source).then(|| format!("{advice}:\n{}", husky_command(&[option], &source)))
+    is_expression(&source).then(|| format!("{advice}:\n{}", husky_command(option, &source)))
 }

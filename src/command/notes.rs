@@ -29,9 +29,9 @@ fn one_word_of_arithmetic(words: &[&[u8]], host: &dyn Host) -> Option<String> {
     let is_watched = has_operator && host.is_terminal(Stream::Output) && host.is_terminal(Stream::Error);
     let source = is_watched.then(|| as_typed(word))?.filter(|source| is_expression(source))?;
     if starts_with_assignment([*word]) {
-        Some(format!("one argument is just text; to assign, put it in braces:\n{}", husky_command(&[], &source)))
+        Some(format!("one argument is just text; to assign, put it in braces:\n{}", husky_command("", &source)))
     } else {
-        let command = husky_command(&["--print"], &source);
+        let command = husky_command("--print", &source);
         word.iter()
             .any(u8::is_ascii_digit)
             .then(|| format!("one argument is just text; for arithmetic, write:\n{command}"))
@@ -50,7 +50,7 @@ pub fn on_redirection(call: &mut Call, source: &[u8]) {
     // Only then is there just one place that it can have come from.
     let has_one_operand = lexer::tokens(source).count() == 3;
     let whole = as_typed(source).filter(|_| has_one_operand).map(|source| format!("{} {taken}", source.trim()));
-    let command = whole.map(|source| format!(":\n{}", husky_command(&[], &source))).unwrap_or_default();
+    let command = whole.map(|source| format!(":\n{}", husky_command("", &source))).unwrap_or_default();
     explain::note(call, &format!("the shell took {taken} for a redirection; quote the whole expression{command}"));
 }
 
