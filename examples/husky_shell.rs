@@ -39,9 +39,13 @@ impl Shell {
         match &words.iter().map(String::as_str).collect::<Vec<_>>()[..] {
             [] => return Ok(None),
             ["expr", arguments @ ..] => return Ok(Some(expr.run(arguments, self))),
-            ["set", name, value] => self.set(name, value.as_bytes()).map_err(|why| format!("{name} {why}"))?,
+            ["set", name, value] => self
+                .set(name, value.as_bytes())
+                .map_err(|why| format!("{name} {why}"))?,
             ["set", ..] => return Err("usage: set NAME VALUE".into()),
-            ["echo", words @ ..] => writeln!(io::stdout(), "{}", words.join(" ")).map_err(|why| why.to_string())?,
+            ["echo", words @ ..] => {
+                writeln!(io::stdout(), "{}", words.join(" ")).map_err(|why| why.to_string())?
+            }
             [other, ..] => return Err(format!("{other}: no such command")),
         }
         Ok(Some(0))
@@ -56,7 +60,9 @@ impl Shell {
             };
             words.push(match rest.as_bytes()[0] {
                 b'{' => rest[1..end - 1].into(),
-                b'$' => String::from_utf8_lossy(&self.get(&rest[1..end]).unwrap_or_default()).into(),
+                b'$' => {
+                    String::from_utf8_lossy(&self.get(&rest[1..end]).unwrap_or_default()).into()
+                }
                 _ => rest[..end].into(),
             });
             rest = rest[end..].trim_start();

@@ -85,7 +85,10 @@ mod tests {
     #[test]
     fn controls_and_invisible_characters_are_escaped() {
         assert_eq!(quoted(b"7\r\n\x1b[0m\xff"), r"'7\r\n\x1b[0m\xff'");
-        assert_eq!(quoted("\u{feff}1\u{a0}\u{202e}\u{9b}".as_bytes()), r"'\u{feff}1\u{a0}\u{202e}\u{9b}'");
+        assert_eq!(
+            quoted("\u{feff}1\u{a0}\u{202e}\u{9b}".as_bytes()),
+            r"'\u{feff}1\u{a0}\u{202e}\u{9b}'"
+        );
         assert_eq!(quoted("e\u{301}猫".as_bytes()), "'e\u{301}猫'");
         assert_eq!(Ascii.head("é".as_bytes(), 20), r"\xc3\xa9");
     }

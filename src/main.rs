@@ -12,7 +12,11 @@ use std::ffi::{CStr, c_char, c_int};
 use smallvec::SmallVec;
 
 // With the unwinder linked in, libgcc_s is not loaded, which is a fifth of a call's time.
-#[cfg(all(target_os = "linux", target_env = "gnu", not(target_feature = "crt-static")))]
+#[cfg(all(
+    target_os = "linux",
+    target_env = "gnu",
+    not(target_feature = "crt-static")
+))]
 #[link(name = "gcc_eh", kind = "static", modifiers = "-bundle")]
 unsafe extern "C" {}
 

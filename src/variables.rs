@@ -67,8 +67,9 @@ impl Refusal {
     pub const READ_ONLY: Self = Self(Cow::Borrowed("is read-only"));
 
     /// The shell would evaluate anything but a plain integer that was assigned to the variable.
-    pub const INTEGERS_ONLY: Self =
-        Self(Cow::Borrowed("takes only a plain integer, because the shell would evaluate other text"));
+    pub const INTEGERS_ONLY: Self = Self(Cow::Borrowed(
+        "takes only a plain integer, because the shell would evaluate other text",
+    ));
 
     /// There is not enough memory to store the value.
     pub const OUT_OF_MEMORY: Self = Self(Cow::Borrowed("does not fit in memory"));
@@ -99,13 +100,16 @@ impl Refusal {
 
     /// The variable is an integer with too few `bits` for the value.
     pub(crate) fn too_wide(bits: u8) -> Self {
-        Self::new(format!("is an integer variable of {bits} bits, which is too few for this value"))
+        Self::new(format!(
+            "is an integer variable of {bits} bits, which is too few for this value"
+        ))
     }
 
     /// Names the width, if that is all that [`unless_integer`](Self::unless_integer) can have against `value`.
     #[cold]
     pub(crate) fn explained(self, value: &[u8], bits: u8) -> Self {
-        let is_plain = matches!(value, [b'1'..=b'9', ..] | [b'-', b'1'..=b'9', ..]) && is_integer(value);
+        let is_plain =
+            matches!(value, [b'1'..=b'9', ..] | [b'-', b'1'..=b'9', ..]) && is_integer(value);
         if self == Self::INTEGERS_ONLY && is_plain && Self::unless_integer(value).is_err() {
             Self::too_wide(bits)
         } else {
@@ -131,7 +135,9 @@ impl From<OutOfMemory> for Refusal {
 /// `text`, if it is the name of a variable.
 pub fn checked_name(text: &[u8]) -> Result<&str, Refusal> {
     let is_name = text.first().is_some_and(|first| !first.is_ascii_digit())
-        && text.iter().all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_');
+        && text
+            .iter()
+            .all(|&byte| byte.is_ascii_alphanumeric() || byte == b'_');
     let name = str::from_utf8(text).ok().filter(|_| is_name);
     name.ok_or_else(|| Refusal::new("is not a variable name"))
 }

@@ -10,8 +10,12 @@ use crate::inputs;
 pub const CHILD: &str = "--child";
 
 /// Each kind of work, and its smaller size.
-pub const KINDS: [(&str, usize); 4] =
-    [("subject", 1_000_000), ("pattern", 30_000), ("Husky sum", 100_000), ("classic sum", 100_000)];
+pub const KINDS: [(&str, usize); 4] = [
+    ("subject", 1_000_000),
+    ("pattern", 30_000),
+    ("Husky sum", 100_000),
+    ("classic sum", 100_000),
+];
 
 pub fn answer(kind: &str, size: usize) -> String {
     match kind {
@@ -24,9 +28,15 @@ pub fn answer(kind: &str, size: usize) -> String {
 pub fn run(kind: &str, size: usize) {
     match kind {
         "subject" => husky_expr::run([&inputs::path(size), ":", r".*/\(.*\)"], &mut Printer),
-        "pattern" => husky_expr::run([&format!("w{}", size - 1), ":", &inputs::alternatives(size)], &mut Printer),
+        "pattern" => husky_expr::run(
+            [&format!("w{}", size - 1), ":", &inputs::alternatives(size)],
+            &mut Printer,
+        ),
         "Husky sum" => husky_expr::run(["--print", &("1+".repeat(size) + "0")], &mut Printer),
-        _ => husky_expr::run(["1", "+"].into_iter().cycle().take(2 * size - 1), &mut Printer),
+        _ => husky_expr::run(
+            ["1", "+"].into_iter().cycle().take(2 * size - 1),
+            &mut Printer,
+        ),
     };
 }
 

@@ -32,7 +32,10 @@ const SUM: [&str; 3] = ["41", "+", "1"];
 const OPTION: [&str; 3] = ["X--prefix=/opt/demo", ":", r"[^=]*=\(.*\)"];
 
 fn main() {
-    let arguments: Vec<String> = env::args().skip(1).filter(|argument| argument != "--bench").collect();
+    let arguments: Vec<String> = env::args()
+        .skip(1)
+        .filter(|argument| argument != "--bench")
+        .collect();
     if let [flag, kind, size] = &arguments[..]
         && flag == growth::CHILD
     {
@@ -40,9 +43,18 @@ fn main() {
     }
     let programs = Programs::prepare();
     for peer in [&programs.gnu, &programs.uutils] {
-        println!("{}", peer.with(&["--version"]).answer().lines().next().unwrap_or_default());
+        println!(
+            "{}",
+            peer.with(&["--version"])
+                .answer()
+                .lines()
+                .next()
+                .unwrap_or_default()
+        );
     }
-    println!("Each ratio is our cost over the peer's: the median, and the middle half of the rounds.");
+    println!(
+        "Each ratio is our cost over the peer's: the median, and the middle half of the rounds."
+    );
     for (name, section) in SECTIONS {
         if arguments.is_empty() || arguments.iter().any(|wanted| wanted == name) {
             println!("\n== {name}");
@@ -52,13 +64,19 @@ fn main() {
 }
 
 fn compare(title: &str, ours: &Line, peers: &[Peer], rounds: usize, sample: impl Fn(&Line) -> f64) {
-    let lines: Vec<&Line> = [ours].into_iter().chain(peers.iter().map(|(_, line, _)| line)).collect();
+    let lines: Vec<&Line> = [ours]
+        .into_iter()
+        .chain(peers.iter().map(|(_, line, _)| line))
+        .collect();
     let samples = interleave(&lines, rounds, sample);
     println!("{title}");
     for ((name, _, target), theirs) in peers.iter().zip(&samples[1..]) {
         let ratio = Spread::of_ratios(&samples[0], theirs);
         let judged = |most: f64| format!("target {most:.2}: {}", verdict(ratio.median <= most));
-        println!("    {name:<22} {ratio:<24} {}", target.map(judged).unwrap_or_default());
+        println!(
+            "    {name:<22} {ratio:<24} {}",
+            target.map(judged).unwrap_or_default()
+        );
     }
 }
 
@@ -70,13 +88,23 @@ fn start_up(programs: &Programs) {
     for (arguments, answer) in [(SUM, "42"), (OPTION, "/opt/demo")] {
         let call = |program: &Line| program.with(&arguments).answering(answer);
         let peers = [
-            ("empty C program", programs.empty.with(&arguments).answering(""), Some(1.15)),
+            (
+                "empty C program",
+                programs.empty.with(&arguments).answering(""),
+                Some(1.15),
+            ),
             ("GNU", call(&programs.gnu), Some(1.0 / 1.4)),
             ("busybox-static", call(&programs.busybox), None),
             ("uutils", call(&programs.uutils), None),
         ];
         let title = arguments.join(" ");
-        compare(&format!("program: {title}"), &call(&Line::new(&programs.ours)), &peers, 2001, Line::seconds);
+        compare(
+            &format!("program: {title}"),
+            &call(&Line::new(&programs.ours)),
+            &peers,
+            2001,
+            Line::seconds,
+        );
     }
 }
 
@@ -88,51 +116,122 @@ fn release(programs: &Programs) {
     ] {
         let call = |program: &Line| program.with(&arguments).in_locale(locale).answering(answer);
         let mut peers = vec![("GNU", call(&programs.gnu), Some(target))];
-        peers.extend((target < 1.0).then(|| ("busybox-static", call(&programs.busybox), Some(1.0))));
+        peers
+            .extend((target < 1.0).then(|| ("busybox-static", call(&programs.busybox), Some(1.0))));
         let title = format!("{}, in {locale}", arguments.join(" "));
-        compare(&title, &call(&Line::new(&programs.release)), &peers, 2001, Line::seconds);
+        compare(
+            &title,
+            &call(&Line::new(&programs.release)),
+            &peers,
+            2001,
+            Line::seconds,
+        );
     }
 }
 
 fn function(programs: &Programs) {
     let looped = |shell: &str, setup: &str, body: &str, program: &Path| {
-        let script = format!("{setup}; h=0; while [ $h -lt 200 ]; do {body} || exit; done; echo $h");
+        let script =
+            format!("{setup}; h=0; while [ $h -lt 200 ]; do {body} || exit; done; echo $h");
         let words: Vec<&str> = shell.split(' ').collect();
-        Line::new(words[0]).with(&words[1..]).with(&["-c", &script]).with(&[program]).answering("200")
+        Line::new(words[0])
+            .with(&words[1..])
+            .with(&["-c", &script])
+            .with(&[program])
+            .answering("200")
     };
-    for (shell, targets) in [("dash", [0.95, 0.6]), ("busybox ash", [0.95; 2]), ("ksh", [1.2; 2]), ("mksh", [1.2; 2])] {
+    for (shell, targets) in [
+        ("dash", [0.95, 0.6]),
+        ("busybox ash", [0.95; 2]),
+        ("ksh", [1.2; 2]),
+        ("mksh", [1.2; 2]),
+    ] {
         for ((build, program), target) in programs.builds().into_iter().zip(targets) {
-            let ours = looped(shell, r#"eval "$("$0" --init sh)""#, "expr '{h += 1}'", program);
-            let peer = looped(shell, ":", r#"h=$("$0" $h + 1)"#, &programs.scratch.join("gnu/expr"));
+            let ours = looped(
+                shell,
+                r#"eval "$("$0" --init sh)""#,
+                "expr '{h += 1}'",
+                program,
+            );
+            let peer = looped(
+                shell,
+                ":",
+                r#"h=$("$0" $h + 1)"#,
+                &programs.scratch.join("gnu/expr"),
+            );
             let title = format!("expr '{{h += 1}}' in {shell}, with the {build}");
-            compare(&title, &ours, &[("h=$(expr $h + 1)", peer, Some(target))], 21, Line::seconds);
+            compare(
+                &title,
+                &ours,
+                &[("h=$(expr $h + 1)", peer, Some(target))],
+                21,
+                Line::seconds,
+            );
         }
     }
 }
 
 fn builtin(programs: &Programs) {
     let looped = |body: &str| {
-        programs.bash(&format!("h=0 s=/usr/share/doc/notes.txt; for i in {{1..50000}}; do {body}; done; echo $h"))
+        programs.bash(&format!(
+            "h=0 s=/usr/share/doc/notes.txt; for i in {{1..50000}}; do {body}; done; echo $h"
+        ))
     };
     for expression in ["h += 1", "h = ((h << 5) + h ^ i * 31 + (i >> 3)) & 0xffff"] {
         let with_let = looped(&format!("let '{expression}'"));
         let answer = with_let.answer();
-        let peers =
-            [("let", with_let, Some(1.0)), ("(( ))", looped(&format!("(({expression}))")).answering(&answer), None)];
+        let peers = [
+            ("let", with_let, Some(1.0)),
+            (
+                "(( ))",
+                looped(&format!("(({expression}))")).answering(&answer),
+                None,
+            ),
+        ];
         let call = format!("expr '{{{expression}}}'");
-        compare(&call, &looped(&call).answering(&answer), &peers, 61, Line::seconds);
+        compare(
+            &call,
+            &looped(&call).answering(&answer),
+            &peers,
+            61,
+            Line::seconds,
+        );
     }
-    for (expression, target) in [("h += 1", 1.05), ("h = (h * 33 ^ (i & 1 ? i : i << 7)) & 0xffffffffff", 1.0)] {
-        let (with_let, call) = (looped(&format!("let '{expression}'")), format!("expr --exact '{expression}'"));
+    for (expression, target) in [
+        ("h += 1", 1.05),
+        ("h = (h * 33 ^ (i & 1 ? i : i << 7)) & 0xffffffffff", 1.0),
+    ] {
+        let (with_let, call) = (
+            looped(&format!("let '{expression}'")),
+            format!("expr --exact '{expression}'"),
+        );
         let ours = looped(&call).answering(&with_let.answer());
-        compare(&call, &ours, &[("let", with_let, Some(target))], 61, Line::seconds);
+        compare(
+            &call,
+            &ours,
+            &[("let", with_let, Some(target))],
+            61,
+            Line::seconds,
+        );
     }
     let [ours, peer] = ["expr --test 'i < 30000'", "[ $i -lt 30000 ]"]
         .map(|test| looped(&format!("{test} && h=$i")).answering("29999"));
-    compare("expr --test 'i < 30000'", &ours, &[("[ -lt ]", peer, Some(1.0))], 61, Line::seconds);
+    compare(
+        "expr --test 'i < 30000'",
+        &ours,
+        &[("[ -lt ]", peer, Some(1.0))],
+        61,
+        Line::seconds,
+    );
     let peer = looped("[[ $s =~ .*/(.*) ]]; h=${BASH_REMATCH[1]}").answering("notes.txt");
     let call = r"expr -v h $s : '.*/\(.*\)'";
-    compare(call, &looped(call).answering("notes.txt"), &[("[[ =~ ]]", peer, Some(0.7))], 11, Line::seconds);
+    compare(
+        call,
+        &looped(call).answering("notes.txt"),
+        &[("[[ =~ ]]", peer, Some(0.7))],
+        11,
+        Line::seconds,
+    );
 }
 
 fn large_operands(programs: &Programs) {
@@ -143,42 +242,84 @@ fn large_operands(programs: &Programs) {
 }
 
 fn large_operands_of(ours: &Line, programs: &Programs) {
-    let call = |program: &Line| program.with(&[&inputs::path(100_000), ":", r".*/\(.*\)"]).answering("leaf");
+    let call = |program: &Line| {
+        program
+            .with(&[&inputs::path(100_000), ":", r".*/\(.*\)"])
+            .answering("leaf")
+    };
     // uutils gives no answer at this length.
     let peers = [("GNU", call(&programs.gnu), Some(0.2))];
-    compare(r".*/\(.*\) on 100 KB", &call(ours), &peers, 51, Line::seconds);
+    compare(
+        r".*/\(.*\) on 100 KB",
+        &call(ours),
+        &peers,
+        51,
+        Line::seconds,
+    );
 
-    let factors = [inputs::scrambled("123456789", 100_000, 2), "*".into(), inputs::scrambled("123456789", 100_000, 3)];
+    let factors = [
+        inputs::scrambled("123456789", 100_000, 2),
+        "*".into(),
+        inputs::scrambled("123456789", 100_000, 3),
+    ];
     let product = programs.gnu.with(&factors).answer();
     let call = |program: &Line| program.with(&factors).answering(&product);
-    let peers = [("GNU", call(&programs.gnu), Some(2.5)), ("uutils", call(&programs.uutils), Some(1.0))];
-    compare("the product of two 100,000-digit numbers", &call(ours), &peers, 51, Line::seconds);
+    let peers = [
+        ("GNU", call(&programs.gnu), Some(2.5)),
+        ("uutils", call(&programs.uutils), Some(1.0)),
+    ];
+    compare(
+        "the product of two 100,000-digit numbers",
+        &call(ours),
+        &peers,
+        51,
+        Line::seconds,
+    );
 }
 
 fn memory(programs: &Programs) {
     let call = |program: &Line| program.with(&OPTION).answering("/opt/demo");
-    let peers = [("GNU", call(&programs.gnu), Some(1.0)), ("uutils", call(&programs.uutils), None)];
+    let peers = [
+        ("GNU", call(&programs.gnu), Some(1.0)),
+        ("uutils", call(&programs.uutils), None),
+    ];
     let ours = call(&Line::new(&programs.release));
-    compare("peak memory of an ordinary call", &ours, &peers, 101, |line| line.megabytes(&programs.peak));
+    compare(
+        "peak memory of an ordinary call",
+        &ours,
+        &peers,
+        101,
+        |line| line.megabytes(&programs.peak),
+    );
 }
 
 /// shunit2 counts its tests and assertions with expr.
 fn script(programs: &Programs) {
     let suite = programs.scratch.join("suite.sh");
-    let tests: String =
-        (0..100).map(|n| format!("test_{n}() {{ assertEquals {n} {n}; assertNotNull {n}; }}\n")).collect();
+    let tests: String = (0..100)
+        .map(|n| format!("test_{n}() {{ assertEquals {n} {n}; assertNotNull {n}; }}\n"))
+        .collect();
     fs::write(&suite, tests + ". /usr/bin/shunit2\n").expect("a scratch file");
     let bash = |setup: &str| {
         let script = format!("{setup}; SHUNIT_COLOR=none BASH_ARGV0=$1; set --; . \"$0\"");
-        Line::new("bash").with(&["-c", &script]).with(&[&programs.release, &suite])
+        Line::new("bash")
+            .with(&["-c", &script])
+            .with(&[&programs.release, &suite])
     };
     let report = bash(":").answer();
     assert!(report.contains("Ran 100 tests"), "{report}");
-    for (title, setup) in
-        [("release first in PATH", "PATH=${0%/*}:$PATH"), ("builtin", r#"eval "$("$0" --init bash)""#)]
-    {
+    for (title, setup) in [
+        ("release first in PATH", "PATH=${0%/*}:$PATH"),
+        ("builtin", r#"eval "$("$0" --init bash)""#),
+    ] {
         let peers = [("GNU", bash(":"), None)];
-        compare(&format!("shunit2, with the {title}"), &bash(setup).answering(&report), &peers, 7, Line::seconds);
+        compare(
+            &format!("shunit2, with the {title}"),
+            &bash(setup).answering(&report),
+            &peers,
+            7,
+            Line::seconds,
+        );
     }
 }
 
@@ -186,22 +327,33 @@ fn growth(programs: &Programs) {
     for (kind, size) in growth::KINDS {
         let [small, large] = [size, 10 * size].map(|size| {
             let child = Line::new(env::current_exe().expect("our own path"));
-            child.with(&[growth::CHILD, kind, &size.to_string()]).answering(&growth::answer(kind, size))
+            child
+                .with(&[growth::CHILD, kind, &size.to_string()])
+                .answering(&growth::answer(kind, size))
         });
         let time = interleave(&[&large, &small], 11, Line::seconds);
         let memory = interleave(&[&large, &small], 3, |line| line.megabytes(&programs.peak));
-        let [time, memory] = [time, memory].map(|samples| Spread::of_ratios(&samples[0], &samples[1]));
-        println!("{kind:<12} of {:>8} over {size:>7}: time {time:<24} memory {memory}", 10 * size);
+        let [time, memory] =
+            [time, memory].map(|samples| Spread::of_ratios(&samples[0], &samples[1]));
+        println!(
+            "{kind:<12} of {:>8} over {size:>7}: time {time:<24} memory {memory}",
+            10 * size
+        );
     }
 }
 
 /// GNU hangs or crashes on most of these, so the measure is the budget: 0.1 s and 64 MB.
 fn hard_patterns(programs: &Programs) {
     for (label, subject, pattern, answer) in inputs::hard_patterns() {
-        let line = Line::new(&programs.release).with(&[&subject, ":", &pattern]).answering(&answer);
+        let line = Line::new(&programs.release)
+            .with(&[&subject, ":", &pattern])
+            .answering(&answer);
         let seconds = Spread::of((0..11).map(|_| line.seconds()).collect()).median;
         let megabytes = line.megabytes(&programs.peak);
         let verdict = verdict(seconds < 0.1 && megabytes < 64.0);
-        println!("{label:<28} {:>6.1} ms {megabytes:>6.1} MB   {verdict}", seconds * 1000.0);
+        println!(
+            "{label:<28} {:>6.1} ms {megabytes:>6.1} MB   {verdict}",
+            seconds * 1000.0
+        );
     }
 }

@@ -16,7 +16,14 @@ impl Line {
     }
 
     pub fn with(&self, arguments: &[impl AsRef<OsStr>]) -> Self {
-        Self(self.0.iter().cloned().chain(arguments.iter().map(Into::into)).collect(), self.1)
+        Self(
+            self.0
+                .iter()
+                .cloned()
+                .chain(arguments.iter().map(Into::into))
+                .collect(),
+            self.1,
+        )
     }
 
     pub fn in_locale(self, locale: &'static str) -> Self {
@@ -25,20 +32,30 @@ impl Line {
 
     fn command(&self) -> Command {
         let mut command = Command::new(&self.0[0]);
-        command.args(&self.0[1..]).env_clear().env("PATH", "/usr/bin:/bin").env("LC_ALL", self.1);
+        command
+            .args(&self.0[1..])
+            .env_clear()
+            .env("PATH", "/usr/bin:/bin")
+            .env("LC_ALL", self.1);
         command.stdin(Stdio::null());
         command
     }
 
     pub fn answer(&self) -> String {
         let output = self.command().output().expect("the command starts");
-        String::from_utf8_lossy(&[output.stdout, output.stderr].concat()).trim_end().into()
+        String::from_utf8_lossy(&[output.stdout, output.stderr].concat())
+            .trim_end()
+            .into()
     }
 
     /// Checks the answer, which must be done before a line is timed.
     pub fn answering(self, expected: &str) -> Self {
         let answer = self.answer();
-        assert!(answer == expected, "{:?} answered {answer:.200}, not {expected:.200}", self.0[0]);
+        assert!(
+            answer == expected,
+            "{:?} answered {answer:.200}, not {expected:.200}",
+            self.0[0]
+        );
         self
     }
 
@@ -54,7 +71,12 @@ impl Line {
     /// Peak resident megabytes, as the program `peak` reports them.
     pub fn megabytes(&self, peak: &Path) -> f64 {
         let answer = Line::new(peak).with(&self.0).answer();
-        answer.lines().last().and_then(|last| last.parse::<f64>().ok()).expect("peak prints a number") / 1024.0
+        answer
+            .lines()
+            .last()
+            .and_then(|last| last.parse::<f64>().ok())
+            .expect("peak prints a number")
+            / 1024.0
     }
 }
 
@@ -79,12 +101,20 @@ impl Spread {
     pub fn of(mut samples: Vec<f64>) -> Self {
         samples.sort_by(f64::total_cmp);
         let quartile = |number: usize| samples[(samples.len() - 1) * number / 4];
-        Self { median: quartile(2), quartiles: [quartile(1), quartile(3)] }
+        Self {
+            median: quartile(2),
+            quartiles: [quartile(1), quartile(3)],
+        }
     }
 
     /// Of the ratios within each round.
     pub fn of_ratios(ours: &[f64], theirs: &[f64]) -> Self {
-        Self::of(ours.iter().zip(theirs).map(|(ours, theirs)| ours / theirs).collect())
+        Self::of(
+            ours.iter()
+                .zip(theirs)
+                .map(|(ours, theirs)| ours / theirs)
+                .collect(),
+        )
     }
 }
 
@@ -92,6 +122,9 @@ impl fmt::Display for Spread {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let [low, high] = self.quartiles;
         let places = if self.median < 0.1 { 3 } else { 2 };
-        formatter.pad(&format!("{:.places$} ({low:.places$} to {high:.places$})", self.median))
+        formatter.pad(&format!(
+            "{:.places$} ({low:.places$} to {high:.places$})",
+            self.median
+        ))
     }
 }

@@ -24,19 +24,36 @@ pub struct Programs {
 impl Programs {
     pub fn prepare() -> Self {
         let scratch = Path::new(env!("CARGO_TARGET_TMPDIR")).join("peers");
-        let target = scratch.ancestors().nth(2).expect("the target folder").to_owned();
+        let target = scratch
+            .ancestors()
+            .nth(2)
+            .expect("the target folder")
+            .to_owned();
         fs::create_dir_all(&scratch).expect("a scratch folder");
-        fs::write(scratch.join("empty.c"), "int main(void) { return 0; }\n").expect("a scratch file");
+        fs::write(scratch.join("empty.c"), "int main(void) { return 0; }\n")
+            .expect("a scratch file");
 
         run(Command::new(env!("CARGO")).args(["build", "--release"]));
-        let (artifacts, unpacked) =
-            (run(&mut Command::new(Path::new(ROOT).join("packaging/release"))), scratch.join("release"));
+        let (artifacts, unpacked) = (
+            run(&mut Command::new(Path::new(ROOT).join("packaging/release"))),
+            scratch.join("release"),
+        );
         fs::create_dir_all(&unpacked).expect("a scratch folder");
         let tarball = artifacts.lines().next().expect("a tarball");
-        run(Command::new("tar").args(["--strip-components=1", "-xzf", tarball, "-C"]).arg(&unpacked));
-        run(Command::new(env!("CARGO")).args(["install", "uu_expr", "--root"]).arg(&scratch));
-        run(Command::new("cc").arg("-O2").arg(scratch.join("empty.c")).arg("-o").arg(scratch.join("empty")));
-        run(Command::new("cc").args(["-O2", "-static", "benches/peers/peak.c", "-o"]).arg(scratch.join("peak")));
+        run(Command::new("tar")
+            .args(["--strip-components=1", "-xzf", tarball, "-C"])
+            .arg(&unpacked));
+        run(Command::new(env!("CARGO"))
+            .args(["install", "uu_expr", "--root"])
+            .arg(&scratch));
+        run(Command::new("cc")
+            .arg("-O2")
+            .arg(scratch.join("empty.c"))
+            .arg("-o")
+            .arg(scratch.join("empty")));
+        run(Command::new("cc")
+            .args(["-O2", "-static", "benches/peers/peak.c", "-o"])
+            .arg(scratch.join("peak")));
 
         // Fresh copies, so that none gains by how its linker happened to fill the page cache.
         let copy = |from: &Path, name: &str| {
@@ -45,12 +62,17 @@ impl Programs {
             let contents = fs::read(from).unwrap_or_else(|why| panic!("{}: {why}", from.display()));
             let _ = fs::remove_file(&to);
             fs::write(&to, contents).expect("a copy");
-            fs::set_permissions(&to, fs::metadata(from).expect("a program").permissions()).expect("a copy");
+            fs::set_permissions(&to, fs::metadata(from).expect("a program").permissions())
+                .expect("a copy");
             to
         };
         let ours = copy(&target.join("release/expr"), "husky");
         let library = format!("libhusky_expr_builtin{}", env::consts::DLL_SUFFIX);
-        fs::copy(target.join("release").join(&library), ours.with_file_name(library)).expect("the library");
+        fs::copy(
+            target.join("release").join(&library),
+            ours.with_file_name(library),
+        )
+        .expect("the library");
         Self {
             ours,
             release: unpacked.join("bin/expr"),
@@ -69,13 +91,22 @@ impl Programs {
 
     /// bash running `script` with our builtin loaded.
     pub fn bash(&self, script: &str) -> Line {
-        let script = format!("eval \"$(\"$0\" --init bash)\"; [ \"$(type -t expr)\" = builtin ] || exit; {script}");
+        let script = format!(
+            "eval \"$(\"$0\" --init bash)\"; [ \"$(type -t expr)\" = builtin ] || exit; {script}"
+        );
         Line::new("bash").with(&["-c", &script]).with(&[&self.ours])
     }
 }
 
 fn run(command: &mut Command) -> String {
-    let output = command.current_dir(ROOT).output().unwrap_or_else(|why| panic!("{command:?}: {why}"));
-    assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
+    let output = command
+        .current_dir(ROOT)
+        .output()
+        .unwrap_or_else(|why| panic!("{command:?}: {why}"));
+    assert!(
+        output.status.success(),
+        "{command:?}: {}",
+        String::from_utf8_lossy(&output.stderr)
+    );
     String::from_utf8_lossy(&output.stdout).into()
 }

@@ -18,7 +18,11 @@ static ALLOCATOR: HostAllocator = HostAllocator;
 // before it. `dealloc` and `realloc` tell the two kinds apart by the same layout.
 unsafe impl GlobalAlloc for HostAllocator {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
-        let extra = if layout.align() > SURE_ALIGNMENT { layout.align() } else { 0 };
+        let extra = if layout.align() > SURE_ALIGNMENT {
+            layout.align()
+        } else {
+            0
+        };
         // SAFETY: any size may be asked for, and a layout's is small enough not to overflow here.
         let outer = unsafe { libc::malloc(layout.size() + extra) }.cast::<u8>();
         if extra == 0 || outer.is_null() {
@@ -35,7 +39,11 @@ unsafe impl GlobalAlloc for HostAllocator {
     unsafe fn dealloc(&self, block: *mut u8, layout: Layout) {
         // SAFETY: `block` is from `alloc` or `realloc`, with this layout.
         unsafe {
-            let outer = if layout.align() > SURE_ALIGNMENT { block.cast::<*mut u8>().sub(1).read() } else { block };
+            let outer = if layout.align() > SURE_ALIGNMENT {
+                block.cast::<*mut u8>().sub(1).read()
+            } else {
+                block
+            };
             libc::free(outer.cast());
         }
     }

@@ -30,7 +30,11 @@ struct Table {
 
 // SAFETY: the name is ours, and the header declares this signature.
 #[unsafe(no_mangle)]
-unsafe extern "C" fn husky_expr_run(count: c_int, arguments: *const *const c_char, host: *const Table) -> c_int {
+unsafe extern "C" fn husky_expr_run(
+    count: c_int,
+    arguments: *const *const c_char,
+    host: *const Table,
+) -> c_int {
     contain(|| {
         if host.is_null() || arguments.is_null() {
             return FAILED;
@@ -46,7 +50,8 @@ unsafe extern "C" fn husky_expr_run(count: c_int, arguments: *const *const c_cha
             return FAILED;
         }
         // SAFETY: the caller passes `count` strings, which outlive the call.
-        let arguments = (1..count).map_while(|index| unsafe { bytes_of(*arguments.offset(index as isize)) });
+        let arguments =
+            (1..count).map_while(|index| unsafe { bytes_of(*arguments.offset(index as isize)) });
         husky_expr::run(arguments, &mut table).into()
     })
 }
@@ -55,7 +60,10 @@ impl Table {
     fn look_up(&self, callback: Option<Lookup>, name: &str) -> Option<Cow<'static, [u8]>> {
         let callback = callback?;
         // SAFETY: the callback returns null or a C string, which is copied before the next one.
-        with_c_text(name.as_bytes(), |name| unsafe { bytes_of(callback(self.context, name)) }.map(copy_value)).ok()?
+        with_c_text(name.as_bytes(), |name| {
+            unsafe { bytes_of(callback(self.context, name)) }.map(copy_value)
+        })
+        .ok()?
     }
 
     fn offer(&self, callback: Option<Assign>, name: &str, value: &[u8]) -> Result<(), Refusal> {
@@ -67,7 +75,9 @@ impl Table {
             Some(reason) => Err(Refusal::new(String::from_utf8_lossy(reason).into_owned())),
             None => Ok(()),
         };
-        with_c_text(name.as_bytes(), |name| with_c_text(value, |value| call(name, value)))??
+        with_c_text(name.as_bytes(), |name| {
+            with_c_text(value, |value| call(name, value))
+        })??
     }
 }
 
@@ -85,7 +95,8 @@ impl Variables for Table {
     }
 
     fn referent(&self, name: &str) -> Option<String> {
-        self.look_up(self.referent, name).map(|referent| String::from_utf8_lossy(&referent).into())
+        self.look_up(self.referent, name)
+            .map(|referent| String::from_utf8_lossy(&referent).into())
     }
 }
 
@@ -93,7 +104,10 @@ impl Host for Table {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
         let (start, length) = (bytes.as_ptr().cast(), bytes.len());
         // SAFETY: the callback is the caller's, and `bytes` is readable for its length.
-        match self.write.map(|write| unsafe { write(self.context, stream as c_int, start, length) }) {
+        match self
+            .write
+            .map(|write| unsafe { write(self.context, stream as c_int, start, length) })
+        {
             None | Some(0) => Ok(()),
             Some(number) => Err(io::Error::from_raw_os_error(number)),
         }
@@ -101,18 +115,21 @@ impl Host for Table {
 
     fn is_terminal(&self, stream: Stream) -> bool {
         // SAFETY: the callback is the caller's.
-        self.is_terminal.is_some_and(|ask| unsafe { ask(self.context, stream as c_int) } != 0)
+        self.is_terminal
+            .is_some_and(|ask| unsafe { ask(self.context, stream as c_int) } != 0)
     }
 
     fn is_exported(&self, name: &str) -> bool {
         // SAFETY: the callback is the caller's, and gets a C string.
-        self.is_exported
-            .is_none_or(|ask| with_c_text(name.as_bytes(), |name| unsafe { ask(self.context, name) }) != Ok(0))
+        self.is_exported.is_none_or(|ask| {
+            with_c_text(name.as_bytes(), |name| unsafe { ask(self.context, name) }) != Ok(0)
+        })
     }
 
     fn is_interrupted(&self) -> bool {
         // SAFETY: the callback is the caller's.
-        self.is_interrupted.is_some_and(|ask| unsafe { ask(self.context) } != 0)
+        self.is_interrupted
+            .is_some_and(|ask| unsafe { ask(self.context) } != 0)
     }
 
     fn program(&self) -> Option<PathBuf> {

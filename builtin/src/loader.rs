@@ -38,7 +38,8 @@ pub(crate) use host_symbols;
 pub fn address_of(name_with_nul: &str) -> Option<*mut c_void> {
     let name = CStr::from_bytes_with_nul(name_with_nul.as_bytes()).ok()?;
     // SAFETY: `name` is a C string.
-    Some(unsafe { libc::dlsym(libc::RTLD_DEFAULT, name.as_ptr()) }).filter(|address| !address.is_null())
+    Some(unsafe { libc::dlsym(libc::RTLD_DEFAULT, name.as_ptr()) })
+        .filter(|address| !address.is_null())
 }
 
 /// The program that goes with this library: beside it after a build, or in `bin` after an install.
@@ -50,5 +51,7 @@ pub fn program() -> Option<PathBuf> {
         bytes_of(info.dli_fname)?
     };
     let folder = Path::new(OsStr::from_bytes(library)).parent()?;
-    ["expr", "../../bin/expr"].into_iter().find_map(|path| folder.join(path).canonicalize().ok())
+    ["expr", "../../bin/expr"]
+        .into_iter()
+        .find_map(|path| folder.join(path).canonicalize().ok())
 }

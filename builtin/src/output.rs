@@ -19,17 +19,25 @@ pub struct Output {
 }
 
 impl Output {
-    pub fn write(&mut self, stream: Stream, mut bytes: &[u8], is_interrupted: impl Fn() -> bool) -> io::Result<()> {
+    pub fn write(
+        &mut self,
+        stream: Stream,
+        mut bytes: &[u8],
+        is_interrupted: impl Fn() -> bool,
+    ) -> io::Result<()> {
         let _held = Mask::block(&WRITE_SIGNALS);
         while self.fatal_signal.is_none() {
             // SAFETY: `bytes` is readable for its length.
-            let written = unsafe { libc::write(stream as c_int, bytes.as_ptr().cast(), bytes.len()) };
+            let written =
+                unsafe { libc::write(stream as c_int, bytes.as_ptr().cast(), bytes.len()) };
             let result = usize::try_from(written).map_err(|_| io::Error::last_os_error());
             if matches!(result, Ok(count) if count == bytes.len()) {
                 return Ok(());
             }
             // A write that is cut short raises its signal too.
-            self.fatal_signal = WRITE_SIGNALS.into_iter().find(|&signal| signals::take(signal));
+            self.fatal_signal = WRITE_SIGNALS
+                .into_iter()
+                .find(|&signal| signals::take(signal));
             match result {
                 _ if self.fatal_signal.is_some() || is_interrupted() => break,
                 Ok(count) => bytes = &bytes[count..],
@@ -42,7 +50,8 @@ impl Output {
 
     /// The builtin's exit status, given the command's.
     pub fn status(&self, status: u8) -> c_int {
-        self.fatal_signal.map_or(status.into(), |signal| KILLED + signal)
+        self.fatal_signal
+            .map_or(status.into(), |signal| KILLED + signal)
     }
 }
 

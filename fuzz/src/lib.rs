@@ -24,7 +24,10 @@ pub struct Shell {
 
 impl Shell {
     pub fn new(settings: u8) -> Self {
-        Self { settings, ..Self::default() }
+        Self {
+            settings,
+            ..Self::default()
+        }
     }
 
     /// The status, or `None` if the call was stopped early.
@@ -36,7 +39,12 @@ impl Shell {
         self.runner = runner;
         assert!(status <= 3 || status == INTERRUPTED);
         assert!(!matches!(status, 2 | 3) || self.errors.starts_with(b"expr: "));
-        assert!(!self.errors.iter().any(|&byte| byte.is_ascii_control() && byte != b'\n'));
+        assert!(
+            !self
+                .errors
+                .iter()
+                .any(|&byte| byte.is_ascii_control() && byte != b'\n')
+        );
         assert!(!self.is_terminal(Stream::Error) || self.errors.len() < 4000);
         (status < 3).then_some(status)
     }
@@ -44,7 +52,11 @@ impl Shell {
 
 impl Variables for Shell {
     fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
-        if name == "NO_COLOR" { Some(b"1".into()) } else { self.variables.get(name) }
+        if name == "NO_COLOR" {
+            Some(b"1".into())
+        } else {
+            self.variables.get(name)
+        }
     }
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
@@ -53,13 +65,24 @@ impl Variables for Shell {
     }
 
     fn check(&self, name: &str, _: &[u8]) -> Result<(), Refusal> {
-        if name == "r" { Err(Refusal::READ_ONLY) } else { Ok(()) }
+        if name == "r" {
+            Err(Refusal::READ_ONLY)
+        } else {
+            Ok(())
+        }
     }
 }
 
 impl Host for Shell {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
-        io::Write::write_all(if stream == Stream::Output { &mut self.output } else { &mut self.errors }, bytes)
+        io::Write::write_all(
+            if stream == Stream::Output {
+                &mut self.output
+            } else {
+                &mut self.errors
+            },
+            bytes,
+        )
     }
 
     fn is_terminal(&self, _: Stream) -> bool {
@@ -71,6 +94,10 @@ impl Host for Shell {
     }
 
     fn locale(&self) -> Option<CString> {
-        Some([c"C", c"C.UTF-8", c"ja_JP.EUC-JP", c"fr_FR.ISO-8859-1"][usize::from(self.settings >> 1 & 3)].into())
+        Some(
+            [c"C", c"C.UTF-8", c"ja_JP.EUC-JP", c"fr_FR.ISO-8859-1"]
+                [usize::from(self.settings >> 1 & 3)]
+            .into(),
+        )
     }
 }

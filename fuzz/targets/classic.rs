@@ -12,6 +12,12 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
 
     let (mut printing, mut assigning) = (Shell::new(*settings), Shell::new(*settings));
     let status = printing.run(&[&[&b"--"[..]], &words[..]].concat());
-    assert_eq!(status, assigning.run(&[&[&b"-v"[..], b"n", b"--"], &words[..]].concat()));
-    assert_eq!(printing.output.strip_suffix(b"\n"), assigning.get("n").as_deref());
+    assert_eq!(
+        status,
+        assigning.run(&[&[&b"-v"[..], b"n", b"--"], &words[..]].concat())
+    );
+    assert_eq!(
+        printing.output.strip_suffix(b"\n"),
+        assigning.get("n").as_deref()
+    );
 });

@@ -23,11 +23,19 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         shell.variables = before.clone();
         let wrapped = expression.evaluate_wrapping(&mut shell);
         let has_shift = source.windows(2).any(|pair| pair == b">>");
-        assert!(checked.is_err() || has_shift || wrapped == checked, "wrapping changes nothing that fits");
+        assert!(
+            checked.is_err() || has_shift || wrapped == checked,
+            "wrapping changes nothing that fits"
+        );
     }
     // One runner, so that each mode gets the code that another parsed.
     let base = format!("--base={}", 2 + settings / 8);
-    for options in [["--checked", "--print"], ["--exact", "--husky"], ["--wrap", &base], ["--exact", &base]] {
+    for options in [
+        ["--checked", "--print"],
+        ["--exact", "--husky"],
+        ["--wrap", &base],
+        ["--exact", &base],
+    ] {
         shell.variables = before.clone();
         shell.run(&[options[0].as_bytes(), options[1].as_bytes(), source]);
     }

@@ -11,7 +11,12 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     let mut shell = Shell::new(*settings);
     if let Some(0 | 1) = shell.run(&[b"--", b"+", subject, b":", b"+", pattern]) {
         let result = shell.output.strip_suffix(b"\n").unwrap();
-        let is_length = str::from_utf8(result).is_ok_and(|text| text.parse().is_ok_and(|n: usize| n <= subject.len()));
-        assert!(is_length || result.is_empty() || subject.windows(result.len()).any(|part| part == result));
+        let is_length = str::from_utf8(result)
+            .is_ok_and(|text| text.parse().is_ok_and(|n: usize| n <= subject.len()));
+        assert!(
+            is_length
+                || result.is_empty()
+                || subject.windows(result.len()).any(|part| part == result)
+        );
     }
 });

@@ -14,9 +14,11 @@ const MAX_NAME: usize = 40;
 
 const EMPTY_VARIABLE: &str = "an operand is missing; an empty variable vanishes unless it is quoted,\n\
     so write \"$n\", or \"${n:-0}\" for a number";
-const KEYWORD_AS_DATA: &str = "data that is a keyword or an operator needs a + before it: expr + \"$a\" = + \"$b\"";
+const KEYWORD_AS_DATA: &str =
+    "data that is a keyword or an operator needs a + before it: expr + \"$a\" = + \"$b\"";
 const FILE_NAMES: &str = "the shell may have made file names of an unquoted *; write \\* or '*'";
-const SPACE_OPERATORS: &str = "each number, operator and parenthesis is an argument of its own: expr 1 + 2";
+const SPACE_OPERATORS: &str =
+    "each number, operator and parenthesis is an argument of its own: expr 1 + 2";
 
 /// What to tell the author of `words`, which failed with `error`.
 pub fn advise(error: &Error, words: &[&[u8]]) -> Vec<String> {
@@ -24,19 +26,27 @@ pub fn advise(error: &Error, words: &[&[u8]]) -> Vec<String> {
         Fault::DivisionByZero => vec!["the right side of / and % must not be 0"],
         Fault::Pattern(why, _) => vec![pattern(*why)],
         Fault::TooManyDigits => vec!["use bc for numbers of this size"],
-        Fault::PatternTooBig => vec!["the counts of nested \\{m,n\\} multiply; use * or \\+ for one of them"],
+        Fault::PatternTooBig => {
+            vec!["the counts of nested \\{m,n\\} multiply; use * or \\+ for one of them"]
+        }
         Fault::TooMuchWork => {
-            vec!["back-references such as \\1 and large counts are costly; use fewer, or shorten the text"]
+            vec![
+                "back-references such as \\1 and large counts are costly; use fewer, or shorten the text",
+            ]
         }
         Fault::Interrupted | Fault::OutOfMemory => vec![],
-        Fault::NotAnInteger(value) => return vec![meant_as_variable(value).unwrap_or(not_an_integer(value).into())],
+        Fault::NotAnInteger(value) => {
+            return vec![meant_as_variable(value).unwrap_or(not_an_integer(value).into())];
+        }
         _ => syntax(error, words),
     };
     advice.into_iter().map(Into::into).collect()
 }
 
 fn meant_as_variable(value: &[u8]) -> Option<String> {
-    let name = checked_name(value.strip_prefix(b"$").unwrap_or(value)).ok().filter(|name| name.len() <= MAX_NAME)?;
+    let name = checked_name(value.strip_prefix(b"$").unwrap_or(value))
+        .ok()
+        .filter(|name| name.len() <= MAX_NAME)?;
     Some(if value.starts_with(b"$") {
         format!("the shell does not expand ${name} in single quotes; write \"${name}\"")
     } else {
@@ -48,7 +58,9 @@ fn not_an_integer(value: &[u8]) -> &'static str {
     match value {
         [] => "the value is empty; give it a default: \"${n:-0}\"",
         [b'$', ..] => "the shell expands nothing in single quotes; use double ones",
-        [b'0', b'x' | b'X', ..] => "classic expr reads only decimal; Husky reads hex: expr --print '0x1b + 1'",
+        [b'0', b'x' | b'X', ..] => {
+            "classic expr reads only decimal; Husky reads hex: expr --print '0x1b + 1'"
+        }
         _ if Operator::named(value).is_some() => EMPTY_VARIABLE,
         _ => lookalike::advice(value).unwrap_or(if is_run_together(value) {
             SPACE_OPERATORS
@@ -63,11 +75,16 @@ fn syntax(error: &Error, words: &[&[u8]]) -> Vec<&'static str> {
     let is_operator = |word: &[u8]| Operator::named(word).is_some();
     let is_reserved = |word: &[u8]| Keyword::named(word).is_some() || word == b"(";
     let follows_operator = before.last().is_some_and(|word| is_operator(word));
-    if before.windows(2).any(|pair| is_reserved(pair[0]) && is_operator(pair[1]) && pair[1] != b"+") {
+    if before
+        .windows(2)
+        .any(|pair| is_reserved(pair[0]) && is_operator(pair[1]) && pair[1] != b"+")
+    {
         return vec![KEYWORD_AS_DATA, EMPTY_VARIABLE];
     }
     match (&error.fault, before, rest) {
-        (Fault::MissingArgument, [.., last], _) if is_reserved(last) => vec![EMPTY_VARIABLE, KEYWORD_AS_DATA],
+        (Fault::MissingArgument, [.., last], _) if is_reserved(last) => {
+            vec![EMPTY_VARIABLE, KEYWORD_AS_DATA]
+        }
         (Fault::MissingArgument, ..) => vec![EMPTY_VARIABLE],
         (Fault::MissingClose, ..) => vec!["add the missing \\), as an argument of its own"],
         (Fault::UnexpectedClose, [], _) => vec![KEYWORD_AS_DATA],
@@ -84,7 +101,9 @@ fn missing_operator(last: &[u8], word: &[u8], after: &[&[u8]]) -> &'static str {
     let is_factor = |word: &[u8]| is_integer(word) || matches!(word, b"(" | b")");
     match word {
         b")" => "this ) has no ( before it",
-        b"**" | b"^" => "classic expr has no power operator, but Husky has: expr --exact --print '2 ** 64'",
+        b"**" | b"^" => {
+            "classic expr has no power operator, but Husky has: expr --exact --print '2 ** 64'"
+        }
         b"x" | b"X" | b"\xc3\x97" => "to multiply, write \\* or '*'",
         b"-eq" | b"-ne" | b"-lt" | b"-le" | b"-gt" | b"-ge" => {
             "that is test's operator; here write = != \\< \\<= \\> \\>="
@@ -96,31 +115,48 @@ fn missing_operator(last: &[u8], word: &[u8], after: &[&[u8]]) -> &'static str {
         [b'+' | b'-' | b'*' | b'/' | b'%', b'0'..=b'9', ..] => SPACE_OPERATORS,
         _ if is_factor(last) && after.iter().any(|word| is_factor(word)) => FILE_NAMES,
         _ if is_run_together(word) || is_run_together(last) => SPACE_OPERATORS,
-        _ => "an operator is missing here; if a value has spaces or a *, put it in quotes: \"$text\"",
+        _ => {
+            "an operator is missing here; if a value has spaces or a *, put it in quotes: \"$text\""
+        }
     }
 }
 
 /// Whether `word` is digits and operators with no space between them, like `+2` or `(1`.
 fn is_run_together(word: &[u8]) -> bool {
     let is_symbol = |byte: &u8| b"+-*/%()".contains(byte);
-    let is_arithmetic = word.iter().all(|byte| byte.is_ascii_digit() || is_symbol(byte) || *byte == b' ');
-    is_arithmetic && word.iter().any(is_symbol) && word.iter().any(u8::is_ascii_digit) && !is_integer(word)
+    let is_arithmetic = word
+        .iter()
+        .all(|byte| byte.is_ascii_digit() || is_symbol(byte) || *byte == b' ');
+    is_arithmetic
+        && word.iter().any(is_symbol)
+        && word.iter().any(u8::is_ascii_digit)
+        && !is_integer(word)
 }
 
 fn pattern(why: Syntax) -> &'static str {
     match why {
-        Syntax::EmptyBracket | Syntax::UnclosedBracket => "close the [ with ], or write \\[ for the character itself",
+        Syntax::EmptyBracket | Syntax::UnclosedBracket => {
+            "close the [ with ], or write \\[ for the character itself"
+        }
         Syntax::RangeEnd => "a range is two characters, as in a-z; put a literal - first or last",
         Syntax::ClassName => {
             "the classes are alnum, alpha, blank, cntrl, digit, graph, lower, print,\npunct, space, upper and xdigit"
         }
-        Syntax::CollatingElement => "[.x.] and [=x=] take one single-byte character, and a range two valid ones",
+        Syntax::CollatingElement => {
+            "[.x.] and [=x=] take one single-byte character, and a range two valid ones"
+        }
         Syntax::UnclosedGroup => "close the group with \\), or write ( for the character itself",
         Syntax::UnopenedGroup => "open the group with \\(, or write ) for the character itself",
         Syntax::UnclosedInterval => "close the count with \\}, or write { for the character itself",
-        Syntax::IntervalContent => "a count is \\{m\\}, \\{m,\\} or \\{m,n\\}, with m no larger than n",
+        Syntax::IntervalContent => {
+            "a count is \\{m\\}, \\{m,\\} or \\{m,n\\}, with m no larger than n"
+        }
         Syntax::CountTooBig => "a count is at most 32767",
-        Syntax::BackReference => "\\1 to \\9 refer to a group \\( \\) that is closed earlier in the pattern",
-        Syntax::TrailingBackslash => "write \\\\ for a backslash, and keep the pattern in single quotes",
+        Syntax::BackReference => {
+            "\\1 to \\9 refer to a group \\( \\) that is closed earlier in the pattern"
+        }
+        Syntax::TrailingBackslash => {
+            "write \\\\ for a backslash, and keep the pattern in single quotes"
+        }
     }
 }

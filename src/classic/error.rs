@@ -50,7 +50,10 @@ impl Fault {
 
     /// Whether the expression is valid, and a limit stopped it.
     pub fn is_limit(&self) -> bool {
-        matches!(self, Self::TooManyDigits | Self::PatternTooBig | Self::TooMuchWork | Self::OutOfMemory)
+        matches!(
+            self,
+            Self::TooManyDigits | Self::PatternTooBig | Self::TooMuchWork | Self::OutOfMemory
+        )
     }
 
     /// Whether a line that was never meant as classic expr could fail like this.
@@ -61,7 +64,12 @@ impl Fault {
 
 impl Error {
     /// The message, without `expr: ` and the newline.
-    pub fn message(&self, words: &[&[u8]], locale: &Locale, length: Length) -> Result<Vec<u8>, OutOfMemory> {
+    pub fn message(
+        &self,
+        words: &[&[u8]],
+        locale: &Locale,
+        length: Length,
+    ) -> Result<Vec<u8>, OutOfMemory> {
         let naming = |template: &CStr| {
             // A word that is missing is located by the one before it.
             let word = words[self.words.end - 1];
@@ -83,9 +91,15 @@ impl Error {
             Fault::DivisionByZero => locale.translate(c"division by zero"),
             Fault::Pattern(why, _) => locale.translate(why.message()),
             Fault::OutOfMemory => locale.translate(c"memory exhausted"),
-            Fault::TooManyDigits => format!("number too large: more than {MAX_DIGITS} digits").into(),
-            Fault::PatternTooBig => "regular expression too big: its repetitions pass the size limit".into(),
-            Fault::TooMuchWork => "regular expression too complex: matching passed the work limit".into(),
+            Fault::TooManyDigits => {
+                format!("number too large: more than {MAX_DIGITS} digits").into()
+            }
+            Fault::PatternTooBig => {
+                "regular expression too big: its repetitions pass the size limit".into()
+            }
+            Fault::TooMuchWork => {
+                "regular expression too complex: matching passed the work limit".into()
+            }
             Fault::Interrupted => "interrupted".into(),
         })
     }

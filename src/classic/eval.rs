@@ -28,9 +28,15 @@ pub enum Pass {
 /// Something that waits for operands.
 #[derive(Clone, Copy)]
 enum Pending {
-    Parenthesis { word: usize },
+    Parenthesis {
+        word: usize,
+    },
     Operator(Operator),
-    Keyword { keyword: Keyword, word: usize, first_operand: usize },
+    Keyword {
+        keyword: Keyword,
+        word: usize,
+        first_operand: usize,
+    },
 }
 
 struct Evaluator<'a, 'c> {
@@ -45,10 +51,24 @@ struct Evaluator<'a, 'c> {
     work: usize,
 }
 
-pub fn evaluate<'a>(words: &[&'a [u8]], context: &Context, quote: Quote, pass: Pass) -> Result<Value<'a>, Error> {
+pub fn evaluate<'a>(
+    words: &[&'a [u8]],
+    context: &Context,
+    quote: Quote,
+    pass: Pass,
+) -> Result<Value<'a>, Error> {
     let skipped_from = if pass == Pass::Full { usize::MAX } else { 0 };
     let (pending, operands) = Default::default();
-    let mut evaluator = Evaluator { words, context, quote, at: 0, pending, operands, skipped_from, work: 0 };
+    let mut evaluator = Evaluator {
+        words,
+        context,
+        quote,
+        at: 0,
+        pending,
+        operands,
+        skipped_from,
+        work: 0,
+    };
     loop {
         let operand = evaluator.read_operand()?;
         if let Some(result) = evaluator.continue_after(operand)? {
@@ -59,7 +79,10 @@ pub fn evaluate<'a>(words: &[&'a [u8]], context: &Context, quote: Quote, pass: P
 
 impl<'a> Evaluator<'a, '_> {
     fn take_word(&mut self) -> Result<&'a [u8], Error> {
-        let word = self.words.get(self.at).ok_or(Fault::MissingArgument.at(self.at..self.at))?;
+        let word = self
+            .words
+            .get(self.at)
+            .ok_or(Fault::MissingArgument.at(self.at..self.at))?;
         self.at += 1;
         Ok(word)
     }
@@ -88,7 +111,10 @@ impl<'a> Evaluator<'a, '_> {
                     None => text,
                 },
             };
-            return Ok(Operand { value: Value::Text(text.into()), words: word..self.at });
+            return Ok(Operand {
+                value: Value::Text(text.into()),
+                words: word..self.at,
+            });
         }
     }
 
@@ -98,19 +124,31 @@ impl<'a> Evaluator<'a, '_> {
             let next_word = self.words.get(self.at).copied();
             let next_operator = next_word.and_then(Operator::named);
             match (self.pending.last().copied(), next_operator) {
-                (Some(Pending::Keyword { keyword, word, first_operand }), _) => {
+                (
+                    Some(Pending::Keyword {
+                        keyword,
+                        word,
+                        first_operand,
+                    }),
+                    _,
+                ) => {
                     self.operands.try_push(operand)?;
                     if self.operands.len() - first_operand < keyword.operand_count() {
                         return Ok(None);
                     }
-                    operand = Operand { value: self.apply_keyword(keyword)?, words: word..self.at };
+                    operand = Operand {
+                        value: self.apply_keyword(keyword)?,
+                        words: word..self.at,
+                    };
                 }
                 (Some(Pending::Operator(earlier)), next)
                     if next.is_none_or(|next| next.precedence() <= earlier.precedence()) =>
                 {
                     operand = self.apply_operator(earlier, operand)?;
                 }
-                (_, Some(operator)) => return Ok(self.start_operator(operator, operand).map(|()| None)?),
+                (_, Some(operator)) => {
+                    return Ok(self.start_operator(operator, operand).map(|()| None)?);
+                }
                 (Some(Pending::Parenthesis { word }), None) if next_word == Some(b")") => {
                     self.pending.pop();
                     self.at += 1;
@@ -118,7 +156,9 @@ impl<'a> Evaluator<'a, '_> {
                 }
                 (None, None) if next_word.is_none() => return Ok(Some(operand.value)),
                 (None, None) => return Err(Fault::UnexpectedArgument.at(self.at..self.at + 1)),
-                (Some(_), None) if next_word.is_none() => return Err(Fault::MissingClose.at(self.at..self.at)),
+                (Some(_), None) if next_word.is_none() => {
+                    return Err(Fault::MissingClose.at(self.at..self.at));
+                }
                 (Some(_), None) => return Err(Fault::ExpectedClose.at(self.at..self.at + 1)),
             }
         }
@@ -133,22 +173,49 @@ impl<'a> Evaluator<'a, '_> {
         self.operands.try_push(left)
     }
 
-    fn apply_operator(&mut self, operator: Operator, right: Operand<'a>) -> Result<Operand<'a>, Error> {
+    fn apply_operator(
+        &mut self,
+        operator: Operator,
+        right: Operand<'a>,
+    ) -> Result<Operand<'a>, Error> {
         if self.skipped_from == self.pending.len() {
             self.skipped_from = usize::MAX;
         }
-        let left = self.operands.pop().expect("a pending operator has its left operand");
+        let left = self
+            .operands
+            .pop()
+            .expect("a pending operator has its left operand");
         let words = left.words.start..right.words.end;
         let is_needed = self.finish_pending(left.value.size() + right.value.size())?;
-        Ok(Operand { value: if is_needed { operator.apply(left, right, self.context)? } else { left.value }, words })
+        Ok(Operand {
+            value: if is_needed {
+                operator.apply(left, right, self.context)?
+            } else {
+                left.value
+            },
+            words,
+        })
     }
 
     fn apply_keyword(&mut self, keyword: Keyword) -> Result<Value<'a>, Error> {
         let first = self.operands.len() - keyword.operand_count();
-        let is_needed = self.finish_pending(self.operands[first..].iter().map(|operand| operand.value.size()).sum())?;
+        let is_needed = self.finish_pending(
+            self.operands[first..]
+                .iter()
+                .map(|operand| operand.value.size())
+                .sum(),
+        )?;
         let mut operands = self.operands.drain(first..);
-        let next = || operands.next().expect("a keyword is applied to all of its operands");
-        if is_needed { keyword.apply(next, self.context) } else { Ok(Value::EMPTY) }
+        let next = || {
+            operands
+                .next()
+                .expect("a keyword is applied to all of its operands")
+        };
+        if is_needed {
+            keyword.apply(next, self.context)
+        } else {
+            Ok(Value::EMPTY)
+        }
     }
 
     /// Drops what was pending, and says whether it must be evaluated.

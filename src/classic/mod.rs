@@ -26,9 +26,14 @@ pub fn evaluate<'a>(
         Err(error) if matches!(error.fault, Fault::Interrupted | Fault::OutOfMemory) => Err(error),
         parsed => Ok(parsed.is_ok()),
     };
-    let needs_quote =
-        words.contains(&&b"quote"[..]) && !is_well_formed(Quote::Text)? && is_well_formed(Quote::Keyword)?;
-    let quote = if needs_quote && allows_quote() { Quote::Keyword } else { Quote::Text };
+    let needs_quote = words.contains(&&b"quote"[..])
+        && !is_well_formed(Quote::Text)?
+        && is_well_formed(Quote::Keyword)?;
+    let quote = if needs_quote && allows_quote() {
+        Quote::Keyword
+    } else {
+        Quote::Text
+    };
     eval::evaluate(words, context, quote, Pass::Full)
 }
 
@@ -43,8 +48,14 @@ mod tests {
     #[test]
     fn an_interrupt_while_quote_is_judged_is_not_lost() {
         let (long, is_pressed) = (vec![b'x'; 1 << 20], Cell::new(true));
-        let context = Context { locale: &Locale::new(&()), is_interrupted: &|| is_pressed.take() };
+        let context = Context {
+            locale: &Locale::new(&()),
+            is_interrupted: &|| is_pressed.take(),
+        };
         let result = evaluate(&[&long, b"=", b"quote"], &context, || true);
-        assert_eq!(result.err().map(|error| error.fault), Some(Fault::Interrupted));
+        assert_eq!(
+            result.err().map(|error| error.fault),
+            Some(Fault::Interrupted)
+        );
     }
 }

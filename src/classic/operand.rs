@@ -38,7 +38,9 @@ impl<'a> Value<'a> {
     /// Whether this is empty or zero, which is classic expr's "false".
     pub fn is_null(&self) -> bool {
         match self {
-            Self::Text(text) => text.is_empty() || (sign_and_digits(text).1.is_empty() && is_integer(text)),
+            Self::Text(text) => {
+                text.is_empty() || (sign_and_digits(text).1.is_empty() && is_integer(text))
+            }
             Self::Integer(integer) => integer.is_zero(),
         }
     }

@@ -67,10 +67,15 @@ impl Operator {
         context: &Context,
     ) -> Result<Value<'a>, Error> {
         Ok(match self {
-            Self::Or => [left.value, right.value].into_iter().find(|side| !side.is_null()).unwrap_or(Value::ZERO),
+            Self::Or => [left.value, right.value]
+                .into_iter()
+                .find(|side| !side.is_null())
+                .unwrap_or(Value::ZERO),
             Self::And if left.value.is_null() || right.value.is_null() => Value::ZERO,
             Self::And => left.value,
-            Self::Compare(orders) => Value::count(holds(orders, left.value, right.value, context)?.into()),
+            Self::Compare(orders) => {
+                Value::count(holds(orders, left.value, right.value, context)?.into())
+            }
             Self::Arithmetic(operator) => Value::Integer(calculate(operator, left, right)?),
             Self::Match => strings::match_pattern(left, right, context)?,
         })
@@ -93,16 +98,24 @@ fn holds(orders: &[Ordering], left: Value, right: Value, context: &Context) -> R
 
 fn calculate(operator: Arithmetic, left: Operand, right: Operand) -> Result<Integer, Error> {
     let (whole, divisor) = (left.words.start..right.words.end, right.words.clone());
-    operator.apply(to_integer(left)?, to_integer(right)?).map_err(|failure| {
-        let words = if failure == Failure::DivisionByZero { divisor } else { whole };
-        fault(failure, b"").at(words)
-    })
+    operator
+        .apply(to_integer(left)?, to_integer(right)?)
+        .map_err(|failure| {
+            let words = if failure == Failure::DivisionByZero {
+                divisor
+            } else {
+                whole
+            };
+            fault(failure, b"").at(words)
+        })
 }
 
 fn to_integer(operand: Operand) -> Result<Integer, Error> {
     match operand.value {
         Value::Integer(integer) => Ok(integer),
-        Value::Text(text) => Integer::parse(&text).map_err(|failure| fault(failure, &text).at(operand.words)),
+        Value::Text(text) => {
+            Integer::parse(&text).map_err(|failure| fault(failure, &text).at(operand.words))
+        }
     }
 }
 

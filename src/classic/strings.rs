@@ -37,24 +37,39 @@ impl Keyword {
     }
 
     /// Applies the keyword to the operands that `next` gives, from the left.
-    pub fn apply<'a>(self, mut next: impl FnMut() -> Operand<'a>, context: &Context) -> Result<Value<'a>, Error> {
+    pub fn apply<'a>(
+        self,
+        mut next: impl FnMut() -> Operand<'a>,
+        context: &Context,
+    ) -> Result<Value<'a>, Error> {
         let locale = context.locale;
         Ok(match self {
             Self::Length => Value::count(locale.count_chars(&next().value.into_text()?)),
             Self::Match => match_pattern(next(), next(), context)?,
-            Self::Index => Value::count(index(&next().value.into_text()?, &next().value.into_text()?, locale)?),
+            Self::Index => Value::count(index(
+                &next().value.into_text()?,
+                &next().value.into_text()?,
+                locale,
+            )?),
             Self::Substr => substring(next().value, next().value, next().value, locale)?,
         })
     }
 }
 
-pub fn match_pattern<'a>(subject: Operand<'a>, pattern: Operand, context: &Context) -> Result<Value<'a>, Error> {
+pub fn match_pattern<'a>(
+    subject: Operand<'a>,
+    pattern: Operand,
+    context: &Context,
+) -> Result<Value<'a>, Error> {
     let failed = |error| Fault::from(error).at(pattern.words.clone());
     let regex = Regex::new(&pattern.value.into_text()?, context.locale).map_err(failed)?;
     let text = subject.value.into_text()?;
     let found = regex.find(&text, context.is_interrupted).map_err(failed)?;
     Ok(if regex.has_group() {
-        Value::part_of(text, found.and_then(|found| found.group).unwrap_or_default())?
+        Value::part_of(
+            text,
+            found.and_then(|found| found.group).unwrap_or_default(),
+        )?
     } else {
         Value::count(found.map_or(0, |found| found.length))
     })
@@ -67,11 +82,22 @@ fn index(text: &[u8], wanted: &[u8], locale: &Locale) -> Result<usize, OutOfMemo
     set.extend(locale.chars(wanted).map(|(c, _)| c));
     set.sort_unstable();
     set.dedup();
-    Ok(locale.chars(text).position(|(c, _)| set.binary_search(&c).is_ok()).map_or(0, |before| before + 1))
+    Ok(locale
+        .chars(text)
+        .position(|(c, _)| set.binary_search(&c).is_ok())
+        .map_or(0, |before| before + 1))
 }
 
-fn substring<'a>(text: Value<'a>, position: Value, length: Value, locale: &Locale) -> Result<Value<'a>, OutOfMemory> {
-    let (Some(position), Some(length)) = (positive(&position.into_text()?), positive(&length.into_text()?)) else {
+fn substring<'a>(
+    text: Value<'a>,
+    position: Value,
+    length: Value,
+    locale: &Locale,
+) -> Result<Value<'a>, OutOfMemory> {
+    let (Some(position), Some(length)) = (
+        positive(&position.into_text()?),
+        positive(&length.into_text()?),
+    ) else {
         return Ok(Value::EMPTY);
     };
     let text = text.into_text()?;
@@ -83,6 +109,9 @@ fn substring<'a>(text: Value<'a>, position: Value, length: Value, locale: &Local
 /// The value of `text` if it is an integer above zero. One too large for a machine word is capped.
 fn positive(text: &[u8]) -> Option<usize> {
     let (is_negative, digits) = sign_and_digits(text);
-    let append = |size: usize, digit: &u8| size.saturating_mul(10).saturating_add((digit - b'0').into());
+    let append = |size: usize, digit: &u8| {
+        size.saturating_mul(10)
+            .saturating_add((digit - b'0').into())
+    };
     (is_integer(text) && !is_negative && !digits.is_empty()).then(|| digits.iter().fold(0, append))
 }

@@ -47,8 +47,12 @@ impl<'h> Call<'h> {
             Err(error) if error.kind() == io::ErrorKind::Interrupted => Err(Status::Interrupted),
             Err(error) => {
                 let locale = self.locale();
-                let message =
-                    [locale.translate(c"write error"), b": ".into(), locale.describe_io_error(&error)].concat();
+                let message = [
+                    locale.translate(c"write error"),
+                    b": ".into(),
+                    locale.describe_io_error(&error),
+                ]
+                .concat();
                 Err(self.fail(Status::Failed, &message))
             }
         }
@@ -61,10 +65,12 @@ impl<'h> Call<'h> {
 
     /// Writes to standard error. As in GNU, a message that is lost changes the status.
     pub fn report(&mut self, text: &[u8]) -> Outcome {
-        self.host.write(Stream::Error, text).map_err(|error| match error.kind() {
-            io::ErrorKind::Interrupted => Status::Interrupted,
-            _ => Status::Failed,
-        })
+        self.host
+            .write(Stream::Error, text)
+            .map_err(|error| match error.kind() {
+                io::ErrorKind::Interrupted => Status::Interrupted,
+                _ => Status::Failed,
+            })
     }
 
     /// Reports `message`, and returns the status to end with.
@@ -78,27 +84,42 @@ impl<'h> Call<'h> {
     /// GNU's answer to a line without an expression.
     pub fn missing_operand(&mut self) -> Status {
         let locale = self.locale();
-        let hint = locale.format(c"Try '%s --help' for more information.\n", b"expr").unwrap_or_default();
-        let message = [&locale.translate(c"missing operand"), &b"\n"[..], hint.trim_ascii_end()].concat();
+        let hint = locale
+            .format(c"Try '%s --help' for more information.\n", b"expr")
+            .unwrap_or_default();
+        let message = [
+            &locale.translate(c"missing operand"),
+            &b"\n"[..],
+            hint.trim_ascii_end(),
+        ]
+        .concat();
         self.fail(Status::Invalid, &message)
     }
 
     pub fn out_of_memory(&mut self) -> Status {
-        self.report(b"expr: memory exhausted\n").err().unwrap_or(Status::Failed)
+        self.report(b"expr: memory exhausted\n")
+            .err()
+            .unwrap_or(Status::Failed)
     }
 
     /// Assigns text that a user chose, unless the shell would run it because of the variable's name.
     pub fn assign_text(&mut self, name: &str, text: &[u8]) -> Result<(), Refusal> {
         let referent = self.referent(name);
-        let variable = referent.as_deref().and_then(|referent| referent.split('[').next());
-        special::check_inert(variable.unwrap_or(name), text).map_err(|why| why.explained(text, i64::BITS as u8))?;
+        let variable = referent
+            .as_deref()
+            .and_then(|referent| referent.split('[').next());
+        special::check_inert(variable.unwrap_or(name), text)
+            .map_err(|why| why.explained(text, i64::BITS as u8))?;
         self.set(name, text)
     }
 
     /// Reports that `name` cannot be assigned.
     #[cold]
     pub fn refuse(&mut self, name: &[u8], why: &Refusal) -> Status {
-        self.fail(Status::Invalid, format!("cannot assign: {}", describe_refusal(name, why)).as_bytes())
+        self.fail(
+            Status::Invalid,
+            format!("cannot assign: {}", describe_refusal(name, why)).as_bytes(),
+        )
     }
 
     /// Keeps the assignments so far from being printed.
@@ -107,7 +128,10 @@ impl<'h> Call<'h> {
     }
 
     pub fn finish(&mut self, outcome: Outcome) -> Status {
-        let printed = self.held.take().map_or(Ok(()), |held| self.print(&held.to_shell_script()));
+        let printed = self
+            .held
+            .take()
+            .map_or(Ok(()), |held| self.print(&held.to_shell_script()));
         printed.and(outcome).err().unwrap_or(Status::Success)
     }
 }
@@ -120,14 +144,19 @@ impl locale::Named for Call<'_> {
 
 impl Variables for Call<'_> {
     fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
-        self.held.as_ref().and_then(|held| held.get(name)).or_else(|| self.host.get(name))
+        self.held
+            .as_ref()
+            .and_then(|held| held.get(name))
+            .or_else(|| self.host.get(name))
     }
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
         if self.host.prints_assignments() {
             self.held.get_or_insert_default().set(name, value)
         } else {
-            self.host.set(name, value).map_err(|why| why.explained(value, i64::BITS as u8))
+            self.host
+                .set(name, value)
+                .map_err(|why| why.explained(value, i64::BITS as u8))
         }
     }
 
@@ -135,7 +164,9 @@ impl Variables for Call<'_> {
         if self.host.prints_assignments() {
             Ok(())
         } else {
-            self.host.check(name, value).map_err(|why| why.explained(value, i64::BITS as u8))
+            self.host
+                .check(name, value)
+                .map_err(|why| why.explained(value, i64::BITS as u8))
         }
     }
 

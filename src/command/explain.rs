@@ -27,7 +27,11 @@ pub struct Excerpt {
 impl Excerpt {
     pub fn of_text(text: &[u8], fault: Range<usize>) -> Self {
         let (before, after) = (&text[..fault.start], &text[fault.end..]);
-        Self { before: tail(before).into(), fault: head(&text[fault]).into(), after: head(after).into() }
+        Self {
+            before: tail(before).into(),
+            fault: head(&text[fault]).into(),
+            after: head(after).into(),
+        }
     }
 
     /// A command line with a fault in `faulty`, or only in `bytes` of it if that is one word.
@@ -38,15 +42,34 @@ impl Excerpt {
         };
         let mut excerpt = match (&words[faulty.clone()], bytes) {
             ([word], Some(bytes)) => {
-                let (mark, Self { before, fault, after }) = (quote_mark(word), Self::of_text(word, bytes));
-                Self { before: [mark, &before].concat(), fault, after: [&after, mark].concat() }
+                let (
+                    mark,
+                    Self {
+                        before,
+                        fault,
+                        after,
+                    },
+                ) = (quote_mark(word), Self::of_text(word, bytes));
+                Self {
+                    before: [mark, &before].concat(),
+                    fault,
+                    after: [&after, mark].concat(),
+                }
             }
-            (words, _) => Self { fault: shown(words, head).join(&b' '), ..Self::default() },
+            (words, _) => Self {
+                fault: shown(words, head).join(&b' '),
+                ..Self::default()
+            },
         };
-        let mut before = shown(&words[faulty.start.saturating_sub(LINE_CHARS)..faulty.start], tail);
+        let mut before = shown(
+            &words[faulty.start.saturating_sub(LINE_CHARS)..faulty.start],
+            tail,
+        );
         before.push(excerpt.before);
         excerpt.before = before.join(&b' ');
-        excerpt.after = [vec![excerpt.after], shown(&words[faulty.end..], head)].concat().join(&b' ');
+        excerpt.after = [vec![excerpt.after], shown(&words[faulty.end..], head)]
+            .concat()
+            .join(&b' ');
         excerpt
     }
 
@@ -54,10 +77,20 @@ impl Excerpt {
     fn line(&self, repertoire: Repertoire) -> (String, Range<usize>) {
         let width = |text: &str| text.chars().count();
         // Where something is missing, the caret points at a space.
-        let fault = if self.fault.is_empty() { " ".into() } else { repertoire.head(&self.fault, FAULT_CHARS) };
+        let fault = if self.fault.is_empty() {
+            " ".into()
+        } else {
+            repertoire.head(&self.fault, FAULT_CHARS)
+        };
         let room = LINE_CHARS - width(&fault);
-        let before = repertoire.tail(&self.before, room - width(&repertoire.head(&self.after, MIN_AFTER_CHARS)));
-        let after = repertoire.head(&self.after, room.saturating_sub(width(&before)).max(MIN_AFTER_CHARS));
+        let before = repertoire.tail(
+            &self.before,
+            room - width(&repertoire.head(&self.after, MIN_AFTER_CHARS)),
+        );
+        let after = repertoire.head(
+            &self.after,
+            room.saturating_sub(width(&before)).max(MIN_AFTER_CHARS),
+        );
         let span = before.len()..before.len() + fault.len();
         (before + &fault + &after, span)
     }
@@ -65,16 +98,34 @@ impl Excerpt {
 
 /// Writes the lines that follow an error's first. If they are lost, so was that one.
 pub fn report(call: &mut Call, excerpt: Excerpt, advice: &[String]) {
-    let is_ascii = [&excerpt.before, &excerpt.fault, &excerpt.after].iter().all(|part| part.is_ascii());
-    let (line, fault) =
-        excerpt.line(if is_ascii || call.locale().is_utf8() { Repertoire::Unicode } else { Repertoire::Ascii });
-    let snippet = Snippet::source(line).line_numbering(false).annotation(AnnotationKind::Primary.span(fault));
+    let is_ascii = [&excerpt.before, &excerpt.fault, &excerpt.after]
+        .iter()
+        .all(|part| part.is_ascii());
+    let (line, fault) = excerpt.line(if is_ascii || call.locale().is_utf8() {
+        Repertoire::Unicode
+    } else {
+        Repertoire::Ascii
+    });
+    let snippet = Snippet::source(line)
+        .line_numbering(false)
+        .annotation(AnnotationKind::Primary.span(fault));
     let help = advice.iter().map(|advice| Level::HELP.message(advice));
-    let renderer = if settings::uses_color(call.host()) { Renderer::styled() } else { Renderer::plain() };
+    let renderer = if settings::uses_color(call.host()) {
+        Renderer::styled()
+    } else {
+        Renderer::plain()
+    };
     // The line is cut already, and the renderer must not cut it again.
     let renderer = renderer.term_width(WINDOW_BYTES);
-    let text = renderer.render(&[Group::with_level(Level::ERROR).element(snippet).elements(help)]);
-    let _ = call.report(text.lines().flat_map(|line| [line.trim_end(), "\n"]).collect::<String>().as_bytes());
+    let text = renderer.render(&[Group::with_level(Level::ERROR)
+        .element(snippet)
+        .elements(help)]);
+    let _ = call.report(
+        text.lines()
+            .flat_map(|line| [line.trim_end(), "\n"])
+            .collect::<String>()
+            .as_bytes(),
+    );
 }
 
 /// Writes one line about a call that succeeded. If it is lost, the status stays.
@@ -84,7 +135,11 @@ pub fn note(call: &mut Call, text: &str) {
 
 /// What shows where a word ends, if that is not plain to see.
 fn quote_mark(word: &[u8]) -> &'static [u8] {
-    if word.is_empty() || word.contains(&b' ') { b"'" } else { b"" }
+    if word.is_empty() || word.contains(&b' ') {
+        b"'"
+    } else {
+        b""
+    }
 }
 
 fn head(text: &[u8]) -> &[u8] {

@@ -7,7 +7,9 @@ use super::options::HuskyOptions;
 use crate::host::Host;
 use crate::husky::advice::{self, Advice, Fix};
 use crate::husky::error::{Error, ErrorKind, Fault};
-use crate::husky::{arithmetic::Exact, eval, lexer, mode::Mode, parse::parse, span::Span, stage::Scope};
+use crate::husky::{
+    arithmetic::Exact, eval, lexer, mode::Mode, parse::parse, span::Span, stage::Scope,
+};
 use crate::variables::{Refusal, Variables};
 
 /// A Husky command line.
@@ -29,13 +31,22 @@ impl Line<'_> {
         let advice = match self.as_one_expression() {
             Some(advice) if is_syntax || *fault == Fault::NoEffect => vec![advice],
             _ if *fault == Fault::NoEffect && self.options.tests => {
-                vec![Advice::new("--test tests only the last expression; join conditions with && or ||")]
+                vec![Advice::new(
+                    "--test tests only the last expression; join conditions with && or ||",
+                )]
             }
-            _ => advice::advise(fault, span, source, self.mode, || fits_exactly(host, source)),
+            _ => advice::advise(fault, span, source, self.mode, || {
+                fits_exactly(host, source)
+            }),
         };
-        let mut advice: Vec<String> = advice.into_iter().map(|advice| self.render(advice)).collect();
+        let mut advice: Vec<String> = advice
+            .into_iter()
+            .map(|advice| self.render(advice))
+            .collect();
         match (self.expressions, lexer::trim(source)) {
-            ([_], json @ ([] | [b'"', ..])) if is_syntax && self.options == HuskyOptions::default() => {
+            ([_], json @ ([] | [b'"', ..]))
+                if is_syntax && self.options == HuskyOptions::default() =>
+            {
                 advice.truncate(usize::from(json.is_empty()));
                 let data = typed_words(self.expressions).unwrap_or("\"$text\"".into());
                 advice.push(format!(
@@ -51,17 +62,26 @@ impl Line<'_> {
     fn late_option(&self, source: &[u8]) -> Option<String> {
         let words = Some(self.expressions).filter(|words| words.len() <= MAX_TYPED_WORDS)?;
         let (before, from) = words.split_at(words.iter().position(|word| *word == source)?);
-        let (_, after) = HuskyOptions::parse(from).ok().filter(|(_, after)| after.len() < from.len())?;
-        let options = spaced(&[&self.typed_options(None, false), &joined(&from[..from.len() - after.len()])?]);
+        let (_, after) = HuskyOptions::parse(from)
+            .ok()
+            .filter(|(_, after)| after.len() < from.len())?;
+        let options = spaced(&[
+            &self.typed_options(None, false),
+            &joined(&from[..from.len() - after.len()])?,
+        ]);
         let expressions = typed_words(&[before, after].concat()).unwrap_or("...".into());
-        Some(format!("options go before the expressions:\nexpr {options} {expressions}"))
+        Some(format!(
+            "options go before the expressions:\nexpr {options} {expressions}"
+        ))
     }
 
     /// Advice on `--test n -lt 5` and `--print 1 + 2`, where each word is taken for an expression.
     fn as_one_expression(&self) -> Option<Advice> {
-        let is_bare = |word: &&[u8]| word.len() < 40 && !word.iter().any(|byte| b"{} ".contains(byte));
-        let words = Some(self.expressions)
-            .filter(|words| (3..MAX_TYPED_WORDS).contains(&words.len()) && words.iter().all(is_bare))?;
+        let is_bare =
+            |word: &&[u8]| word.len() < 40 && !word.iter().any(|byte| b"{} ".contains(byte));
+        let words = Some(self.expressions).filter(|words| {
+            (3..MAX_TYPED_WORDS).contains(&words.len()) && words.iter().all(is_bare)
+        })?;
         let text = joined(words)?;
         let source = advice::with_comparisons(&text).map_or(text, |(source, ..)| source);
         parse(source.as_bytes(), self.mode).ok()?;
@@ -72,18 +92,32 @@ impl Line<'_> {
     }
 
     fn render(&self, Advice { text, fix }: Advice) -> String {
-        let Some(Fix { setup, option, source }) = fix else {
+        let Some(Fix {
+            setup,
+            option,
+            source,
+        }) = fix
+        else {
             return text;
         };
         let is_unused = !self.options.prints && !self.options.tests && option.is_none();
-        let needs_test = is_unused && parse(source.as_bytes(), self.mode).is_ok_and(|code| !code.assigns);
+        let needs_test =
+            is_unused && parse(source.as_bytes(), self.mode).is_ok_and(|code| !code.assigns);
         let options = self.typed_options(option, needs_test);
-        format!("{text}:\n{setup}{}", line_advice::husky_command(&options, &source))
+        format!(
+            "{text}:\n{setup}{}",
+            line_advice::husky_command(&options, &source)
+        )
     }
 
     /// The line's options, with those that advice adds.
     fn typed_options(&self, added: Option<&str>, needs_test: bool) -> String {
-        let HuskyOptions { mode, prints, base, tests } = self.options;
+        let HuskyOptions {
+            mode,
+            prints,
+            base,
+            tests,
+        } = self.options;
         let base = base.map(|base| format!("--base {base}"));
         let options = [
             mode.filter(|_| added != Some("--exact")).map(Mode::option),

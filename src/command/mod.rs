@@ -60,7 +60,10 @@ const VERSION: &str = concat!("expr (husky-expr) ", env!("CARGO_PKG_VERSION"), "
 /// assert_eq!(shell.get("n").unwrap().as_ref(), b"3");
 /// assert_eq!(shell.screen, b"b.c\n");
 /// ```
-pub fn run<'a, A: AsRef<[u8]> + ?Sized + 'a>(arguments: impl IntoIterator<Item = &'a A>, host: &mut dyn Host) -> u8 {
+pub fn run<'a, A: AsRef<[u8]> + ?Sized + 'a>(
+    arguments: impl IntoIterator<Item = &'a A>,
+    host: &mut dyn Host,
+) -> u8 {
     Runner::new().run(arguments, host)
 }
 
@@ -85,7 +88,9 @@ pub struct Runner {
 impl Runner {
     /// A runner that remembers nothing yet.
     pub const fn new() -> Self {
-        Self { recent: Recent::new() }
+        Self {
+            recent: Recent::new(),
+        }
     }
 
     /// Runs one command line, as [`run`] does.
@@ -95,7 +100,10 @@ impl Runner {
         host: &mut dyn Host,
     ) -> u8 {
         let (mut call, mut words) = (Call::new(host), Stack::<_, 8>::new());
-        let outcome = match arguments.into_iter().try_for_each(|argument| words.try_push(argument.as_ref())) {
+        let outcome = match arguments
+            .into_iter()
+            .try_for_each(|argument| words.try_push(argument.as_ref()))
+        {
             Ok(()) => dispatch(&mut call, &mut self.recent, &words),
             Err(OutOfMemory) => Err(call.out_of_memory()),
         };
@@ -114,7 +122,10 @@ fn dispatch(call: &mut Call, recent: &mut Recent, words: &[&[u8]]) -> Outcome {
         Request::Unmarked => match settings::dialect(call)? {
             Some(Dialect::Husky) => run_husky::run(call, recent, words),
             Some(Dialect::Classic) => run_classic::print(call, words, Claim::Explicit),
-            dialect if shapes::are_husky(words) && (dialect.is_some() || !settings::is_posix(call.host())) => {
+            dialect
+                if shapes::are_husky(words)
+                    && (dialect.is_some() || !settings::is_posix(call.host())) =>
+            {
                 run_husky::run(call, recent, words)
             }
             _ => run_classic::print(call, words, Claim::ByDefault),

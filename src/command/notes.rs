@@ -26,10 +26,16 @@ fn one_word_of_arithmetic(words: &[&[u8]], host: &dyn Host) -> Option<String> {
         return None;
     };
     let has_operator = after_first.iter().any(|byte| b"+-*/%=".contains(byte));
-    let is_watched = has_operator && host.is_terminal(Stream::Output) && host.is_terminal(Stream::Error);
-    let source = is_watched.then(|| as_typed(word))?.filter(|source| is_expression(source))?;
+    let is_watched =
+        has_operator && host.is_terminal(Stream::Output) && host.is_terminal(Stream::Error);
+    let source = is_watched
+        .then(|| as_typed(word))?
+        .filter(|source| is_expression(source))?;
     if starts_with_assignment([*word]) {
-        Some(format!("one argument is just text; to assign, put it in braces:\n{}", husky_command("", &source)))
+        Some(format!(
+            "one argument is just text; to assign, put it in braces:\n{}",
+            husky_command("", &source)
+        ))
     } else {
         let command = husky_command("--print", &source);
         word.iter()
@@ -41,7 +47,11 @@ fn one_word_of_arithmetic(words: &[&[u8]], host: &dyn Host) -> Option<String> {
 /// A note on `expr { k = n > 5 }`, which reaches us as `{ k = n }`. bash shows the rest in a
 /// variable, where it has moved each redirection to the end.
 pub fn on_redirection(call: &mut Call, source: &[u8]) {
-    let Some(taken) = call.host().get("BASH_COMMAND").and_then(|command| taken_by_the_shell(&command)) else {
+    let Some(taken) = call
+        .host()
+        .get("BASH_COMMAND")
+        .and_then(|command| taken_by_the_shell(&command))
+    else {
         return;
     };
     if !settings::explains(call.host()) {
@@ -49,9 +59,16 @@ pub fn on_redirection(call: &mut Call, source: &[u8]) {
     }
     // Only then is there just one place that it can have come from.
     let has_one_operand = lexer::tokens(source).count() == 3;
-    let whole = as_typed(source).filter(|_| has_one_operand).map(|source| format!("{} {taken}", source.trim()));
-    let command = whole.map(|source| format!(":\n{}", husky_command("", &source))).unwrap_or_default();
-    explain::note(call, &format!("the shell took {taken} for a redirection; quote the whole expression{command}"));
+    let whole = as_typed(source)
+        .filter(|_| has_one_operand)
+        .map(|source| format!("{} {taken}", source.trim()));
+    let command = whole
+        .map(|source| format!(":\n{}", husky_command("", &source)))
+        .unwrap_or_default();
+    explain::note(
+        call,
+        &format!("the shell took {taken} for a redirection; quote the whole expression{command}"),
+    );
 }
 
 /// The redirection at the end of `command`, if it could be an operator and its operand.
@@ -60,5 +77,6 @@ fn taken_by_the_shell(command: &[u8]) -> Option<String> {
     let is_operand = |token| matches!(token, Token::Name | Token::Number);
     let mut tokens = lexer::tokens(rest).map(|(_, token, _)| token);
     let is_operator = matches!(tokens.next()?, Token::Order(_) | Token::Shift(_));
-    (is_operator && tokens.next().is_some_and(is_operand) && tokens.next().is_none()).then(|| as_typed(rest))?
+    (is_operator && tokens.next().is_some_and(is_operand) && tokens.next().is_none())
+        .then(|| as_typed(rest))?
 }

@@ -47,7 +47,9 @@ pub fn parse<'w>(words: Words<'w>) -> Request<'w> {
         [only] if abbreviates(only, "--help") => Request::Help,
         [only] if abbreviates(only, "--version") => Request::Version,
         [[b'-', ..], second, ..] if Operator::named(second).is_none() => match words {
-            [b"-v", name, b"--", words @ ..] | [b"-v", name, words @ ..] => Request::Assign { name, words },
+            [b"-v", name, b"--", words @ ..] | [b"-v", name, words @ ..] => {
+                Request::Assign { name, words }
+            }
             [b"--init", shells @ ..] => Request::Init(shells),
             [first, ..] if HuskyOption::named(first).is_some() => Request::Husky,
             _ => Request::Unmarked,
@@ -87,7 +89,9 @@ impl HuskyOptions {
                 HuskyOption::Print => options.prints = true,
                 HuskyOption::Test => options.tests = true,
                 HuskyOption::Base(Some(base)) => options.print_in(base)?,
-                HuskyOption::Base(None) => options.print_in(words.split_off_first().ok_or(BadBase(None))?)?,
+                HuskyOption::Base(None) => {
+                    options.print_in(words.split_off_first().ok_or(BadBase(None))?)?
+                }
                 HuskyOption::Mode(mode) => options.mode = Some(mode),
             }
         }
@@ -110,6 +114,12 @@ pub fn stray_name<'w>(words: Words<'w>) -> Option<&'w str> {
         }
         _ => return None,
     };
-    let is_one_word = word.iter().all(|&byte| byte.is_ascii_alphanumeric() || b"_-".contains(&byte));
-    str::from_utf8(word).ok().filter(|_| is_one_word)?.split('-').next()
+    let is_one_word = word
+        .iter()
+        .all(|&byte| byte.is_ascii_alphanumeric() || b"_-".contains(&byte));
+    str::from_utf8(word)
+        .ok()
+        .filter(|_| is_one_word)?
+        .split('-')
+        .next()
 }

@@ -28,7 +28,8 @@ pub fn print(call: &mut Call, words: &[&[u8]], claim: Claim) -> Outcome {
 pub fn assign(call: &mut Call, name: &[u8], words: &[&[u8]]) -> Outcome {
     let variable = checked_name(name).map_err(|why| call.refuse(name, &why))?;
     let (text, outcome) = evaluate(call, words)?;
-    call.assign_text(variable, &text).map_err(|why| call.refuse(name, &why))?;
+    call.assign_text(variable, &text)
+        .map_err(|why| call.refuse(name, &why))?;
     outcome
 }
 
@@ -38,11 +39,19 @@ fn evaluate<'a>(call: &mut Call, words: &[&'a [u8]]) -> Result<(Cow<'a, [u8]>, O
         return Err(call.missing_operand());
     }
     let (host, locale) = (call.host(), call.locale());
-    let context = Context { locale: &locale, is_interrupted: &|| host.is_interrupted() };
-    let result = classic::evaluate(words, &context, || !settings::is_posix(host)).and_then(|value| {
-        let outcome = if value.is_null() { Err(Status::Null) } else { Ok(()) };
-        Ok((value.into_text()?, outcome))
-    });
+    let context = Context {
+        locale: &locale,
+        is_interrupted: &|| host.is_interrupted(),
+    };
+    let result =
+        classic::evaluate(words, &context, || !settings::is_posix(host)).and_then(|value| {
+            let outcome = if value.is_null() {
+                Err(Status::Null)
+            } else {
+                Ok(())
+            };
+            Ok((value.into_text()?, outcome))
+        });
     result.map_err(|error| fail(call, &error, words))
 }
 
@@ -52,19 +61,41 @@ fn fail(call: &mut Call, error: &Error, words: &[&[u8]]) -> Status {
         return Status::Interrupted;
     }
     let explains = settings::explains(call.host());
-    let Ok(message) = error.message(words, &call.locale(), if explains { Length::Shortened } else { Length::Whole })
-    else {
+    let Ok(message) = error.message(
+        words,
+        &call.locale(),
+        if explains {
+            Length::Shortened
+        } else {
+            Length::Whole
+        },
+    ) else {
         return call.out_of_memory();
     };
-    let status = call.fail(if error.fault.is_limit() { Status::Failed } else { Status::Invalid }, &message);
+    let status = call.fail(
+        if error.fault.is_limit() {
+            Status::Failed
+        } else {
+            Status::Invalid
+        },
+        &message,
+    );
     if explains && error.fault != Fault::OutOfMemory {
         let bytes = match &error.fault {
             Fault::Pattern(_, bytes) => Some(bytes.clone()),
             _ => None,
         };
-        let husky = error.fault.may_be_another_language().then(|| line_advice::meant_as_husky(words)).flatten();
+        let husky = error
+            .fault
+            .may_be_another_language()
+            .then(|| line_advice::meant_as_husky(words))
+            .flatten();
         let advice = husky.map_or_else(|| classic::advise(error, words), |advice| vec![advice]);
-        explain::report(call, Excerpt::of_words(words, error.words.clone(), bytes), &advice);
+        explain::report(
+            call,
+            Excerpt::of_words(words, error.words.clone(), bytes),
+            &advice,
+        );
     }
     status
 }

@@ -32,13 +32,18 @@ impl<'h> Scope for Call<'h> {
     }
 
     fn go_on(&self) -> Result<(), Stop> {
-        if self.host().is_interrupted() { Err(Stop::Interrupted) } else { Ok(()) }
+        if self.host().is_interrupted() {
+            Err(Stop::Interrupted)
+        } else {
+            Ok(())
+        }
     }
 }
 
 /// `words` may start with options.
 pub fn run(call: &mut Call, recent: &mut Recent, words: &[&[u8]]) -> Outcome {
-    let (options, expressions) = HuskyOptions::parse(words).map_err(|base| refuse_base(call, &base))?;
+    let (options, expressions) =
+        HuskyOptions::parse(words).map_err(|base| refuse_base(call, &base))?;
     if expressions.is_empty() {
         return Err(call.missing_operand());
     }
@@ -46,7 +51,15 @@ pub fn run(call: &mut Call, recent: &mut Recent, words: &[&[u8]]) -> Outcome {
         return Err(refuse_option(call, words, words.len() - expressions.len()));
     }
     let mode = options.mode.map_or_else(|| settings::mode(call), Ok)?;
-    let outcome = run_each(call, recent, &Line { options, mode, expressions });
+    let outcome = run_each(
+        call,
+        recent,
+        &Line {
+            options,
+            mode,
+            expressions,
+        },
+    );
     if options.prints {
         call.discard_held_assignments();
     }
@@ -56,7 +69,9 @@ pub fn run(call: &mut Call, recent: &mut Recent, words: &[&[u8]]) -> Outcome {
 fn run_each(call: &mut Call, recent: &mut Recent, line: &Line) -> Outcome {
     let (mut pieces, mut is_zero) = (shapes::pieces(line.expressions).peekable(), false);
     while let Some(piece) = pieces.next() {
-        let source = piece.source().map_err(|why| fail(call, line, &why.into(), b""))?;
+        let source = piece
+            .source()
+            .map_err(|why| fail(call, line, &why.into(), b""))?;
         let is_used = line.options.prints || (line.options.tests && pieces.peek().is_none());
         let value = match run_one(call, recent, line, &source, is_used) {
             Ok(value) => value,
@@ -72,28 +87,60 @@ fn run_each(call: &mut Call, recent: &mut Recent, line: &Line) -> Outcome {
         }
         is_zero = value.is_zero();
     }
-    if line.options.tests && is_zero { Err(Status::Null) } else { Ok(()) }
+    if line.options.tests && is_zero {
+        Err(Status::Null)
+    } else {
+        Ok(())
+    }
 }
 
-fn run_one(call: &mut Call, recent: &mut Recent, line: &Line, source: &[u8], is_used: bool) -> Result<Integer, Stop> {
+fn run_one(
+    call: &mut Call,
+    recent: &mut Recent,
+    line: &Line,
+    source: &[u8],
+    is_used: bool,
+) -> Result<Integer, Stop> {
     let code = recent.parse(source, line.mode)?;
-    let no_effect =
-        (!is_used && !code.assigns).then_some((Fault::NoEffect, Span { start: 0, end: source.len() as u32 }));
+    let no_effect = (!is_used && !code.assigns).then_some((
+        Fault::NoEffect,
+        Span {
+            start: 0,
+            end: source.len() as u32,
+        },
+    ));
     let value = match (line.mode, &no_effect) {
-        (Mode::Exact, Some((fault, span))) => return Err(Error::new(fault.clone(), *span, source).into()),
+        (Mode::Exact, Some((fault, span))) => {
+            return Err(Error::new(fault.clone(), *span, source).into());
+        }
         (Mode::Exact, None) => eval::evaluate(&code, source, Exact, call)?,
         (mode, _) => {
-            let word = if mode == Mode::Checked { Word::Checked } else { Word::Wrapping };
+            let word = if mode == Mode::Checked {
+                Word::Checked
+            } else {
+                Word::Wrapping
+            };
             let value = eval::evaluate(&code, source, word, call)?;
             let is_unsigned = word == Word::Wrapping && line.options.base.is_some();
-            Integer::Small(if is_unsigned { value.cast_unsigned().into() } else { value.into() })
+            Integer::Small(if is_unsigned {
+                value.cast_unsigned().into()
+            } else {
+                value.into()
+            })
         }
     };
     if let Some((fault, span)) = code.doubt.as_ref().or(no_effect.as_ref())
         && settings::explains(call.host())
     {
-        let advice = line.advise(call.host(), fault, *span, source).into_iter().next().unwrap_or_default();
-        explain::note(call, &format!("{}; {advice}", fault.describe(span.text(source))));
+        let advice = line
+            .advise(call.host(), fault, *span, source)
+            .into_iter()
+            .next()
+            .unwrap_or_default();
+        explain::note(
+            call,
+            &format!("{}; {advice}", fault.describe(span.text(source))),
+        );
     }
     Ok(value)
 }
@@ -116,8 +163,13 @@ fn fail(call: &mut Call, line: &Line, error: &Error, source: &[u8]) -> Status {
 
 #[cold]
 fn refuse_base(call: &mut Call, BadBase(given): &BadBase) -> Status {
-    let instead = given.map(|given| format!(", not {}", quoted(given))).unwrap_or_default();
-    call.fail(Status::Invalid, format!("--base takes a number from 2 to 36{instead}").as_bytes())
+    let instead = given
+        .map(|given| format!(", not {}", quoted(given)))
+        .unwrap_or_default();
+    call.fail(
+        Status::Invalid,
+        format!("--base takes a number from 2 to 36{instead}").as_bytes(),
+    )
 }
 
 #[cold]
@@ -128,7 +180,8 @@ fn refuse_option(call: &mut Call, words: &[&[u8]], at: usize) -> Status {
     };
     let status = call.fail(Status::Invalid, message.as_bytes());
     if settings::explains(call.host()) {
-        let advice = line_advice::stray_option(words, at).unwrap_or_else(|| "expr --help lists the options".into());
+        let advice = line_advice::stray_option(words, at)
+            .unwrap_or_else(|| "expr --help lists the options".into());
         explain::report(call, Excerpt::of_words(words, at..at + 1, None), &[advice]);
     }
     status

@@ -34,7 +34,10 @@ pub fn mode(call: &mut Call) -> Result<Mode, Status> {
             None => quoted(name),
         },
     };
-    Err(call.fail(Status::Invalid, format!("EXPR_MODE is {unknown}; it must be checked, wrap or exact").as_bytes()))
+    Err(call.fail(
+        Status::Invalid,
+        format!("EXPR_MODE is {unknown}; it must be checked, wrap or exact").as_bytes(),
+    ))
 }
 
 /// Only an exported one counts: bash sets it unexported in POSIX mode, where GNU expr never sees it.

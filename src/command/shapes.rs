@@ -22,13 +22,17 @@ pub fn pieces<'w>(mut words: &'w [&'w [u8]]) -> impl Iterator<Item = Piece<'w>> 
             [b'<', inside @ .., b'>'] if starts_with_assignment([inside]) => Some(0),
             _ => None,
         };
-        Some(Piece { words: words.split_off(..=last_of_group.unwrap_or(0))?, is_group: last_of_group.is_some() })
+        Some(Piece {
+            words: words.split_off(..=last_of_group.unwrap_or(0))?,
+            is_group: last_of_group.is_some(),
+        })
     })
 }
 
 /// Whether a line without options is Husky.
 pub fn are_husky(words: &[&[u8]]) -> bool {
-    let is_claimed = |piece: Piece| piece.is_group && (piece.words.len() == 1 || opens_assignment(piece.words));
+    let is_claimed =
+        |piece: Piece| piece.is_group && (piece.words.len() == 1 || opens_assignment(piece.words));
     !words.is_empty() && pieces(words).all(is_claimed) && !words.contains(&&b":"[..])
 }
 
@@ -43,7 +47,8 @@ impl<'w> Piece<'w> {
             [[_, inside @ .., _]] if self.is_group => Ok(inside.into()),
             [only] => Ok((*only).into()),
             words => {
-                let mut joined = memory::with_capacity(words.iter().map(|word| word.len() + 1).sum())?;
+                let mut joined =
+                    memory::with_capacity(words.iter().map(|word| word.len() + 1).sum())?;
                 for (index, word) in words.iter().enumerate() {
                     joined.extend_from_slice(&word[usize::from(index == 0)..]);
                     joined.push(b' ');

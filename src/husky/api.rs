@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use super::{arithmetic::Exact, code::Code, error::Error, eval, mode::Mode, parse::parse, stage::Scope};
+use super::{
+    arithmetic::Exact, code::Code, error::Error, eval, mode::Mode, parse::parse, stage::Scope,
+};
 use crate::memory;
 use crate::value::{integer, word::Word};
 use crate::variables::Variables;
@@ -17,9 +19,17 @@ use crate::variables::Variables;
 /// assert_eq!(husky_expr::evaluate("n = 1 + 2", &mut store), Ok(3));
 /// assert_eq!(husky_expr::evaluate("n *= 2", &mut store), Ok(6));
 /// ```
-pub fn evaluate(source: impl AsRef<[u8]>, variables: &mut (impl Variables + ?Sized)) -> Result<i32, Error> {
+pub fn evaluate(
+    source: impl AsRef<[u8]>,
+    variables: &mut (impl Variables + ?Sized),
+) -> Result<i32, Error> {
     let source = source.as_ref();
-    eval::evaluate(&parse(source, Mode::Checked)?, source, Word::Checked, &mut Plain(variables))
+    eval::evaluate(
+        &parse(source, Mode::Checked)?,
+        source,
+        Word::Checked,
+        &mut Plain(variables),
+    )
 }
 
 /// Evaluates one Husky expression with integers of any size, as `expr --exact --print` does.
@@ -35,9 +45,18 @@ pub fn evaluate(source: impl AsRef<[u8]>, variables: &mut (impl Variables + ?Siz
 /// assert_eq!(evaluate_exact("m + 1", &mut store).unwrap_err().kind(), ErrorKind::NotANumber);
 /// # Ok::<(), husky_expr::Error>(())
 /// ```
-pub fn evaluate_exact(source: impl AsRef<[u8]>, variables: &mut (impl Variables + ?Sized)) -> Result<Integer, Error> {
+pub fn evaluate_exact(
+    source: impl AsRef<[u8]>,
+    variables: &mut (impl Variables + ?Sized),
+) -> Result<Integer, Error> {
     let source = source.as_ref();
-    eval::evaluate(&parse(source, Mode::Exact)?, source, Exact, &mut Plain(variables)).map(Integer)
+    eval::evaluate(
+        &parse(source, Mode::Exact)?,
+        source,
+        Exact,
+        &mut Plain(variables),
+    )
+    .map(Integer)
 }
 
 /// A Husky expression that is parsed once and evaluated many times.
@@ -63,12 +82,20 @@ impl Expression {
     /// The literals `08` and `09`, which only [`evaluate_exact`] takes, are an error here.
     pub fn parse(source: impl AsRef<[u8]>) -> Result<Self, Error> {
         let source = source.as_ref();
-        Ok(Self { code: parse(source, Mode::Checked)?, source: memory::concat(&[source])? })
+        Ok(Self {
+            code: parse(source, Mode::Checked)?,
+            source: memory::concat(&[source])?,
+        })
     }
 
     /// Evaluates with checked arithmetic, as [`evaluate`] does.
     pub fn evaluate(&self, variables: &mut (impl Variables + ?Sized)) -> Result<i32, Error> {
-        eval::evaluate(&self.code, &self.source, Word::Checked, &mut Plain(variables))
+        eval::evaluate(
+            &self.code,
+            &self.source,
+            Word::Checked,
+            &mut Plain(variables),
+        )
     }
 
     /// Evaluates with two's complement arithmetic, as `expr --wrap` does.
@@ -80,8 +107,16 @@ impl Expression {
     /// assert_eq!(mask.evaluate_wrapping(&mut Store::new())?, -16);
     /// # Ok::<(), husky_expr::Error>(())
     /// ```
-    pub fn evaluate_wrapping(&self, variables: &mut (impl Variables + ?Sized)) -> Result<i32, Error> {
-        eval::evaluate(&self.code, &self.source, Word::Wrapping, &mut Plain(variables))
+    pub fn evaluate_wrapping(
+        &self,
+        variables: &mut (impl Variables + ?Sized),
+    ) -> Result<i32, Error> {
+        eval::evaluate(
+            &self.code,
+            &self.source,
+            Word::Wrapping,
+            &mut Plain(variables),
+        )
     }
 
     /// Evaluates with integers of any size, as [`evaluate_exact`] does.
@@ -94,7 +129,10 @@ impl Expression {
     /// assert_eq!(size.evaluate_exact(&mut Store::new())?.to_i64(), Some(3 << 30));
     /// # Ok::<(), husky_expr::Error>(())
     /// ```
-    pub fn evaluate_exact(&self, variables: &mut (impl Variables + ?Sized)) -> Result<Integer, Error> {
+    pub fn evaluate_exact(
+        &self,
+        variables: &mut (impl Variables + ?Sized),
+    ) -> Result<Integer, Error> {
         eval::evaluate(&self.code, &self.source, Exact, &mut Plain(variables)).map(Integer)
     }
 }

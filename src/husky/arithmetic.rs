@@ -23,7 +23,12 @@ pub trait Arithmetic: Copy {
 
     fn unary(self, op: Unary, operand: &Self::Value) -> Result<Self::Value, Undefined>;
 
-    fn binary(self, op: Binary, left: &Self::Value, right: &Self::Value) -> Result<Self::Value, Undefined>;
+    fn binary(
+        self,
+        op: Binary,
+        left: &Self::Value,
+        right: &Self::Value,
+    ) -> Result<Self::Value, Undefined>;
 }
 
 pub trait Value: Sized {
@@ -43,7 +48,11 @@ impl Arithmetic for Word {
     type Value = i32;
 
     fn mode(self) -> Mode {
-        if self == Self::Checked { Mode::Checked } else { Mode::Wrapping }
+        if self == Self::Checked {
+            Mode::Checked
+        } else {
+            Mode::Wrapping
+        }
     }
 
     fn small(self, written: i64) -> Result<i32, Undefined> {
@@ -57,7 +66,10 @@ impl Arithmetic for Word {
     /// As a literal, it must fit before its sign is applied.
     fn variable(self, numeral: Numeral) -> Result<i32, Undefined> {
         if (numeral.digits, numeral.base) != (LOWEST_MAGNITUDE, 10) {
-            self.numeral(Numeral { is_negative: false, ..numeral })?;
+            self.numeral(Numeral {
+                is_negative: false,
+                ..numeral
+            })?;
         }
         self.numeral(numeral)
     }
@@ -113,7 +125,11 @@ impl Arithmetic for Exact {
             return self.small(small);
         }
         let scale = Integer::Small(if numeral.is_negative { -1 } else { 1 } << numeral.shift);
-        self.binary(Binary::Multiply, &exact::parse(numeral.digits, numeral.base.into())?, &scale)
+        self.binary(
+            Binary::Multiply,
+            &exact::parse(numeral.digits, numeral.base.into())?,
+            &scale,
+        )
     }
 
     #[inline]
@@ -136,7 +152,11 @@ impl Value for Integer {
 
     #[inline]
     fn weight(&self) -> usize {
-        if let Self::Small(_) = self { 0 } else { self.estimate_digits() }
+        if let Self::Small(_) = self {
+            0
+        } else {
+            self.estimate_digits()
+        }
     }
 
     fn try_clone(&self) -> Result<Self, OutOfMemory> {

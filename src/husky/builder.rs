@@ -30,7 +30,15 @@ pub struct Builder<'s> {
 
 impl<'s> Builder<'s> {
     pub fn new(source: &'s [u8], mode: Mode) -> Self {
-        Self { source, mode, code: Code { steps: Vec::with_capacity(USUAL_LENGTH), ..Code::default() }, depth: 0 }
+        Self {
+            source,
+            mode,
+            code: Code {
+                steps: Vec::with_capacity(USUAL_LENGTH),
+                ..Code::default()
+            },
+            depth: 0,
+        }
     }
 
     pub fn finish(self) -> Code {
@@ -43,14 +51,25 @@ impl<'s> Builder<'s> {
             return self.emit(Op::Number(value), span);
         }
         // Where both kinds of mode take a literal, they agree on its value.
-        let [in_words, in_exact] = [Mode::Checked, Mode::Exact].map(|mode| literal::parse(text, mode));
-        for (unfit, read) in [(&mut self.code.unfit_for_words, in_words), (&mut self.code.unfit_for_exact, in_exact)] {
+        let [in_words, in_exact] =
+            [Mode::Checked, Mode::Exact].map(|mode| literal::parse(text, mode));
+        for (unfit, read) in [
+            (&mut self.code.unfit_for_words, in_words),
+            (&mut self.code.unfit_for_exact, in_exact),
+        ] {
             if let Err(why) = read {
                 unfit.get_or_insert((Fault::InvalidNumber(why), span));
             }
         }
         self.code.check(self.mode, self.source)?;
-        self.emit(in_words.or(in_exact).ok().and_then(Numeral::small).map_or(Op::LongNumber, Op::Number), span)
+        self.emit(
+            in_words
+                .or(in_exact)
+                .ok()
+                .and_then(Numeral::small)
+                .map_or(Op::LongNumber, Op::Number),
+            span,
+        )
     }
 
     /// The base of a token like `10#(`.
@@ -64,7 +83,13 @@ impl<'s> Builder<'s> {
         if let [.., b' ', b'-'] = self.source[..name.start as usize]
             && lexer::comparison_for_test(name.text(self.source)).is_some()
         {
-            self.code.doubt.get_or_insert((Fault::TestOperator, Span { start: name.start - 1, ..name }));
+            self.code.doubt.get_or_insert((
+                Fault::TestOperator,
+                Span {
+                    start: name.start - 1,
+                    ..name
+                },
+            ));
         }
         self.emit(Op::Load { base }, name)
     }
@@ -77,9 +102,16 @@ impl<'s> Builder<'s> {
                 return self.emit(Op::Number(i32::MIN.into()), span);
             }
             (b"+", [b'+', name @ ..]) | (b"-", [b'-', name @ ..])
-                if span.end == operand.start && matches!(lexer::trim(name), [b'A'..=b'Z' | b'a'..=b'z' | b'_', ..]) =>
+                if span.end == operand.start
+                    && matches!(lexer::trim(name), [b'A'..=b'Z' | b'a'..=b'z' | b'_', ..]) =>
             {
-                let increment = (Fault::Increment, Span { start: span.start, end: operand.end });
+                let increment = (
+                    Fault::Increment,
+                    Span {
+                        start: span.start,
+                        end: operand.end,
+                    },
+                );
                 self.code.doubt.get_or_insert(increment.clone());
                 self.code.unfit_for_exact.get_or_insert(increment);
                 self.code.check(self.mode, self.source)?;
@@ -145,7 +177,11 @@ impl<'s> Builder<'s> {
     /// Opens a level of nesting at `span`, which is handed back for the grammar's convenience.
     pub fn enter(&mut self, span: Span) -> Result<Span, Error> {
         if self.depth == MAX_DEPTH {
-            return Err(Error::new(Fault::TooDeep { limit: MAX_DEPTH }, span, self.source));
+            return Err(Error::new(
+                Fault::TooDeep { limit: MAX_DEPTH },
+                span,
+                self.source,
+            ));
         }
         self.depth += 1;
         Ok(span)

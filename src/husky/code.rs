@@ -40,7 +40,11 @@ impl Code {
     /// Whether this is well formed in `mode`, which need not be the one that it was parsed for.
     #[inline]
     pub fn check(&self, mode: Mode, source: &[u8]) -> Result<(), Error> {
-        match if mode == Mode::Exact { &self.unfit_for_exact } else { &self.unfit_for_words } {
+        match if mode == Mode::Exact {
+            &self.unfit_for_exact
+        } else {
+            &self.unfit_for_words
+        } {
             Some((fault, span)) => Err(Error::new(fault.clone(), *span, source)),
             None => Ok(()),
         }

@@ -106,9 +106,17 @@ impl Error {
         let mut message = format!("{}: {}", fault.kind(), fault.describe(span.text(source)));
         if !matches!(fault, Fault::Empty | Fault::NoEffect | Fault::OutOfMemory) {
             // Only ASCII can come before the first fault, so bytes are columns.
-            message += &format!(", at column {} of {}", u64::from(span.start) + 1, quoted(source));
+            message += &format!(
+                ", at column {} of {}",
+                u64::from(span.start) + 1,
+                quoted(source)
+            );
         }
-        Self(Box::new(Details { fault, span, message }))
+        Self(Box::new(Details {
+            fault,
+            span,
+            message,
+        }))
     }
 
     /// What kind of error this is.
@@ -133,14 +141,33 @@ impl Error {
 impl Fault {
     pub fn kind(&self) -> ErrorKind {
         match self {
-            Self::Empty | Self::Unexpected | Self::UnexpectedEnd | Self::Unclosed => ErrorKind::Syntax,
+            Self::Empty | Self::Unexpected | Self::UnexpectedEnd | Self::Unclosed => {
+                ErrorKind::Syntax
+            }
             Self::MissingColon | Self::Increment | Self::TestOperator => ErrorKind::Syntax,
             Self::InvalidNumber(_) => ErrorKind::InvalidNumber,
-            Self::Undefined { why: Undefined::Overflow, .. } | Self::VariableOverflow { .. } => ErrorKind::Overflow,
-            Self::Undefined { why: Undefined::DivisionByZero, .. } => ErrorKind::DivisionByZero,
-            Self::Undefined { why: Undefined::NegativeShift, .. } => ErrorKind::NegativeShift,
-            Self::Undefined { why: Undefined::NegativeExponent, .. } => ErrorKind::NegativeExponent,
-            Self::Undefined { why: Undefined::OutOfMemory, .. } | Self::OutOfMemory => ErrorKind::OutOfMemory,
+            Self::Undefined {
+                why: Undefined::Overflow,
+                ..
+            }
+            | Self::VariableOverflow { .. } => ErrorKind::Overflow,
+            Self::Undefined {
+                why: Undefined::DivisionByZero,
+                ..
+            } => ErrorKind::DivisionByZero,
+            Self::Undefined {
+                why: Undefined::NegativeShift,
+                ..
+            } => ErrorKind::NegativeShift,
+            Self::Undefined {
+                why: Undefined::NegativeExponent,
+                ..
+            } => ErrorKind::NegativeExponent,
+            Self::Undefined {
+                why: Undefined::OutOfMemory,
+                ..
+            }
+            | Self::OutOfMemory => ErrorKind::OutOfMemory,
             Self::NotANumber { .. } => ErrorKind::NotANumber,
             Self::NoEffect => ErrorKind::NoEffect,
             Self::CannotAssign(_) => ErrorKind::CannotAssign,
@@ -168,10 +195,19 @@ impl Fault {
                 format!("{token} needs a base from 2 to 36, with no leading zero")
             }
             Self::InvalidNumber(Malformed::BadDigit { digit, base }) => {
-                format!("{} in {token} is not a digit in base {base}", quoted(&[*digit]))
+                format!(
+                    "{} in {token} is not a digit in base {base}",
+                    quoted(&[*digit])
+                )
             }
-            Self::InvalidNumber(Malformed::Ambiguous) => format!("{token} could be octal or decimal"),
-            Self::Undefined { why: Undefined::Overflow, operation, mode } => {
+            Self::InvalidNumber(Malformed::Ambiguous) => {
+                format!("{token} could be octal or decimal")
+            }
+            Self::Undefined {
+                why: Undefined::Overflow,
+                operation,
+                mode,
+            } => {
                 format!("{} {}", operation.as_ref().unwrap_or(&token), too_big(mode))
             }
             Self::Undefined { operation, .. } => operation.clone().unwrap_or(token),
@@ -179,12 +215,25 @@ impl Fault {
                 format!("{token} holds {}, which {}", quoted(value), too_big(mode))
             }
             Self::NotANumber { value: None, .. } => format!("{token} is not set"),
-            Self::NotANumber { value: Some(value), .. } if value.is_empty() => format!("{token} is empty"),
-            Self::NotANumber { value: Some(value), base: None } => format!("{token} holds {}", quoted(value)),
-            Self::NotANumber { value: Some(value), base: Some(base) } => {
-                format!("{token} holds {}, which is not in base {base}", quoted(value))
+            Self::NotANumber {
+                value: Some(value), ..
+            } if value.is_empty() => format!("{token} is empty"),
+            Self::NotANumber {
+                value: Some(value),
+                base: None,
+            } => format!("{token} holds {}", quoted(value)),
+            Self::NotANumber {
+                value: Some(value),
+                base: Some(base),
+            } => {
+                format!(
+                    "{token} holds {}, which is not in base {base}",
+                    quoted(value)
+                )
             }
-            Self::NoEffect => format!("{token} assigns nothing, and its value is not printed or tested"),
+            Self::NoEffect => {
+                format!("{token} assigns nothing, and its value is not printed or tested")
+            }
             Self::CannotAssign(why) => describe_refusal(text, why),
             Self::TooDeep { limit } => format!("more than {limit} levels of nesting"),
             Self::OutOfMemory => "the expression or its numbers are too long".into(),

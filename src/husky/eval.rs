@@ -32,20 +32,37 @@ pub fn evaluate<A: Arithmetic, S: Scope + ?Sized>(
         next += 1;
         if matches!(op, Op::Number(_) | Op::LongNumber | Op::Load { .. }) {
             held += top.weight();
-            below.try_push(mem::replace(&mut top, A::Value::ZERO)).map_err(Error::from)?;
+            below
+                .try_push(mem::replace(&mut top, A::Value::ZERO))
+                .map_err(Error::from)?;
         }
-        let mut pop = || below.pop().inspect(|value| held -= value.weight()).unwrap_or(A::Value::ZERO);
+        let mut pop = || {
+            below
+                .pop()
+                .inspect(|value| held -= value.weight())
+                .unwrap_or(A::Value::ZERO)
+        };
         let fail = |why, operands: &[&A::Value]| undefined(why, operands, arithmetic, span, source);
         match op {
             Op::Number(written) => top = arithmetic.small(written).map_err(|why| fail(why, &[]))?,
-            Op::LongNumber => top = long_number(span.text(source), arithmetic).map_err(|why| fail(why, &[]))?,
+            Op::LongNumber => {
+                top = long_number(span.text(source), arithmetic).map_err(|why| fail(why, &[]))?
+            }
             Op::Load { base } => top = stage.read(span, base)?,
-            Op::Store if next == code.steps.len() => return stage.commit_with(span, &top).map(|()| top),
+            Op::Store if next == code.steps.len() => {
+                return stage.commit_with(span, &top).map(|()| top);
+            }
             Op::Store => stage.write(span, &top)?,
-            Op::Unary(op) => top = arithmetic.unary(op, &top).map_err(|why| fail(why, &[&top]))?,
+            Op::Unary(op) => {
+                top = arithmetic
+                    .unary(op, &top)
+                    .map_err(|why| fail(why, &[&top]))?
+            }
             Op::Binary(op) => {
                 let left = pop();
-                top = arithmetic.binary(op, &left, &top).map_err(|why| fail(why, &[&left, &top]))?;
+                top = arithmetic
+                    .binary(op, &left, &top)
+                    .map_err(|why| fail(why, &[&left, &top]))?;
             }
             Op::JumpIfZero(step) if mem::replace(&mut top, pop()).is_zero() => next = step as usize,
             Op::JumpIfZero(_) => {}
@@ -68,11 +85,18 @@ fn long_number<A: Arithmetic>(text: &[u8], arithmetic: A) -> Result<A::Value, Un
 }
 
 #[cold]
-fn undefined<A: Arithmetic>(why: Undefined, operands: &[&A::Value], arithmetic: A, span: Span, source: &[u8]) -> Error {
-    let shown = |value: &A::Value| match (value.weight() <= MAX_SHOWN_DIGITS).then(|| value.decimal()) {
-        Some(Ok(digits)) => String::from_utf8_lossy(digits.as_bytes()).into(),
-        _ => format!("(about {} digits)", value.weight()),
-    };
+fn undefined<A: Arithmetic>(
+    why: Undefined,
+    operands: &[&A::Value],
+    arithmetic: A,
+    span: Span,
+    source: &[u8],
+) -> Error {
+    let shown =
+        |value: &A::Value| match (value.weight() <= MAX_SHOWN_DIGITS).then(|| value.decimal()) {
+            Some(Ok(digits)) => String::from_utf8_lossy(digits.as_bytes()).into(),
+            _ => format!("(about {} digits)", value.weight()),
+        };
     let token = span.text(source);
     // A compound assignment is shown as its operator.
     let op = || String::from_utf8_lossy(token.strip_suffix(b"=").unwrap_or(token));
@@ -81,5 +105,13 @@ fn undefined<A: Arithmetic>(why: Undefined, operands: &[&A::Value], arithmetic: 
         [operand] => Some(format!("{}({})", op(), shown(operand))),
         _ => None,
     };
-    Error::new(Fault::Undefined { why, operation, mode: arithmetic.mode() }, span, source)
+    Error::new(
+        Fault::Undefined {
+            why,
+            operation,
+            mode: arithmetic.mode(),
+        },
+        span,
+        source,
+    )
 }

@@ -95,21 +95,31 @@ pub enum Token {
 
 /// The tokens of `source`, each between its start and its end.
 pub fn tokens(source: &[u8]) -> impl Iterator<Item = (u32, Token, u32)> {
-    Token::lexer(source)
-        .spanned()
-        .map(|(token, span)| (span.start as u32, token.unwrap_or(Token::Unknown), span.end as u32))
+    Token::lexer(source).spanned().map(|(token, span)| {
+        (
+            span.start as u32,
+            token.unwrap_or(Token::Unknown),
+            span.end as u32,
+        )
+    })
 }
 
 /// Whether the words, read as one text, start with a name and an assignment operator.
 pub fn starts_with_assignment<'a>(words: impl IntoIterator<Item = &'a [u8]>) -> bool {
-    let mut kinds = words.into_iter().flat_map(tokens).map(|(_, token, _)| token);
-    kinds.next() == Some(Token::Name) && matches!(kinds.next(), Some(Token::Assign | Token::Update(_)))
+    let mut kinds = words
+        .into_iter()
+        .flat_map(tokens)
+        .map(|(_, token, _)| token);
+    kinds.next() == Some(Token::Name)
+        && matches!(kinds.next(), Some(Token::Assign | Token::Update(_)))
 }
 
 /// Whether `words` start with `{`, a name and an assignment operator.
 pub fn opens_assignment(words: &[&[u8]]) -> bool {
     match words {
-        [[b'{', first @ ..], rest @ ..] => starts_with_assignment([first].into_iter().chain(rest.iter().copied())),
+        [[b'{', first @ ..], rest @ ..] => {
+            starts_with_assignment([first].into_iter().chain(rest.iter().copied()))
+        }
         _ => false,
     }
 }

@@ -36,17 +36,26 @@ pub enum Malformed {
 
 impl<'t> Numeral<'t> {
     fn new(digits: &'t [u8], base: u8) -> Result<Self, Malformed> {
-        match digits.iter().find(|&&digit| !char::from(digit).is_digit(base.into())) {
+        match digits
+            .iter()
+            .find(|&&digit| !char::from(digit).is_digit(base.into()))
+        {
             Some(&digit) => Err(Malformed::BadDigit { digit, base }),
             None if digits.is_empty() => Err(Malformed::NoDigits),
-            None => Ok(Self { is_negative: false, digits, base, shift: 0 }),
+            None => Ok(Self {
+                is_negative: false,
+                digits,
+                base,
+                shift: 0,
+            }),
         }
     }
 
     /// The value, if it fits in 64 bits.
     pub fn small(self) -> Option<i64> {
         let size = self.digits.iter().try_fold(0_i64, |size, &digit| {
-            size.checked_mul(self.base.into())?.checked_add(char::from(digit).to_digit(36)?.into())
+            size.checked_mul(self.base.into())?
+                .checked_add(char::from(digit).to_digit(36)?.into())
         });
         size?.checked_mul(if self.is_negative { -1 } else { 1 } << self.shift)
     }
@@ -55,8 +64,12 @@ impl<'t> Numeral<'t> {
 /// The value of a short decimal with no leading zero, which nearly every number is, in any mode.
 #[inline]
 pub fn plain(text: &[u8]) -> Option<i64> {
-    let is_plain = matches!(text, [b'1'..=b'9', ..] | [b'0']) && text.len() <= SHORT_DIGITS && is_digits(text);
-    is_plain.then(|| text.iter().fold(0, |size, digit| size * 10 + i64::from(digit - b'0')))
+    let is_plain =
+        matches!(text, [b'1'..=b'9', ..] | [b'0']) && text.len() <= SHORT_DIGITS && is_digits(text);
+    is_plain.then(|| {
+        text.iter()
+            .fold(0, |size, digit| size * 10 + i64::from(digit - b'0'))
+    })
 }
 
 /// A literal in an expression.
@@ -64,7 +77,11 @@ pub fn parse(text: &[u8], mode: Mode) -> Result<Numeral<'_>, Malformed> {
     match text {
         [b'0', padded @ .., _] if mode == Mode::Exact && is_digits(text) => {
             let is_one_digit = padded.iter().all(|&digit| digit == b'0');
-            if is_one_digit { Numeral::new(text, 10) } else { Err(Malformed::Ambiguous) }
+            if is_one_digit {
+                Numeral::new(text, 10)
+            } else {
+                Err(Malformed::Ambiguous)
+            }
         }
         _ => parse_unsigned(text, 8),
     }
@@ -72,25 +89,39 @@ pub fn parse(text: &[u8], mode: Mode) -> Result<Numeral<'_>, Malformed> {
 
 /// A base: 2 to 36, in decimal with no leading zero.
 pub fn parse_base(text: &[u8]) -> Result<u8, Malformed> {
-    plain(text).filter(|base| (2..=36).contains(base)).map(|base| base as u8).ok_or(Malformed::BadBase)
+    plain(text)
+        .filter(|base| (2..=36).contains(base))
+        .map(|base| base as u8)
+        .ok_or(Malformed::BadBase)
 }
 
 /// A variable's value, which is never evaluated: an optional sign, then one literal, or digits if
 /// `base` is given. `None` if it is blank.
-pub fn parse_value(text: &[u8], base: Option<u8>, mode: Mode) -> Result<Option<Numeral<'_>>, Malformed> {
+pub fn parse_value(
+    text: &[u8],
+    base: Option<u8>,
+    mode: Mode,
+) -> Result<Option<Numeral<'_>>, Malformed> {
     let (is_negative, unsigned) = match lexer::trim(text) {
         [] => return Ok(None),
         [b'-', unsigned @ ..] => (true, unsigned),
         [b'+', unsigned @ ..] | unsigned => (false, unsigned),
     };
     let numeral = match (base, unsigned) {
-        (Some(base @ 16), [b'0', b'x' | b'X', digits @ ..]) | (Some(base), digits) => Numeral::new(digits, base),
-        (None, [digits @ .., b'b' | b'B' | b'w' | b'W']) if mode == Mode::Exact && is_digits(digits) => {
+        (Some(base @ 16), [b'0', b'x' | b'X', digits @ ..]) | (Some(base), digits) => {
+            Numeral::new(digits, base)
+        }
+        (None, [digits @ .., b'b' | b'B' | b'w' | b'W'])
+            if mode == Mode::Exact && is_digits(digits) =>
+        {
             Err(Malformed::Ambiguous)
         }
         (None, _) => parse_unsigned(unsigned, if mode == Mode::Exact { 10 } else { 8 }),
     };
-    Ok(Some(Numeral { is_negative, ..numeral? }))
+    Ok(Some(Numeral {
+        is_negative,
+        ..numeral?
+    }))
 }
 
 /// `padded_base` is the base of digits after a leading zero.
@@ -102,7 +133,10 @@ fn parse_unsigned(text: &[u8], padded_base: u8) -> Result<Numeral<'_>, Malformed
         [b'0', b'x' | b'X', digits @ ..] => Numeral::new(digits, 16),
         [b'0', b'0'..=b'9', ..] if padded_base != 10 => Numeral::new(text, padded_base),
         [digits @ .., last] => match suffix_shift(*last) {
-            Some(shift) => Ok(Numeral { shift, ..Numeral::new(digits, 10)? }),
+            Some(shift) => Ok(Numeral {
+                shift,
+                ..Numeral::new(digits, 10)?
+            }),
             None => Numeral::new(text, 10),
         },
         [] => Err(Malformed::NoDigits),

@@ -23,28 +23,34 @@ pub fn parse(source: &[u8], mode: Mode) -> Result<Code, Error> {
         memory::check_headroom(source.len().min(MAX_STACKED_TOKENS) * STACK_BYTES_PER_TOKEN)?;
     }
     let mut builder = Builder::new(source, mode);
-    let (fault, start, end) = match grammar::ExpressionParser::new().parse(&mut builder, lexer::tokens(source)) {
+    let (fault, start, end) = match grammar::ExpressionParser::new()
+        .parse(&mut builder, lexer::tokens(source))
+    {
         Ok(()) => return Ok(builder.finish()),
         Err(ParseError::User { error }) => return Err(error),
-        Err(ParseError::UnrecognizedToken { token, .. } | ParseError::ExtraToken { token }) => match token {
-            (start, Token::Unknown, _) => (Fault::Unexpected, start, end_of_character(source, start)),
-            // The parser balks at the `(` of `10# (n)` before it has looked at the number.
-            (open, Token::Open, end) => match lexer::tokens(&source[..open as usize]).last() {
-                Some((start, Token::Number, end)) if source[end as usize - 1] == b'#' => {
-                    (Fault::InvalidNumber(Malformed::NoDigits), start, end)
+        Err(ParseError::UnrecognizedToken { token, .. } | ParseError::ExtraToken { token }) => {
+            match token {
+                (start, Token::Unknown, _) => {
+                    (Fault::Unexpected, start, end_of_character(source, start))
                 }
-                _ => (Fault::Unexpected, open, end),
-            },
-            (start, _, end) => (Fault::Unexpected, start, end),
-        },
-        Err(ParseError::UnrecognizedEof { location, .. } | ParseError::InvalidToken { location }) => {
-            match unclosed_parenthesis(source) {
-                Some(open) => (Fault::Unclosed, open, open + 1),
-                None if location == 0 => (Fault::Empty, 0, length),
-                None if lacks_colon(source) => (Fault::MissingColon, location, location),
-                None => (Fault::UnexpectedEnd, location, location),
+                // The parser balks at the `(` of `10# (n)` before it has looked at the number.
+                (open, Token::Open, end) => match lexer::tokens(&source[..open as usize]).last() {
+                    Some((start, Token::Number, end)) if source[end as usize - 1] == b'#' => {
+                        (Fault::InvalidNumber(Malformed::NoDigits), start, end)
+                    }
+                    _ => (Fault::Unexpected, open, end),
+                },
+                (start, _, end) => (Fault::Unexpected, start, end),
             }
         }
+        Err(
+            ParseError::UnrecognizedEof { location, .. } | ParseError::InvalidToken { location },
+        ) => match unclosed_parenthesis(source) {
+            Some(open) => (Fault::Unclosed, open, open + 1),
+            None if location == 0 => (Fault::Empty, 0, length),
+            None if lacks_colon(source) => (Fault::MissingColon, location, location),
+            None => (Fault::UnexpectedEnd, location, location),
+        },
     };
     Err(Error::new(fault, Span { start, end }, source))
 }
@@ -58,7 +64,10 @@ fn end_of_character(source: &[u8], start: u32) -> u32 {
 
 /// Whether an expression that ends too soon ends in an operand, so that only a `:` can be due.
 fn lacks_colon(source: &[u8]) -> bool {
-    matches!(lexer::tokens(source).last(), Some((_, Token::Name | Token::Number | Token::Close, _)))
+    matches!(
+        lexer::tokens(source).last(),
+        Some((_, Token::Name | Token::Number | Token::Close, _))
+    )
 }
 
 /// Where the innermost `(` without a `)` is.

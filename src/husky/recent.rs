@@ -17,13 +17,20 @@ pub struct Recent {
 
 impl Recent {
     pub const fn new() -> Self {
-        Self { entries: Vec::new(), oldest: 0 }
+        Self {
+            entries: Vec::new(),
+            oldest: 0,
+        }
     }
 
     /// As [`parse`].
     #[inline]
     pub fn parse(&mut self, source: &[u8], mode: Mode) -> Result<Cow<'_, Code>, Error> {
-        let index = match self.entries.iter().position(|(known, _)| **known == *source) {
+        let index = match self
+            .entries
+            .iter()
+            .position(|(known, _)| **known == *source)
+        {
             Some(index) => index,
             None if source.len() > MAX_SOURCE_BYTES => return parse(source, mode).map(Cow::Owned),
             None => self.keep(source, parse(source, mode)?),
@@ -53,7 +60,9 @@ mod tests {
     fn code_stays_right_as_entries_come_and_go() {
         let mut recent = Recent::new();
         for number in (0..1000).map(|turn| turn * turn % 97) {
-            let code = recent.parse(number.to_string().as_bytes(), Mode::Checked).unwrap();
+            let code = recent
+                .parse(number.to_string().as_bytes(), Mode::Checked)
+                .unwrap();
             assert!(matches!(code.steps[..], [(Op::Number(value), _)] if value == number));
         }
         assert_eq!(recent.entries.len(), MAX_ENTRIES);

@@ -47,7 +47,14 @@ pub struct Stage<'a, A: Arithmetic, S: ?Sized> {
 
 impl<'a, A: Arithmetic, S: Scope + ?Sized> Stage<'a, A, S> {
     pub fn new(source: &'a [u8], arithmetic: A, scope: &'a mut S) -> Self {
-        Self { source, arithmetic, scope, writes: None, weight: 0, work: 0 }
+        Self {
+            source,
+            arithmetic,
+            scope,
+            writes: None,
+            weight: 0,
+            work: 0,
+        }
     }
 
     /// About how many digits wait to be assigned.
@@ -67,7 +74,9 @@ impl<'a, A: Arithmetic, S: Scope + ?Sized> Stage<'a, A, S> {
     #[inline]
     pub fn read(&mut self, name: Span, base: Option<u8>) -> Result<A::Value, Error> {
         let (arithmetic, source) = (self.arithmetic, self.source);
-        let convert = |text: Option<&[u8]>| number(text, base, arithmetic).map_err(|why| Error::new(why, name, source));
+        let convert = |text: Option<&[u8]>| {
+            number(text, base, arithmetic).map_err(|why| Error::new(why, name, source))
+        };
         let key = self.writes.is_some().then(|| self.key(name));
         match (key.and_then(|key| self.writes.as_ref()?.get(&key)), base) {
             (Some((_, value)), None) => Ok(value.try_clone()?),
@@ -81,7 +90,9 @@ impl<'a, A: Arithmetic, S: Scope + ?Sized> Stage<'a, A, S> {
         let writes = self.writes.get_or_insert_default();
         writes.try_reserve(1).map_err(|_| OutOfMemory)?;
         self.weight += value.weight();
-        self.weight -= writes.insert(key, (name, value.try_clone()?)).map_or(0, |(_, earlier)| earlier.weight());
+        self.weight -= writes
+            .insert(key, (name, value.try_clone()?))
+            .map_or(0, |(_, earlier)| earlier.weight());
         Ok(())
     }
 
@@ -101,25 +112,38 @@ impl<'a, A: Arithmetic, S: Scope + ?Sized> Stage<'a, A, S> {
         };
         let mut texts = Stack::<_, 4>::new();
         for (name, value) in writes.into_values() {
-            value.decimal().and_then(|text| texts.try_push((name, text))).map_err(Error::from)?;
+            value
+                .decimal()
+                .and_then(|text| texts.try_push((name, text)))
+                .map_err(Error::from)?;
             self.count_work(value.weight())?;
         }
         // A shell exits if it runs out of memory halfway.
-        let needed = texts.len() * HOST_BYTES_PER_VARIABLE + self.weight * HOST_BYTES_PER_DIGIT + self.source.len();
+        let needed = texts.len() * HOST_BYTES_PER_VARIABLE
+            + self.weight * HOST_BYTES_PER_DIGIT
+            + self.source.len();
         if needed > TRIVIAL_BYTES {
             memory::check_headroom(needed).map_err(Error::from)?;
         }
         // The first target needs no check: if it is refused, nothing has been set yet.
         for (name, text) in texts.iter().skip(1) {
-            let checked = self.scope.variables().check(name.name(self.source), text.as_bytes());
+            let checked = self
+                .scope
+                .variables()
+                .check(name.name(self.source), text.as_bytes());
             checked.map_err(|why| self.refused(*name, why))?;
         }
-        Ok(texts.iter().try_for_each(|(name, text)| self.set(*name, text.as_bytes()))?)
+        Ok(texts
+            .iter()
+            .try_for_each(|(name, text)| self.set(*name, text.as_bytes()))?)
     }
 
     #[inline]
     fn set(&mut self, name: Span, text: &[u8]) -> Result<(), Error> {
-        self.scope.variables().set(name.name(self.source), text).map_err(|why| self.refused(name, why))
+        self.scope
+            .variables()
+            .set(name.name(self.source), text)
+            .map_err(|why| self.refused(name, why))
     }
 
     fn refused(&self, name: Span, why: Refusal) -> Error {
@@ -128,27 +152,50 @@ impl<'a, A: Arithmetic, S: Scope + ?Sized> Stage<'a, A, S> {
 
     fn key(&mut self, name: Span) -> Cow<'a, str> {
         let name = name.name(self.source);
-        self.scope.variables().referent(name).map_or(name.into(), Cow::Owned)
+        self.scope
+            .variables()
+            .referent(name)
+            .map_or(name.into(), Cow::Owned)
     }
 }
 
 /// The number in a variable that holds `text`, or is unset.
 #[inline]
-fn number<A: Arithmetic>(text: Option<&[u8]>, base: Option<u8>, arithmetic: A) -> Result<A::Value, Fault> {
+fn number<A: Arithmetic>(
+    text: Option<&[u8]>,
+    base: Option<u8>,
+    arithmetic: A,
+) -> Result<A::Value, Fault> {
     let plain = text.filter(|_| base.is_none()).and_then(literal::plain);
-    plain.and_then(|written| arithmetic.small(written).ok()).map_or_else(|| any_number(text, base, arithmetic), Ok)
+    plain
+        .and_then(|written| arithmetic.small(written).ok())
+        .map_or_else(|| any_number(text, base, arithmetic), Ok)
 }
 
-fn any_number<A: Arithmetic>(text: Option<&[u8]>, base: Option<u8>, arithmetic: A) -> Result<A::Value, Fault> {
-    let (mode, value) = (arithmetic.mode(), || text.map(|text| lookalike::examined(text).to_vec()));
+fn any_number<A: Arithmetic>(
+    text: Option<&[u8]>,
+    base: Option<u8>,
+    arithmetic: A,
+) -> Result<A::Value, Fault> {
+    let (mode, value) = (arithmetic.mode(), || {
+        text.map(|text| lookalike::examined(text).to_vec())
+    });
     let read = match literal::parse_value(text.unwrap_or_default(), base, mode) {
         Ok(Some(numeral)) if base.is_some() => arithmetic.numeral(numeral),
         Ok(Some(numeral)) => arithmetic.variable(numeral),
         Ok(None) if mode != Mode::Exact => Ok(A::Value::ZERO),
-        Ok(None) | Err(_) => return Err(Fault::NotANumber { value: value(), base }),
+        Ok(None) | Err(_) => {
+            return Err(Fault::NotANumber {
+                value: value(),
+                base,
+            });
+        }
     };
     read.map_err(|why| match why {
         Undefined::OutOfMemory => Fault::OutOfMemory,
-        _ => Fault::VariableOverflow { value: value().unwrap_or_default(), mode },
+        _ => Fault::VariableOverflow {
+            value: value().unwrap_or_default(),
+            mode,
+        },
     })
 }

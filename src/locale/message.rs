@@ -23,13 +23,19 @@ impl Locale<'_> {
 
     pub fn describe_io_error(&self, error: &io::Error) -> Vec<u8> {
         self.select();
-        error.raw_os_error().map_or_else(|| error.to_string().into_bytes(), sys::describe_os_error)
+        error
+            .raw_os_error()
+            .map_or_else(|| error.to_string().into_bytes(), sys::describe_os_error)
     }
 
     /// `token` between the locale's quotation marks, with C's escapes for what is not printable.
     pub fn quote(&self, token: &[u8]) -> Result<Vec<u8>, OutOfMemory> {
-        let (open, close) = (self.quotation_mark(c"`", "‘"), self.quotation_mark(c"'", "’"));
-        let mut quoted = memory::with_capacity(open.len() + token.len() * br"\ooo".len() + close.len())?;
+        let (open, close) = (
+            self.quotation_mark(c"`", "‘"),
+            self.quotation_mark(c"'", "’"),
+        );
+        let mut quoted =
+            memory::with_capacity(open.len() + token.len() * br"\ooo".len() + close.len())?;
         quoted.extend_from_slice(&open);
         let mut rest = token;
         for (c, bytes) in self.chars(token) {
@@ -54,5 +60,10 @@ impl Locale<'_> {
 }
 
 fn octal(byte: u8) -> [u8; 4] {
-    [b'\\', b'0' + (byte >> 6), b'0' + (byte >> 3 & 7), b'0' + (byte & 7)]
+    [
+        b'\\',
+        b'0' + (byte >> 6),
+        b'0' + (byte >> 3 & 7),
+        b'0' + (byte & 7),
+    ]
 }

@@ -45,19 +45,27 @@ pub struct Locale<'n> {
 
 impl<'n> Locale<'n> {
     pub fn new(name: &'n dyn Named) -> Self {
-        Self { name, selection: OnceCell::new(), is_multibyte: OnceCell::new() }
+        Self {
+            name,
+            selection: OnceCell::new(),
+            is_multibyte: OnceCell::new(),
+        }
     }
 
     /// Must come before every call to `sys`. A locale that is not installed means "C", as for GNU.
     fn select(&self) {
-        self.selection.get_or_init(|| Selection::new(&self.name.locale_name()?).or_else(|| Selection::new(c"C")));
+        self.selection.get_or_init(|| {
+            Selection::new(&self.name.locale_name()?).or_else(|| Selection::new(c"C"))
+        });
     }
 
     fn is_multibyte(&self) -> bool {
         *self.is_multibyte.get_or_init(|| {
             self.select();
             // `MB_CUR_MAX` is a macro. One of these starts a character in every multibyte encoding.
-            [0xe1, 0xb0].iter().any(|&lead| matches!(sys::decode(&[lead]), Decoded::Incomplete))
+            [0xe1, 0xb0]
+                .iter()
+                .any(|&lead| matches!(sys::decode(&[lead]), Decoded::Incomplete))
         })
     }
 
@@ -92,7 +100,11 @@ impl<'n> Locale<'n> {
     }
 
     pub fn count_chars(&self, text: &[u8]) -> usize {
-        if self.is_bytewise(text) { text.len() } else { self.chars(text).count() }
+        if self.is_bytewise(text) {
+            text.len()
+        } else {
+            self.chars(text).count()
+        }
     }
 
     /// The length in bytes of the first `count` characters of `text`, or of all that it has.
@@ -101,7 +113,10 @@ impl<'n> Locale<'n> {
         if self.is_bytewise(&text[..shortest]) {
             return shortest;
         }
-        self.chars(text).take(count).map(|(_, bytes)| bytes.len()).sum()
+        self.chars(text)
+            .take(count)
+            .map(|(_, bytes)| bytes.len())
+            .sum()
     }
 
     pub fn is_in_class(&self, c: Char, class: Class) -> bool {
@@ -116,14 +131,21 @@ impl<'n> Locale<'n> {
 
     pub fn collate(&self, left: &[u8], right: &[u8]) -> Result<Ordering, OutOfMemory> {
         self.select();
-        let (left, right) = (memory::concat(&[left, b"\0"])?, memory::concat(&[right, b"\0"])?);
+        let (left, right) = (
+            memory::concat(&[left, b"\0"])?,
+            memory::concat(&[right, b"\0"])?,
+        );
         // zsh's text can hold NUL, which would end a C string early.
-        let mut orders = c_strings(&left).zip(c_strings(&right)).map(|(left, right)| sys::collate(left, right));
+        let mut orders = c_strings(&left)
+            .zip(c_strings(&right))
+            .map(|(left, right)| sys::collate(left, right));
         let by_count = || c_strings(&left).count().cmp(&c_strings(&right).count());
         Ok(orders.find(|order| order.is_ne()).unwrap_or_else(by_count))
     }
 }
 
 fn c_strings(bytes: &[u8]) -> impl Iterator<Item = &CStr> {
-    bytes.split_inclusive(|&byte| byte == 0).filter_map(|piece| CStr::from_bytes_with_nul(piece).ok())
+    bytes
+        .split_inclusive(|&byte| byte == 0)
+        .filter_map(|piece| CStr::from_bytes_with_nul(piece).ok())
 }

@@ -15,7 +15,12 @@ type ShiftState = [u64; 16];
 
 // The libc crate does not declare these on every platform. `wctype_t` is at most a word.
 unsafe extern "C" {
-    fn mbrtowc(wide: *mut libc::wchar_t, bytes: *const c_char, length: usize, state: *mut c_void) -> usize;
+    fn mbrtowc(
+        wide: *mut libc::wchar_t,
+        bytes: *const c_char,
+        length: usize,
+        state: *mut c_void,
+    ) -> usize;
     fn wctype(name: *const c_char) -> usize;
     fn iswctype(wide: c_uint, class: usize) -> c_int;
 }
@@ -32,7 +37,10 @@ impl Selection {
         // SAFETY: `name` is a C string, and a null base asks for a new object.
         let chosen = unsafe { libc::newlocale(ALL_CATEGORIES, name.as_ptr(), ptr::null_mut()) };
         // SAFETY: `chosen` is a valid locale, which `drop` deselects before it frees it.
-        (!chosen.is_null()).then(|| Self { chosen, previous: unsafe { libc::uselocale(chosen) } })
+        (!chosen.is_null()).then(|| Self {
+            chosen,
+            previous: unsafe { libc::uselocale(chosen) },
+        })
     }
 }
 
@@ -56,11 +64,21 @@ pub enum Decoded {
 pub fn decode(bytes: &[u8]) -> Decoded {
     let (mut wide, mut state) = (0, ShiftState::default());
     // SAFETY: the pointers are valid for the given length, and `state` is large enough.
-    let length = unsafe { mbrtowc(&mut wide, bytes.as_ptr().cast(), bytes.len(), state.as_mut_ptr().cast()) };
+    let length = unsafe {
+        mbrtowc(
+            &mut wide,
+            bytes.as_ptr().cast(),
+            bytes.len(),
+            state.as_mut_ptr().cast(),
+        )
+    };
     match length as isize {
         -2 => Decoded::Incomplete,
         ..0 => Decoded::Invalid,
-        _ => Decoded::Character { code: wide as u32, length: length.max(1) },
+        _ => Decoded::Character {
+            code: wide as u32,
+            length: length.max(1),
+        },
     }
 }
 
@@ -95,5 +113,8 @@ pub fn describe_os_error(number: i32) -> Vec<u8> {
     let mut text = [0_u8; 256];
     // SAFETY: the buffer is writable for the length given.
     unsafe { libc::strerror_r(number, text.as_mut_ptr().cast(), text.len()) };
-    CStr::from_bytes_until_nul(&text).unwrap_or_default().to_bytes().to_vec()
+    CStr::from_bytes_until_nul(&text)
+        .unwrap_or_default()
+        .to_bytes()
+        .to_vec()
 }

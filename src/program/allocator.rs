@@ -20,14 +20,24 @@ struct FirstBlock {
 unsafe impl Sync for FirstBlock {}
 
 #[global_allocator]
-static ALLOCATOR: FirstBlock = FirstBlock { used: AtomicUsize::new(0), bytes: UnsafeCell::new([0; BLOCK_BYTES]) };
+static ALLOCATOR: FirstBlock = FirstBlock {
+    used: AtomicUsize::new(0),
+    bytes: UnsafeCell::new([0; BLOCK_BYTES]),
+};
 
 impl FirstBlock {
     fn take(&self, layout: Layout) -> Option<*mut u8> {
         let first = self.bytes.get().cast::<u8>();
-        let start_after = |used: usize| (first.addr() + used).next_multiple_of(layout.align()) - first.addr();
-        let end_after = |used| start_after(used).checked_add(layout.size()).filter(|&end| end <= BLOCK_BYTES);
-        Some(first.wrapping_add(start_after(self.used.fetch_update(Relaxed, Relaxed, end_after).ok()?)))
+        let start_after =
+            |used: usize| (first.addr() + used).next_multiple_of(layout.align()) - first.addr();
+        let end_after = |used| {
+            start_after(used)
+                .checked_add(layout.size())
+                .filter(|&end| end <= BLOCK_BYTES)
+        };
+        Some(first.wrapping_add(start_after(
+            self.used.fetch_update(Relaxed, Relaxed, end_after).ok()?,
+        )))
     }
 
     fn holds(&self, memory: *mut u8) -> bool {
@@ -39,7 +49,8 @@ impl FirstBlock {
 unsafe impl GlobalAlloc for FirstBlock {
     unsafe fn alloc(&self, layout: Layout) -> *mut u8 {
         // SAFETY: the caller's promise is passed on.
-        self.take(layout).unwrap_or_else(|| unsafe { System.alloc(layout) })
+        self.take(layout)
+            .unwrap_or_else(|| unsafe { System.alloc(layout) })
     }
 
     unsafe fn dealloc(&self, memory: *mut u8, layout: Layout) {

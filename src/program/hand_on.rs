@@ -31,7 +31,9 @@ pub fn locale_or_exec(command: &[&CStr]) -> &'static CStr {
 
 /// As [`locale_or_exec`], for a call that may not need the locale after all.
 pub fn try_locale_or_exec(command: &[&CStr]) -> Result<&'static CStr, String> {
-    if env::var_os("LOCPATH").is_none() && !SIGNS_OF_GLIBC.iter().any(|sign| Path::new(sign).exists()) {
+    if env::var_os("LOCPATH").is_none()
+        && !SIGNS_OF_GLIBC.iter().any(|sign| Path::new(sign).exists())
+    {
         return Ok(c"");
     }
     same_in_musl(command).ok_or_else(|| exec_partner(command))
@@ -41,20 +43,31 @@ pub fn try_locale_or_exec(command: &[&CStr]) -> Result<&'static CStr, String> {
 fn same_in_musl(command: &[&CStr]) -> Option<&'static CStr> {
     let setting = |name| env::var_os(name).filter(|value| !value.is_empty());
     let names: Vec<OsString> = setting("LC_ALL").map(|all| vec![all]).unwrap_or_else(|| {
-        let categories =
-            env::vars_os().filter(|(name, value)| name.as_bytes().starts_with(b"LC_") && !value.is_empty());
-        categories.map(|(_, value)| value).chain([setting("LANG").unwrap_or("C".into())]).collect()
+        let categories = env::vars_os()
+            .filter(|(name, value)| name.as_bytes().starts_with(b"LC_") && !value.is_empty());
+        categories
+            .map(|(_, value)| value)
+            .chain([setting("LANG").unwrap_or("C".into())])
+            .collect()
     });
-    let are_all = |spellings: [&str; 2]| names.iter().all(|name| spellings.iter().any(|spelling| name == spelling));
+    let are_all = |spellings: [&str; 2]| {
+        names
+            .iter()
+            .all(|name| spellings.iter().any(|spelling| name == spelling))
+    };
     if are_all(["C", "POSIX"]) {
         return Some(c"C");
     }
     // The two disagree about the classes of other characters, and only glibc translates.
-    (are_all(["C.UTF-8", "C.utf8"]) && is_ascii(command) && setting("LANGUAGE").is_none()).then_some(c"C.UTF-8")
+    (are_all(["C.UTF-8", "C.utf8"]) && is_ascii(command) && setting("LANGUAGE").is_none())
+        .then_some(c"C.UTF-8")
 }
 
 pub fn is_ascii(command: &[&CStr]) -> bool {
-    command.iter().skip(1).all(|argument| argument.to_bytes().is_ascii())
+    command
+        .iter()
+        .skip(1)
+        .all(|argument| argument.to_bytes().is_ascii())
 }
 
 /// Returns only if it fails, with what was wanted and why.
@@ -62,21 +75,44 @@ fn exec_partner(command: &[&CStr]) -> String {
     let started = place::exec_path().unwrap_or_default();
     // Whatever links or copies led back here, the path that was run ends in the partner's name.
     if started.ends_with(PARTNER) {
-        return format!("{}, which has been replaced by the static program", started.display());
+        return format!(
+            "{}, which has been replaced by the static program",
+            started.display()
+        );
     }
     // The usual way in needs no look into /proc, which would cost a thirtieth of the call.
     if started.ends_with("bin/expr") && !started.is_symlink() {
-        exec(&started.with_file_name("..").join(PARTNER_FOLDER).join(PARTNER), command);
+        exec(
+            &started
+                .with_file_name("..")
+                .join(PARTNER_FOLDER)
+                .join(PARTNER),
+            command,
+        );
     }
-    let program = place::resolved(command.first().map_or(b"", |name| name.to_bytes())).unwrap_or("/".into());
-    let partner = program.ancestors().nth(2).unwrap_or("/".as_ref()).join(PARTNER_FOLDER).join(PARTNER);
-    format!("{}, which cannot be run: {}", partner.display(), exec(&partner, command))
+    let program =
+        place::resolved(command.first().map_or(b"", |name| name.to_bytes())).unwrap_or("/".into());
+    let partner = program
+        .ancestors()
+        .nth(2)
+        .unwrap_or("/".as_ref())
+        .join(PARTNER_FOLDER)
+        .join(PARTNER);
+    format!(
+        "{}, which cannot be run: {}",
+        partner.display(),
+        exec(&partner, command)
+    )
 }
 
 /// Returns only if it fails. Rust's own `exec` would reset the signals.
 fn exec(partner: &Path, command: &[&CStr]) -> io::Error {
     let path = CString::new(partner.to_owned().into_os_string().into_vec()).unwrap_or_default();
-    let arguments: Vec<_> = command.iter().map(|word| word.as_ptr()).chain([ptr::null()]).collect();
+    let arguments: Vec<_> = command
+        .iter()
+        .map(|word| word.as_ptr())
+        .chain([ptr::null()])
+        .collect();
     // SAFETY: these are a C string, and a list of them that ends in null.
     unsafe { libc::execv(path.as_ptr(), arguments.as_ptr()) };
     io::Error::last_os_error()

@@ -23,14 +23,21 @@ const WRITE_FAILED: u8 = 3;
 
 /// Runs a command, given as its name and its arguments, and returns its exit status.
 pub fn run(command: &[&CStr]) -> u8 {
-    let (mut process, arguments) = (Process::new(command), command.iter().skip(1).map(|word| word.to_bytes()));
+    let (mut process, arguments) = (
+        Process::new(command),
+        command.iter().skip(1).map(|word| word.to_bytes()),
+    );
     match Errand::of(process) {
         None => husky_expr::run(arguments, &mut process),
-        Some(Errand::Names) => process.write(Stream::Output, names(arguments).as_bytes()).map_or(WRITE_FAILED, |()| 0),
+        Some(Errand::Names) => process
+            .write(Stream::Output, names(arguments).as_bytes())
+            .map_or(WRITE_FAILED, |()| 0),
         Some(Errand::Call(mut caller)) => {
             let status = husky_expr::run(arguments, &mut caller);
             let (script, status) = caller.finish(status);
-            inherited(SCRIPT).write_all(&script).map_or(WRITE_FAILED, |()| status)
+            inherited(SCRIPT)
+                .write_all(&script)
+                .map_or(WRITE_FAILED, |()| status)
         }
     }
 }

@@ -9,14 +9,26 @@ use std::path::{Component, Path, PathBuf};
 pub fn as_started(name: &[u8]) -> Option<PathBuf> {
     // The kernel knows the file, but only where /proc is mounted, and not the way that led to it.
     let file = env::current_exe().ok();
-    let is_ours = |path: &PathBuf| file.as_ref().map_or(path.is_file(), |file| is_same_file(path, file));
-    let paths = exec_path().map_or_else(|| search(Path::new(OsStr::from_bytes(name))), |path| vec![path]);
-    paths.iter().filter_map(|path| absolute(path)).find(is_ours).or(file)
+    let is_ours = |path: &PathBuf| {
+        file.as_ref()
+            .map_or(path.is_file(), |file| is_same_file(path, file))
+    };
+    let paths = exec_path().map_or_else(
+        || search(Path::new(OsStr::from_bytes(name))),
+        |path| vec![path],
+    );
+    paths
+        .iter()
+        .filter_map(|path| absolute(path))
+        .find(is_ours)
+        .or(file)
 }
 
 /// The path of the program's file.
 pub fn resolved(name: &[u8]) -> Option<PathBuf> {
-    env::current_exe().ok().or_else(|| as_started(name)?.canonicalize().ok())
+    env::current_exe()
+        .ok()
+        .or_else(|| as_started(name)?.canonicalize().ok())
 }
 
 /// The path that was given to `exec`.
@@ -24,7 +36,9 @@ pub fn resolved(name: &[u8]) -> Option<PathBuf> {
 pub fn exec_path() -> Option<PathBuf> {
     // SAFETY: this entry is 0, or a C string that the kernel put beside the arguments.
     let path = unsafe {
-        (libc::getauxval(libc::AT_EXECFN) as *const libc::c_char).as_ref().map(|path| std::ffi::CStr::from_ptr(path))
+        (libc::getauxval(libc::AT_EXECFN) as *const libc::c_char)
+            .as_ref()
+            .map(|path| std::ffi::CStr::from_ptr(path))
     };
     path.map(|path| OsStr::from_bytes(path.to_bytes()).into())
 }
@@ -39,19 +53,29 @@ fn search(name: &Path) -> Vec<PathBuf> {
     if name.components().count() > 1 {
         return vec![name.into()];
     }
-    env::split_paths(&env::var_os("PATH").unwrap_or_default()).map(|folder| folder.join(name)).collect()
+    env::split_paths(&env::var_os("PATH").unwrap_or_default())
+        .map(|folder| folder.join(name))
+        .collect()
 }
 
 fn absolute(path: &Path) -> Option<PathBuf> {
     // The shell's name for the current folder has the links that the kernel's lacks.
-    let logical =
-        env::var_os("PWD").map(PathBuf::from).filter(|pwd| pwd.is_absolute() && is_same_file(pwd, ".".as_ref()));
-    let start = if path.is_absolute() { PathBuf::new() } else { logical.or_else(|| env::current_dir().ok())? };
-    start.join(path).components().try_fold(PathBuf::new(), |so_far, part| match part {
-        // The folder that this leaves may be gone by the next call.
-        Component::ParentDir => so_far.join(part).canonicalize().ok(),
-        _ => Some(so_far.join(part)),
-    })
+    let logical = env::var_os("PWD")
+        .map(PathBuf::from)
+        .filter(|pwd| pwd.is_absolute() && is_same_file(pwd, ".".as_ref()));
+    let start = if path.is_absolute() {
+        PathBuf::new()
+    } else {
+        logical.or_else(|| env::current_dir().ok())?
+    };
+    start
+        .join(path)
+        .components()
+        .try_fold(PathBuf::new(), |so_far, part| match part {
+            // The folder that this leaves may be gone by the next call.
+            Component::ParentDir => so_far.join(part).canonicalize().ok(),
+            _ => Some(so_far.join(part)),
+        })
 }
 
 fn is_same_file(one: &Path, other: &Path) -> bool {

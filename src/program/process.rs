@@ -23,7 +23,11 @@ pub struct Process<'a> {
 
 impl<'a> Process<'a> {
     pub fn new(command: &'a [&'a CStr]) -> Self {
-        Self { command, may_hand_on: cfg!(feature = "hand-on"), locale: c"" }
+        Self {
+            command,
+            may_hand_on: cfg!(feature = "hand-on"),
+            locale: c"",
+        }
     }
 }
 
@@ -58,7 +62,14 @@ impl Host for Process<'_> {
     }
 
     fn locale(&self) -> Option<CString> {
-        Some(if self.may_hand_on { hand_on::locale_or_exec(self.command) } else { self.locale }.into())
+        Some(
+            if self.may_hand_on {
+                hand_on::locale_or_exec(self.command)
+            } else {
+                self.locale
+            }
+            .into(),
+        )
     }
 
     fn prints_assignments(&self) -> bool {

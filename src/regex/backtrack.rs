@@ -47,8 +47,20 @@ pub fn find<U: Unit>(
     furthest: Position,
     work: Work,
 ) -> Result<Found, Error> {
-    let (choices, captures) = (memory::with_capacity(USUAL_CHOICES)?, [Capture::UNSET; MAX_GROUPS]);
-    let mut matcher = Backtracker { program, subject, work, visited, choices, max_choices, captures, found: None };
+    let (choices, captures) = (
+        memory::with_capacity(USUAL_CHOICES)?,
+        [Capture::UNSET; MAX_GROUPS],
+    );
+    let mut matcher = Backtracker {
+        program,
+        subject,
+        work,
+        visited,
+        choices,
+        max_choices,
+        captures,
+        found: None,
+    };
     matcher.follow(0, 0)?;
     while matcher.found.is_none_or(|(end, _)| end < furthest) {
         match matcher.choices.pop() {
@@ -68,12 +80,19 @@ impl<U: Unit, V: Visited> Backtracker<'_, '_, U, V> {
             self.work.spend(1)?;
             let Step { op, next } = self.program[step as usize];
             match op {
-                Op::Take(atom) if self.subject.has(atom, at) && self.is_new_if_cheap(step, at)? => at += 1,
-                Op::Assert(anchor) if self.subject.is_at(anchor, at) && self.is_new_if_cheap(step, at)? => {}
+                Op::Take(atom)
+                    if self.subject.has(atom, at) && self.is_new_if_cheap(step, at)? =>
+                {
+                    at += 1
+                }
+                Op::Assert(anchor)
+                    if self.subject.is_at(anchor, at) && self.is_new_if_cheap(step, at)? => {}
                 Op::Take(_) | Op::Assert(_) => return Ok(()),
                 Op::Star(atom) => return self.star(step, atom, at),
                 Op::Run(atom, min, max) => return self.run(step, atom, at, (min, max)),
-                Op::Prefer(second) if self.is_new(step, at)? => self.push(Choice::Resume(second, at))?,
+                Op::Prefer(second) if self.is_new(step, at)? => {
+                    self.push(Choice::Resume(second, at))?
+                }
                 Op::Prefer(second) if V::IS_CHEAP || self.is_new(second, at)? => {
                     step = second;
                     continue;
@@ -81,7 +100,9 @@ impl<U: Unit, V: Visited> Backtracker<'_, '_, U, V> {
                 Op::Prefer(_) => return Ok(()),
                 Op::Jump => {}
                 Op::Open(group) => self.capture(group, |old| old.open(at))?,
-                Op::Close(group, empty_pass) => self.capture(group, |old| old.close(at, empty_pass))?,
+                Op::Close(group, empty_pass) => {
+                    self.capture(group, |old| old.close(at, empty_pass))?
+                }
                 Op::BackReference(group) => match self.repeated_length(group, at)? {
                     Some(length) => at += length,
                     None => return Ok(()),
@@ -124,7 +145,11 @@ impl<U: Unit, V: Visited> Backtracker<'_, '_, U, V> {
         if !self.is_new(step, low)? {
             return Ok(());
         }
-        let mut high = if V::IS_CHEAP { low } else { self.subject.end_of_run(atom, low, self.subject.end()) };
+        let mut high = if V::IS_CHEAP {
+            low
+        } else {
+            self.subject.end_of_run(atom, low, self.subject.end())
+        };
         // From a position that this star has passed before, every ending has been tried.
         while V::IS_CHEAP && self.subject.has(atom, high) && self.is_new(step, high + 1)? {
             high += 1;
@@ -133,15 +158,28 @@ impl<U: Unit, V: Visited> Backtracker<'_, '_, U, V> {
         self.push(Choice::Shorten { step, low, high })
     }
 
-    fn run(&mut self, step: Address, atom: Atom, at: Position, (min, max): (u16, u16)) -> Result<(), Error> {
+    fn run(
+        &mut self,
+        step: Address,
+        atom: Atom,
+        at: Position,
+        (min, max): (u16, u16),
+    ) -> Result<(), Error> {
         let low = at.saturating_add(min.into());
         let furthest = at.saturating_add(max.into()).min(self.subject.end());
-        let Some(furthest) = self.visited.last_unvisited(self.program[step as usize].next, low, furthest) else {
+        let Some(furthest) =
+            self.visited
+                .last_unvisited(self.program[step as usize].next, low, furthest)
+        else {
             return self.work.spend(u32::from(max) / 64);
         };
         let high = self.subject.end_of_run(atom, at, furthest);
         self.work.spend((high - at) / 2 + u32::from(max) / 64)?;
-        if high >= low && self.is_new(step, at)? { self.push(Choice::Shorten { step, low, high }) } else { Ok(()) }
+        if high >= low && self.is_new(step, at)? {
+            self.push(Choice::Shorten { step, low, high })
+        } else {
+            Ok(())
+        }
     }
 
     fn shorten(&mut self, step: Address, low: Position, high: Position) -> Result<(), Error> {
@@ -155,14 +193,21 @@ impl<U: Unit, V: Visited> Backtracker<'_, '_, U, V> {
             return Ok(());
         };
         if at > low {
-            self.push(Choice::Shorten { step, low, high: at - 1 })?;
+            self.push(Choice::Shorten {
+                step,
+                low,
+                high: at - 1,
+            })?;
         }
         self.follow(next, at)
     }
 
     /// The length of `group`'s capture, if the same text stands at `at`.
     fn repeated_length(&mut self, group: Group, at: Position) -> Result<Option<Position>, Error> {
-        let (chars, captured) = (self.subject.chars, self.captures[usize::from(group)].range());
+        let (chars, captured) = (
+            self.subject.chars,
+            self.captures[usize::from(group)].range(),
+        );
         let (Some(captured), rest) = (captured, &chars[at as usize..]) else {
             return Ok(None);
         };
@@ -171,7 +216,10 @@ impl<U: Unit, V: Visited> Backtracker<'_, '_, U, V> {
             return Ok(None);
         }
         // In pieces, so that only what was really compared is charged.
-        for (old, new) in chars[captured].chunks(COMPARED_PER_STEP).zip(rest[..length].chunks(COMPARED_PER_STEP)) {
+        for (old, new) in chars[captured]
+            .chunks(COMPARED_PER_STEP)
+            .zip(rest[..length].chunks(COMPARED_PER_STEP))
+        {
             self.work.spend(1)?;
             if old != new {
                 return Ok(None);

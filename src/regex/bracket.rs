@@ -32,7 +32,12 @@ pub fn parse(pattern: &[u8], open: usize, locale: &Locale) -> Result<(Set, usize
     if first == pattern.len() {
         return Err(Error::Syntax(Syntax::EmptyBracket, open..first));
     }
-    let mut bracket = Bracket { pattern, locale, open, at: first };
+    let mut bracket = Bracket {
+        pattern,
+        locale,
+        open,
+        at: first,
+    };
     let mut set = Set::default();
     // The first item may be a literal `]` or `-`.
     bracket.item(&mut set)?;
@@ -73,8 +78,12 @@ impl<'p> Bracket<'p> {
         }
         let fail = |why| Error::Syntax(why, start..self.at);
         match (element, last) {
-            (_, Some(Element::Class(_) | Element::Equivalent(_))) => return Err(fail(Syntax::RangeEnd)),
-            (Element::Class(name), _) => set.add_class(Class::named(name).ok_or(fail(Syntax::ClassName))?)?,
+            (_, Some(Element::Class(_) | Element::Equivalent(_))) => {
+                return Err(fail(Syntax::RangeEnd));
+            }
+            (Element::Class(name), _) => {
+                set.add_class(Class::named(name).ok_or(fail(Syntax::ClassName))?)?
+            }
             _ => match (self.char_of(element), self.char_of(last.unwrap_or(element))) {
                 (Some(low), Some(high)) if last.is_none() || !locale::is_stray(low | high) => {
                     set.add_range(low, high)?;
@@ -89,7 +98,9 @@ impl<'p> Bracket<'p> {
     fn char_of(&self, element: Element) -> Option<Char> {
         match element {
             Element::Char(c) => Some(c),
-            Element::Collating(name @ [_]) | Element::Equivalent(name @ [_]) => Some(self.locale.first_char(name).0),
+            Element::Collating(name @ [_]) | Element::Equivalent(name @ [_]) => {
+                Some(self.locale.first_char(name).0)
+            }
             _ => None,
         }
     }
@@ -98,7 +109,10 @@ impl<'p> Bracket<'p> {
         match self.rest() {
             [] => Err(self.unclosed()),
             [b'[', mark @ (b'.' | b'=' | b':'), after @ ..] => {
-                let length = after.windows(2).take(MAX_NAME + 1).position(|pair| pair == [*mark, b']']);
+                let length = after
+                    .windows(2)
+                    .take(MAX_NAME + 1)
+                    .position(|pair| pair == [*mark, b']']);
                 let name = &after[..length.ok_or_else(|| self.unclosed())?];
                 self.at += name.len() + "[::]".len();
                 Ok(match mark {

@@ -71,7 +71,12 @@ struct Compiler<'t> {
 
 pub fn compile(tree: &Tree, runs: Runs) -> Result<Vec<Step>, Error> {
     let steps = memory::with_capacity(tree.nodes.len() + 2 * STEPS_PER_NODE)?;
-    let mut compiler = Compiler { tree, runs, steps, tasks: Vec::new() };
+    let mut compiler = Compiler {
+        tree,
+        runs,
+        steps,
+        tasks: Vec::new(),
+    };
     let (start, end) = (compiler.reserve()?, compiler.reserve()?);
     compiler.write(end, Op::Match, end);
     compiler.later(tree.root, start, end)?;
@@ -84,8 +89,13 @@ pub fn compile(tree: &Tree, runs: Runs) -> Result<Vec<Step>, Error> {
 impl Compiler<'_> {
     fn reserve(&mut self) -> Result<Address, Error> {
         let limit = MAX_EXPANSION + STEPS_PER_NODE * self.tree.nodes.len();
-        let address = Address::try_from(self.steps.len()).ok().filter(|_| self.steps.len() < limit);
-        self.steps.try_push(Step { op: Op::Jump, next: 0 })?;
+        let address = Address::try_from(self.steps.len())
+            .ok()
+            .filter(|_| self.steps.len() < limit);
+        self.steps.try_push(Step {
+            op: Op::Jump,
+            next: 0,
+        })?;
         address.ok_or(Error::TooBig)
     }
 
@@ -108,10 +118,23 @@ impl Compiler<'_> {
     }
 
     fn later(&mut self, node: NodeId, at: Address, next: Address) -> Result<(), Error> {
-        Ok(self.tasks.try_push(Task { node, at, next, empty_pass: EmptyPass::Replaces })?)
+        Ok(self.tasks.try_push(Task {
+            node,
+            at,
+            next,
+            empty_pass: EmptyPass::Replaces,
+        })?)
     }
 
-    fn node(&mut self, Task { node, at, next, empty_pass }: Task) -> Result<(), Error> {
+    fn node(
+        &mut self,
+        Task {
+            node,
+            at,
+            next,
+            empty_pass,
+        }: Task,
+    ) -> Result<(), Error> {
         match self.tree.nodes[node as usize] {
             Node::Empty => self.write(at, Op::Jump, next),
             Node::Atom(atom) => self.write(at, Op::Take(atom), next),
@@ -145,7 +168,13 @@ impl Compiler<'_> {
     }
 
     /// Repeats one character without copies.
-    fn run(&mut self, atom: Atom, Count { min, max }: Count, mut at: Address, next: Address) -> Result<(), Error> {
+    fn run(
+        &mut self,
+        atom: Atom,
+        Count { min, max }: Count,
+        mut at: Address,
+        next: Address,
+    ) -> Result<(), Error> {
         if min == 0 && max.is_some() {
             at = self.prefer(at, next)?;
         }
@@ -157,12 +186,26 @@ impl Compiler<'_> {
                 self.lead(exit, Op::Assert(Anchor::Anywhere))?
             }
         };
-        self.write(last, if max.is_some() { Op::Jump } else { Op::Star(atom) }, next);
+        self.write(
+            last,
+            if max.is_some() {
+                Op::Jump
+            } else {
+                Op::Star(atom)
+            },
+            next,
+        );
         Ok(())
     }
 
     /// Writes `x\{1,4\}` as `x(((x)?x)?x)?`, which like GNU prefers more passes to longer ones.
-    fn copies(&mut self, body: NodeId, Count { min, max }: Count, mut at: Address, next: Address) -> Result<(), Error> {
+    fn copies(
+        &mut self,
+        body: NodeId,
+        Count { min, max }: Count,
+        mut at: Address,
+        next: Address,
+    ) -> Result<(), Error> {
         for _ in 0..min {
             let after = self.reserve()?;
             self.later(body, at, after)?;
@@ -186,6 +229,11 @@ impl Compiler<'_> {
         }
         let first = self.prefer(at, after)?;
         let next = if max.is_some() { after } else { at };
-        Ok(self.tasks.try_push(Task { node: body, at: first, next, empty_pass: EmptyPass::Keeps })?)
+        Ok(self.tasks.try_push(Task {
+            node: body,
+            at: first,
+            next,
+            empty_pass: EmptyPass::Keeps,
+        })?)
     }
 }

@@ -7,7 +7,11 @@ use super::subject::{Capture, Found, Position, Subject, Unit, Work};
 use crate::memory::{self, TryPush};
 
 /// Finds the longest match of a stepwise program that has no back-references.
-pub fn find<U: Unit>(program: &[Step], subject: &Subject<U>, work: &mut Work) -> Result<Found, Error> {
+pub fn find<U: Unit>(
+    program: &[Step],
+    subject: &Subject<U>,
+    work: &mut Work,
+) -> Result<Found, Error> {
     let mut last_visit = memory::filled(Position::MAX, program.len())?;
     // Paths at this position, with the preferred one last, and paths that have taken its character.
     let mut paths: Vec<(Address, Capture)> = vec![(0, Capture::UNSET)];
@@ -21,7 +25,9 @@ pub fn find<U: Unit>(program: &[Step], subject: &Subject<U>, work: &mut Work) ->
                 let Step { op, next } = program[step as usize];
                 let is_new = std::mem::replace(&mut last_visit[step as usize], at) != at;
                 match op {
-                    Op::Take(atom) if is_new && subject.has(atom, at) => break advanced.try_push((next, capture))?,
+                    Op::Take(atom) if is_new && subject.has(atom, at) => {
+                        break advanced.try_push((next, capture))?;
+                    }
                     Op::Assert(anchor) if is_new && subject.is_at(anchor, at) => {}
                     Op::Prefer(second) if is_new => paths.try_push((second, capture))?,
                     Op::Prefer(second) => break paths.try_push((second, capture))?,

@@ -63,7 +63,10 @@ pub struct Match {
 
 impl<'a> Regex<'a> {
     pub fn new(pattern: &[u8], locale: &'a Locale<'a>) -> Result<Self, Error> {
-        Ok(Self { tree: parse::parse(pattern, locale)?, locale })
+        Ok(Self {
+            tree: parse::parse(pattern, locale)?,
+            locale,
+        })
     }
 
     pub fn has_group(&self) -> bool {
@@ -71,7 +74,11 @@ impl<'a> Regex<'a> {
     }
 
     /// The longest match at the start of `text`. Long work polls `is_interrupted`.
-    pub fn find(&self, text: &[u8], is_interrupted: &dyn Fn() -> bool) -> Result<Option<Match>, Error> {
+    pub fn find(
+        &self,
+        text: &[u8],
+        is_interrupted: &dyn Fn() -> bool,
+    ) -> Result<Option<Match>, Error> {
         if text.len() > Capture::MAX_POSITION as usize {
             return Err(Error::OutOfMemory);
         }
@@ -86,19 +93,45 @@ impl<'a> Regex<'a> {
             let start = self.locale.skip_chars(text, chars.start);
             start..start + self.locale.skip_chars(&text[start..], chars.len())
         };
-        Ok(found.map(|(end, group)| Match { length: end as usize, group: group.range().map(to_bytes) }))
+        Ok(found.map(|(end, group)| Match {
+            length: end as usize,
+            group: group.range().map(to_bytes),
+        }))
     }
 
-    fn search<U: Unit>(&self, chars: &[U], is_interrupted: &dyn Fn() -> bool) -> Result<Found, Error> {
-        let subject = Subject { chars, sets: &self.tree.sets, locale: self.locale };
+    fn search<U: Unit>(
+        &self,
+        chars: &[U],
+        is_interrupted: &dyn Fn() -> bool,
+    ) -> Result<Found, Error> {
+        let subject = Subject {
+            chars,
+            sets: &self.tree.sets,
+            locale: self.locale,
+        };
         let program = compile(&self.tree, Runs::Whole)?;
         if self.tree.referenced != 0 {
             let memo = Memo::new(self.tree.referenced);
-            let work = Work::new(self.limit(MAX_STEPS_WITH_BACK_REFERENCES, chars), is_interrupted);
-            return backtrack::find(&program, &subject, memo, MAX_CHOICES_WITH_BACK_REFERENCES, subject.end(), work);
+            let work = Work::new(
+                self.limit(MAX_STEPS_WITH_BACK_REFERENCES, chars),
+                is_interrupted,
+            );
+            return backtrack::find(
+                &program,
+                &subject,
+                memo,
+                MAX_CHOICES_WITH_BACK_REFERENCES,
+                subject.end(),
+                work,
+            );
         }
         let usual_steps = USUAL_STEPS + USUAL_STEPS_PER_CHAR * (chars.len() + program.len()) as u64;
-        match backtrack_on_grid(&program, &subject, subject.end(), Work::new(usual_steps, is_interrupted)) {
+        match backtrack_on_grid(
+            &program,
+            &subject,
+            subject.end(),
+            Work::new(usual_steps, is_interrupted),
+        ) {
             Err(why @ (Error::OutOfMemory | Error::TooMuchWork)) => {
                 self.search_again(&program, &subject, why, is_interrupted)
             }
@@ -117,20 +150,28 @@ impl<'a> Regex<'a> {
         is_interrupted: &dyn Fn() -> bool,
     ) -> Result<Found, Error> {
         let work_up_to = |steps| Work::new(self.limit(steps, subject.chars), is_interrupted);
-        let furthest = match reach::longest(&self.tree, subject, &mut work_up_to(MAX_STEPS_TO_FIND_THE_END)) {
+        let furthest = match reach::longest(
+            &self.tree,
+            subject,
+            &mut work_up_to(MAX_STEPS_TO_FIND_THE_END),
+        ) {
             Ok(Some(end)) if self.has_group() => end,
             Ok(end) => return Ok(end.map(|end| (end, Capture::UNSET))),
             Err(Error::Interrupted) => return Err(Error::Interrupted),
             Err(_) => subject.end(),
         };
         let second_try = match first_try {
-            Error::TooMuchWork => backtrack_on_grid(program, subject, furthest, work_up_to(MAX_STEPS)),
+            Error::TooMuchWork => {
+                backtrack_on_grid(program, subject, furthest, work_up_to(MAX_STEPS))
+            }
             why => Err(why),
         };
         match second_try {
-            Err(Error::OutOfMemory) => {
-                lockstep::find(&compile(&self.tree, Runs::Stepwise)?, subject, &mut work_up_to(MAX_STEPS))
-            }
+            Err(Error::OutOfMemory) => lockstep::find(
+                &compile(&self.tree, Runs::Stepwise)?,
+                subject,
+                &mut work_up_to(MAX_STEPS),
+            ),
             answer => answer,
         }
     }
@@ -142,11 +183,23 @@ impl<'a> Regex<'a> {
 
     /// How many times dearer than usual a step can be on this subject.
     fn step_cost<U: Unit>(&self, chars: &[U]) -> u64 {
-        let looks_at_words =
-            |node: &Node| matches!(node, Node::Anchor(anchor) if !matches!(anchor, Anchor::Start | Anchor::End));
-        let for_anchors = if self.tree.nodes.iter().any(looks_at_words) { 2 } else { 0 };
-        let classes = self.tree.sets.iter().map(|set| set.class_count()).fold(for_anchors, usize::max);
-        if classes == 0 || chars.iter().all(|&c| c.into() < 128) { 1 } else { (classes * STEPS_PER_CLASS) as u64 }
+        let looks_at_words = |node: &Node| matches!(node, Node::Anchor(anchor) if !matches!(anchor, Anchor::Start | Anchor::End));
+        let for_anchors = if self.tree.nodes.iter().any(looks_at_words) {
+            2
+        } else {
+            0
+        };
+        let classes = self
+            .tree
+            .sets
+            .iter()
+            .map(|set| set.class_count())
+            .fold(for_anchors, usize::max);
+        if classes == 0 || chars.iter().all(|&c| c.into() < 128) {
+            1
+        } else {
+            (classes * STEPS_PER_CLASS) as u64
+        }
     }
 }
 

@@ -44,9 +44,21 @@ struct Parser<'p> {
 }
 
 pub fn parse(pattern: &[u8], locale: &Locale) -> Result<Tree, Error> {
-    let tree = Tree { nodes: memory::with_capacity(USUAL_NODES)?, ..Tree::default() };
+    let tree = Tree {
+        nodes: memory::with_capacity(USUAL_NODES)?,
+        ..Tree::default()
+    };
     let (level, outer_levels) = Default::default();
-    let mut parser = Parser { pattern, locale, at: 0, tree, level, outer_levels, groups: 0, closed: 0 };
+    let mut parser = Parser {
+        pattern,
+        locale,
+        at: 0,
+        tree,
+        level,
+        outer_levels,
+        groups: 0,
+        closed: 0,
+    };
     let mut is_branch_start = true;
     while parser.at < pattern.len() {
         if parser.eat(br"\(") {
@@ -60,10 +72,17 @@ pub fn parse(pattern: &[u8], locale: &Locale) -> Result<Tree, Error> {
         is_branch_start = true;
     }
     if !parser.outer_levels.is_empty() {
-        return Err(Error::Syntax(Syntax::UnclosedGroup, parser.level.start..parser.level.start + 2));
+        return Err(Error::Syntax(
+            Syntax::UnclosedGroup,
+            parser.level.start..parser.level.start + 2,
+        ));
     }
     let whole = parser.alternatives()?;
-    Ok(Tree { root: parser.or_empty(whole)?, has_group: parser.groups > 0, ..parser.tree })
+    Ok(Tree {
+        root: parser.or_empty(whole)?,
+        has_group: parser.groups > 0,
+        ..parser.tree
+    })
 }
 
 impl<'p> Parser<'p> {
@@ -91,9 +110,15 @@ impl<'p> Parser<'p> {
     }
 
     fn open_group(&mut self) -> Result<(), OutOfMemory> {
-        let inner = Level { start: self.at - 2, number: self.groups, closed_before: self.closed, ..Level::default() };
+        let inner = Level {
+            start: self.at - 2,
+            number: self.groups,
+            closed_before: self.closed,
+            ..Level::default()
+        };
         self.groups += 1;
-        self.outer_levels.try_push(mem::replace(&mut self.level, inner))
+        self.outer_levels
+            .try_push(mem::replace(&mut self.level, inner))
     }
 
     fn close_group(&mut self) -> Result<NodeId, Error> {
@@ -102,7 +127,11 @@ impl<'p> Parser<'p> {
         };
         let body = self.alternatives()?;
         let body = self.or_empty(body)?;
-        let Level { number, closed_earlier, .. } = mem::replace(&mut self.level, outer);
+        let Level {
+            number,
+            closed_earlier,
+            ..
+        } = mem::replace(&mut self.level, outer);
         self.closed |= closed_earlier;
         if number >= MAX_GROUPS {
             return Ok(body);
@@ -138,7 +167,13 @@ impl<'p> Parser<'p> {
             while let Some(count) = self.count()? {
                 piece = match (piece, count) {
                     (None, _) | (_, Count { max: Some(0), .. }) => None,
-                    (_, Count { min: 1, max: Some(1) }) => piece,
+                    (
+                        _,
+                        Count {
+                            min: 1,
+                            max: Some(1),
+                        },
+                    ) => piece,
                     (Some(body), _) => Some(self.add(Node::Repeat(body, count))?),
                 };
             }
@@ -182,7 +217,9 @@ impl<'p> Parser<'p> {
                 self.tree.referenced |= 1 << group;
                 Node::BackReference(group)
             }
-            [b'\\', letter @ (b'w' | b'W' | b's' | b'S'), ..] => self.add_set(named_set(*letter)?)?,
+            [b'\\', letter @ (b'w' | b'W' | b's' | b'S'), ..] => {
+                self.add_set(named_set(*letter)?)?
+            }
             [b'[', ..] => {
                 let (set, end) = bracket::parse(self.pattern, start, self.locale)?;
                 self.at = end;
@@ -200,7 +237,10 @@ impl<'p> Parser<'p> {
 
     fn add_set(&mut self, set: Set) -> Result<Node, OutOfMemory> {
         let index = self.tree.sets.len() as u32;
-        self.tree.sets.try_push(set).map(|()| Node::Atom(Atom::Set(index)))
+        self.tree
+            .sets
+            .try_push(set)
+            .map(|()| Node::Atom(Atom::Set(index)))
     }
 
     fn count(&mut self) -> Result<Option<Count>, Error> {
@@ -209,7 +249,10 @@ impl<'p> Parser<'p> {
         } else if self.eat(br"\+") {
             Some(Count { min: 1, max: None })
         } else if self.eat(br"\?") {
-            Some(Count { min: 0, max: Some(1) })
+            Some(Count {
+                min: 0,
+                max: Some(1),
+            })
         } else if self.eat(br"\{") {
             Some(self.interval(self.at - 2)?)
         } else {
@@ -219,14 +262,21 @@ impl<'p> Parser<'p> {
 
     fn interval(&mut self, start: usize) -> Result<Count, Error> {
         let (min, has_comma) = self.bound(start)?;
-        let (max, has_second_comma) = if has_comma { self.bound(start)? } else { (min, false) };
+        let (max, has_second_comma) = if has_comma {
+            self.bound(start)?
+        } else {
+            (min, false)
+        };
         if has_second_comma || (min.is_none() && !has_comma) || (max.is_some() && min > max) {
             return self.fail(Syntax::IntervalContent, start);
         }
         if min.max(max) > Some(MAX_COUNT) {
             return self.fail(Syntax::CountTooBig, start);
         }
-        Ok(Count { min: min.unwrap_or(0), max })
+        Ok(Count {
+            min: min.unwrap_or(0),
+            max,
+        })
     }
 
     /// Reads up to a comma or `\}`. Returns the number before it, if any, and whether it was a comma.
@@ -242,7 +292,10 @@ impl<'p> Parser<'p> {
                 (_, b',') | (true, b'}') if is_valid => return Ok((number, byte == b',')),
                 (_, b',') | (true, b'}') => return self.fail(Syntax::IntervalContent, start),
                 (false, b'0'..=b'9') | (true, b'0') => {
-                    let larger = number.unwrap_or(0_u16).saturating_mul(10).saturating_add((byte - b'0').into());
+                    let larger = number
+                        .unwrap_or(0_u16)
+                        .saturating_mul(10)
+                        .saturating_add((byte - b'0').into());
                     number = Some(larger.min(MAX_COUNT + 1));
                 }
                 _ => is_valid = false,

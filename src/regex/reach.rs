@@ -55,12 +55,25 @@ struct Reach<'a, 'w, U> {
 }
 
 /// The end of the longest match of a pattern that has no back-references.
-pub fn longest<U: Unit>(tree: &Tree, subject: &Subject<U>, work: &mut Work) -> Result<Option<Position>, Error> {
-    let mut reach = Reach { subject, work, masks: IndexMap::default(), spare: Vec::new(), words_left: MAX_WORDS };
-    let (mut current, mut kept, mut tasks) = (reach.empty()?, Vec::new(), vec![Task::Apply(tree.root)]);
+pub fn longest<U: Unit>(
+    tree: &Tree,
+    subject: &Subject<U>,
+    work: &mut Work,
+) -> Result<Option<Position>, Error> {
+    let mut reach = Reach {
+        subject,
+        work,
+        masks: IndexMap::default(),
+        spare: Vec::new(),
+        words_left: MAX_WORDS,
+    };
+    let (mut current, mut kept, mut tasks) =
+        (reach.empty()?, Vec::new(), vec![Task::Apply(tree.root)]);
     (current.words[0], current.used) = (1, 0..1);
     while let Some(task) = tasks.pop() {
-        reach.work.spend(STEPS_PER_OPERATION + (current.used.len() / WORDS_PER_STEP) as u32)?;
+        reach
+            .work
+            .spend(STEPS_PER_OPERATION + (current.used.len() / WORDS_PER_STEP) as u32)?;
         tasks.try_reserve(2).map_err(|_| Error::OutOfMemory)?;
         match task {
             Task::Apply(_) if current.used.is_empty() => {}
@@ -69,7 +82,9 @@ pub fn longest<U: Unit>(tree: &Tree, subject: &Subject<U>, work: &mut Work) -> R
                 Node::Atom(atom) => current.keep(reach.mask(Test::Atom(atom))?, 1),
                 Node::Anchor(anchor) => current.keep(reach.mask(Test::Anchor(anchor))?, 0),
                 Node::Group(_, body) => tasks.push(Task::Apply(body)),
-                Node::Sequence(first, second) => tasks.extend([Task::Apply(second), Task::Apply(first)]),
+                Node::Sequence(first, second) => {
+                    tasks.extend([Task::Apply(second), Task::Apply(first)])
+                }
                 Node::Choice(first, second) => {
                     let mut copy = reach.empty()?;
                     copy.add(&current);
@@ -78,16 +93,24 @@ pub fn longest<U: Unit>(tree: &Tree, subject: &Subject<U>, work: &mut Work) -> R
                 }
                 Node::Repeat(body, count) => {
                     kept.try_push(reach.empty()?)?;
-                    tasks.push(Task::Repeat { body, count, done: 0 });
+                    tasks.push(Task::Repeat {
+                        body,
+                        count,
+                        done: 0,
+                    });
                 }
             },
             Task::Otherwise(second) => {
-                kept.last_mut().into_iter().for_each(|start| mem::swap(start, &mut current));
+                kept.last_mut()
+                    .into_iter()
+                    .for_each(|start| mem::swap(start, &mut current));
                 tasks.extend([Task::Unite, Task::Apply(second)]);
             }
             Task::Unite => {
                 let other = kept.pop().unwrap_or_default();
-                reach.work.spend((other.used.len() / WORDS_PER_STEP) as u32)?;
+                reach
+                    .work
+                    .spend((other.used.len() / WORDS_PER_STEP) as u32)?;
                 current.add(&other);
                 reach.recycle(other)?;
             }
@@ -99,12 +122,22 @@ pub fn longest<U: Unit>(tree: &Tree, subject: &Subject<U>, work: &mut Work) -> R
                 if current.used.is_empty() || count.max.is_some_and(|max| done == max.into()) {
                     tasks.push(Task::Unite);
                 } else {
-                    tasks.extend([Task::Repeat { body, count, done: done + 1 }, Task::Apply(body)]);
+                    tasks.extend([
+                        Task::Repeat {
+                            body,
+                            count,
+                            done: done + 1,
+                        },
+                        Task::Apply(body),
+                    ]);
                 }
             }
         }
     }
-    Ok(current.used.last().map(|last| (last * 64) as Position + current.words[last].ilog2()))
+    Ok(current
+        .used
+        .last()
+        .map(|last| (last * 64) as Position + current.words[last].ilog2()))
 }
 
 impl<U: Unit> Reach<'_, '_, U> {
@@ -114,8 +147,14 @@ impl<U: Unit> Reach<'_, '_, U> {
         }
         // One more than the positions need, for a shift to carry into.
         let length = self.subject.end() as usize / 64 + 2;
-        self.words_left = self.words_left.checked_sub(length).ok_or(Error::OutOfMemory)?;
-        Ok(Positions { words: memory::filled(0, length)?, used: 0..0 })
+        self.words_left = self
+            .words_left
+            .checked_sub(length)
+            .ok_or(Error::OutOfMemory)?;
+        Ok(Positions {
+            words: memory::filled(0, length)?,
+            used: 0..0,
+        })
     }
 
     fn recycle(&mut self, mut set: Positions) -> Result<(), Error> {
@@ -146,16 +185,25 @@ impl Positions {
     fn keep(&mut self, mask: &Self, distance: u32) {
         self.used.end = (self.used.end + 1).min(self.words.len());
         let mut carry = 0;
-        for (word, mask) in self.words[self.used.clone()].iter_mut().zip(&mask.words[self.used.clone()]) {
+        for (word, mask) in self.words[self.used.clone()]
+            .iter_mut()
+            .zip(&mask.words[self.used.clone()])
+        {
             let passed = *word & mask;
-            (*word, carry) = (passed << distance | carry, passed >> 63 & u64::from(distance));
+            (*word, carry) = (
+                passed << distance | carry,
+                passed >> 63 & u64::from(distance),
+            );
         }
         self.trim();
     }
 
     fn add(&mut self, other: &Self) {
         let used = other.used.clone();
-        self.words[used.clone()].iter_mut().zip(&other.words[used.clone()]).for_each(|(word, other)| *word |= other);
+        self.words[used.clone()]
+            .iter_mut()
+            .zip(&other.words[used.clone()])
+            .for_each(|(word, other)| *word |= other);
         if self.used.is_empty() {
             self.used = used;
         } else if !used.is_empty() {
@@ -166,7 +214,10 @@ impl Positions {
     /// Keeps those that `all` lacks, and adds them to it.
     fn move_new_into(&mut self, all: &mut Self) {
         let used = self.used.clone();
-        self.words[used.clone()].iter_mut().zip(&all.words[used]).for_each(|(word, known)| *word &= !known);
+        self.words[used.clone()]
+            .iter_mut()
+            .zip(&all.words[used])
+            .for_each(|(word, known)| *word &= !known);
         self.trim();
         all.add(self);
     }
@@ -174,7 +225,10 @@ impl Positions {
     fn trim(&mut self) {
         let words = &self.words[self.used.clone()];
         let first = words.iter().position(|&word| word != 0).unwrap_or(0);
-        let end = words.iter().rposition(|&word| word != 0).map_or(0, |last| last + 1);
+        let end = words
+            .iter()
+            .rposition(|&word| word != 0)
+            .map_or(0, |last| last + 1);
         self.used = self.used.start + first..self.used.start + end;
     }
 }

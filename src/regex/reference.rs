@@ -43,44 +43,77 @@ impl Pattern {
     fn ends(&self, text: &[u8], from: State) -> Vec<State> {
         let (at, group) = from;
         let is_word = |at: usize| text.get(at).is_some_and(u8::is_ascii_alphabetic);
-        let taking = |length: Option<usize>| length.map(|length| (at + length, group)).into_iter().collect();
+        let taking = |length: Option<usize>| {
+            length
+                .map(|length| (at + length, group))
+                .into_iter()
+                .collect()
+        };
         match self {
-            Self::OneOf(_, chars) => taking(text.get(at).filter(|c| chars.as_bytes().contains(c)).map(|_| 1)),
+            Self::OneOf(_, chars) => taking(
+                text.get(at)
+                    .filter(|c| chars.as_bytes().contains(c))
+                    .map(|_| 1),
+            ),
             Self::WordEdge => taking((is_word(at.wrapping_sub(1)) != is_word(at)).then_some(0)),
-            Self::SameAsFirstGroup => {
-                taking(group.filter(|&(start, end)| text[at..].starts_with(&text[start..end])).map(|(s, e)| e - s))
-            }
-            Self::Sequence(parts) => parts.iter().fold(vec![from], |states, part| part.ends_from_all(text, &states)),
+            Self::SameAsFirstGroup => taking(
+                group
+                    .filter(|&(start, end)| text[at..].starts_with(&text[start..end]))
+                    .map(|(s, e)| e - s),
+            ),
+            Self::Sequence(parts) => parts
+                .iter()
+                .fold(vec![from], |states, part| part.ends_from_all(text, &states)),
             Self::Group(choices, is_first) => {
                 let ends = choices.iter().flat_map(|choice| choice.ends(text, from));
                 let captured = |end| Some(if end > at { (at, end) } else { (0, 0) });
-                ends.map(|(end, inner)| (end, if *is_first { captured(end) } else { inner })).collect()
+                ends.map(|(end, inner)| (end, if *is_first { captured(end) } else { inner }))
+                    .collect()
             }
             Self::Repeat(body, min, max) => {
-                let passes = |from, count| (0..count).fold(vec![from], |states, _| body.ends_from_all(text, &states));
+                let passes = |from, count| {
+                    (0..count).fold(vec![from], |states, _| body.ends_from_all(text, &states))
+                };
                 let optional_passes = |state| match max {
-                    Some(max) => (0..=max - min).rev().flat_map(|count| passes(state, count)).collect(),
+                    Some(max) => (0..=max - min)
+                        .rev()
+                        .flat_map(|count| passes(state, count))
+                        .collect(),
                     None => body.starred_ends(text, state),
                 };
-                passes(from, *min).into_iter().flat_map(optional_passes).collect()
+                passes(from, *min)
+                    .into_iter()
+                    .flat_map(optional_passes)
+                    .collect()
             }
         }
     }
 
     fn ends_from_all(&self, text: &[u8], states: &[State]) -> Vec<State> {
-        let ends: indexmap::IndexSet<_> = states.iter().flat_map(|&state| self.ends(text, state)).collect();
+        let ends: indexmap::IndexSet<_> = states
+            .iter()
+            .flat_map(|&state| self.ends(text, state))
+            .collect();
         ends.into_iter().collect()
     }
 
     fn starred_ends(&self, text: &[u8], from: State) -> Vec<State> {
-        let longer = self.ends_from_all(text, &[from]).into_iter().filter(|end| end.0 > from.0);
-        longer.flat_map(|end| self.starred_ends(text, end)).chain([from]).collect()
+        let longer = self
+            .ends_from_all(text, &[from])
+            .into_iter()
+            .filter(|end| end.0 > from.0);
+        longer
+            .flat_map(|end| self.starred_ends(text, end))
+            .chain([from])
+            .collect()
     }
 
     /// Whether a repetition can make an empty pass. The rules for those have tests of their own.
     fn repeats_nothing(&self) -> bool {
         match self {
-            Self::Sequence(parts) | Self::Group(parts, _) => parts.iter().any(Self::repeats_nothing),
+            Self::Sequence(parts) | Self::Group(parts, _) => {
+                parts.iter().any(Self::repeats_nothing)
+            }
             Self::Repeat(body, ..) => body.can_be_empty() || body.repeats_nothing(),
             _ => false,
         }
@@ -98,29 +131,59 @@ impl Pattern {
 }
 
 fn repeated(item: impl Strategy<Value = Pattern>) -> impl Strategy<Value = Pattern> {
-    let counts = [(0, None), (0, None), (1, None), (2, None), (0, Some(1)), (0, Some(3)), (1, Some(3)), (2, Some(2))];
-    (item, prop::option::of(prop::sample::select(counts.to_vec()))).prop_map(|(item, count)| match count {
-        Some((min, max)) => Pattern::Repeat(item.into(), min, max),
-        None => item,
-    })
+    let counts = [
+        (0, None),
+        (0, None),
+        (1, None),
+        (2, None),
+        (0, Some(1)),
+        (0, Some(3)),
+        (1, Some(3)),
+        (2, Some(2)),
+    ];
+    (
+        item,
+        prop::option::of(prop::sample::select(counts.to_vec())),
+    )
+        .prop_map(|(item, count)| match count {
+            Some((min, max)) => Pattern::Repeat(item.into(), min, max),
+            None => item,
+        })
 }
 
 fn one_char() -> impl Strategy<Value = Pattern> {
-    let written = [("a", "a"), ("a", "a"), ("b", "b"), (".", "ab-"), ("[^a]", "b-"), (r"\w", "ab")];
-    prop::sample::select(written.to_vec()).prop_map(|(written, chars)| Pattern::OneOf(written, chars))
+    let written = [
+        ("a", "a"),
+        ("a", "a"),
+        ("b", "b"),
+        (".", "ab-"),
+        ("[^a]", "b-"),
+        (r"\w", "ab"),
+    ];
+    prop::sample::select(written.to_vec())
+        .prop_map(|(written, chars)| Pattern::OneOf(written, chars))
 }
 
 fn group(piece: impl Strategy<Value = Pattern>, is_first: bool) -> impl Strategy<Value = Pattern> {
     let branch = prop::collection::vec(piece, 1..3).prop_map(Pattern::Sequence);
-    repeated(prop::collection::vec(branch, 1..3).prop_map(move |choices| Pattern::Group(choices, is_first)))
+    repeated(
+        prop::collection::vec(branch, 1..3)
+            .prop_map(move |choices| Pattern::Group(choices, is_first)),
+    )
 }
 
 fn pattern() -> impl Strategy<Value = Pattern> {
     let leaf = prop_oneof![9 => repeated(one_char()), 1 => Just(Pattern::WordEdge)];
     let piece = leaf.prop_recursive(2, 8, 3, |piece| group(piece, false));
     let last = prop_oneof![3 => piece.clone(), 1 => repeated(Just(Pattern::SameAsFirstGroup))];
-    let parts = (prop::option::of(repeated(one_char())), group(piece, true), prop::collection::vec(last, 0..3));
-    parts.prop_map(|(before, first, after)| Pattern::Sequence(before.into_iter().chain([first]).chain(after).collect()))
+    let parts = (
+        prop::option::of(repeated(one_char())),
+        group(piece, true),
+        prop::collection::vec(last, 0..3),
+    );
+    parts.prop_map(|(before, first, after)| {
+        Pattern::Sequence(before.into_iter().chain([first]).chain(after).collect())
+    })
 }
 
 proptest! {

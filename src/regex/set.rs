@@ -46,13 +46,26 @@ impl Set {
 
     #[inline]
     pub fn contains(&self, c: Char, locale: &Locale) -> bool {
-        if c < 128 { (self.ascii >> c & 1 == 1) != self.is_negated } else { self.contains_wide(c, locale) }
+        if c < 128 {
+            (self.ascii >> c & 1 == 1) != self.is_negated
+        } else {
+            self.contains_wide(c, locale)
+        }
     }
 
     fn contains_wide(&self, c: Char, locale: &Locale) -> bool {
-        let nearest = self.ranges.get(self.ranges.partition_point(|&(_, last)| last < c));
+        let nearest = self
+            .ranges
+            .get(self.ranges.partition_point(|&(_, last)| last < c));
         let is_listed = nearest.is_some_and(|&(first, _)| first <= c)
-            || self.classes.iter().any(|&class| locale.is_in_class(c, class));
-        if self.is_negated { !is_listed && !locale::is_stray(c) } else { is_listed }
+            || self
+                .classes
+                .iter()
+                .any(|&class| locale.is_in_class(c, class));
+        if self.is_negated {
+            !is_listed && !locale::is_stray(c)
+        } else {
+            is_listed
+        }
     }
 }

@@ -41,11 +41,15 @@ impl<U: Unit> Subject<'_, U> {
 
     /// The first position from `start` on that lacks `atom`, or `limit` if that comes first.
     pub fn end_of_run(&self, atom: Atom, start: Position, limit: Position) -> Position {
-        let mut chars = self.chars[start as usize..limit as usize].iter().map(|&c| c.into());
+        let mut chars = self.chars[start as usize..limit as usize]
+            .iter()
+            .map(|&c| c.into());
         let length = match atom {
             Atom::Char(wanted) => chars.position(|c| c != wanted),
             Atom::Any => chars.position(locale::is_stray),
-            Atom::Set(index) => chars.position(|c| !self.sets[index as usize].contains(c, self.locale)),
+            Atom::Set(index) => {
+                chars.position(|c| !self.sets[index as usize].contains(c, self.locale))
+            }
         };
         length.map_or(limit, |length| start + length as Position)
     }
@@ -56,7 +60,10 @@ impl<U: Unit> Subject<'_, U> {
             return (low..=high).rfind(|&at| self.has(atom, at));
         };
         let chars = &self.chars[low as usize..self.chars.len().min(high as usize + 1)];
-        chars.iter().rposition(|&c| c.into() == wanted).map(|index| low + index as Position)
+        chars
+            .iter()
+            .rposition(|&c| c.into() == wanted)
+            .map(|index| low + index as Position)
     }
 
     #[inline]
@@ -92,7 +99,11 @@ impl Capture {
     const NOWHERE: Position = Position::MAX;
     const EMPTIED: Position = Position::MAX - 1;
     pub const MAX_POSITION: Position = Position::MAX - 2;
-    pub const UNSET: Self = Self { start: Self::NOWHERE, end: Self::NOWHERE, opened: Self::NOWHERE };
+    pub const UNSET: Self = Self {
+        start: Self::NOWHERE,
+        end: Self::NOWHERE,
+        opened: Self::NOWHERE,
+    };
 
     pub fn open(self, at: Position) -> Self {
         Self { opened: at, ..self }
@@ -100,7 +111,11 @@ impl Capture {
 
     pub fn close(self, at: Position, empty_pass: EmptyPass) -> Self {
         if self.opened < at {
-            Self { start: self.opened, end: at, opened: Self::NOWHERE }
+            Self {
+                start: self.opened,
+                end: at,
+                opened: Self::NOWHERE,
+            }
         } else if empty_pass == EmptyPass::Keeps && self.start != Self::NOWHERE {
             self.open(Self::NOWHERE)
         } else {
@@ -130,13 +145,22 @@ pub struct Work<'a> {
 
 impl<'a> Work<'a> {
     pub fn new(limit: u64, is_interrupted: &'a dyn Fn() -> bool) -> Self {
-        Self { done: 0, next_check: POLL_INTERVAL, limit, is_interrupted }
+        Self {
+            done: 0,
+            next_check: POLL_INTERVAL,
+            limit,
+            is_interrupted,
+        }
     }
 
     #[inline]
     pub fn spend(&mut self, steps: u32) -> Result<(), Error> {
         self.done += u64::from(steps);
-        if self.done < self.next_check { Ok(()) } else { self.check() }
+        if self.done < self.next_check {
+            Ok(())
+        } else {
+            self.check()
+        }
     }
 
     #[cold]

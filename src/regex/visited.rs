@@ -24,7 +24,12 @@ pub trait Visited {
     const IS_CHEAP: bool;
 
     /// Records a visit, and says whether it is the first.
-    fn is_first(&mut self, step: Address, at: Position, captures: &Captures) -> Result<bool, OutOfMemory>;
+    fn is_first(
+        &mut self,
+        step: Address,
+        at: Position,
+        captures: &Captures,
+    ) -> Result<bool, OutOfMemory>;
 
     /// The highest position from `low` to `high` at which `step` may not have been visited yet.
     fn last_unvisited(&self, step: Address, low: Position, high: Position) -> Option<Position>;
@@ -43,8 +48,13 @@ impl Grid {
     /// `None` if the grid would be too large.
     pub fn new(steps: usize, end: Position) -> Option<Self> {
         let positions = end as usize + 1;
-        let size = steps.checked_mul(positions).filter(|&size| size <= MAX_GRID_BITS)?;
-        Some(Self { bits: memory::filled(0, size.div_ceil(64)).ok()?, positions })
+        let size = steps
+            .checked_mul(positions)
+            .filter(|&size| size <= MAX_GRID_BITS)?;
+        Some(Self {
+            bits: memory::filled(0, size.div_ceil(64)).ok()?,
+            positions,
+        })
     }
 }
 
@@ -64,7 +74,8 @@ impl Visited for Grid {
         let row = step as usize * self.positions;
         let mut index = row + high as usize;
         while index >= row + low as usize {
-            let visited_below = (self.bits[index / 64] << (63 - index % 64)).leading_ones() as usize;
+            let visited_below =
+                (self.bits[index / 64] << (63 - index % 64)).leading_ones() as usize;
             if visited_below == 0 {
                 return Some((index - row) as Position);
             }
@@ -87,21 +98,38 @@ pub struct Memo {
 
 impl Memo {
     pub fn new(referenced: u16) -> Self {
-        Self { keys: IndexSet::default(), referenced }
+        Self {
+            keys: IndexSet::default(),
+            referenced,
+        }
     }
 }
 
 impl Visited for Memo {
     const IS_CHEAP: bool = false;
 
-    fn is_first(&mut self, step: Address, at: Position, captures: &Captures) -> Result<bool, OutOfMemory> {
+    fn is_first(
+        &mut self,
+        step: Address,
+        at: Position,
+        captures: &Captures,
+    ) -> Result<bool, OutOfMemory> {
         if self.keys.len() >= MAX_MEMO_KEYS {
             self.keys.clear();
         }
-        self.keys.try_reserve(MAX_GROUPS + 1).map_err(|_| OutOfMemory)?;
+        self.keys
+            .try_reserve(MAX_GROUPS + 1)
+            .map_err(|_| OutOfMemory)?;
         let mut chain = u32::MAX;
-        for (_, capture) in captures.iter().enumerate().filter(|(group, _)| self.referenced >> group & 1 == 1) {
-            chain = self.keys.insert_full([chain, capture.start, capture.end, capture.opened]).0 as u32;
+        for (_, capture) in captures
+            .iter()
+            .enumerate()
+            .filter(|(group, _)| self.referenced >> group & 1 == 1)
+        {
+            chain = self
+                .keys
+                .insert_full([chain, capture.start, capture.end, capture.opened])
+                .0 as u32;
         }
         Ok(self.keys.insert([chain, step, at, 0]))
     }

@@ -42,8 +42,13 @@ pub struct Attributes {
     pub is_padded: bool,
 }
 
-const LONG: Kind = Kind::Integer { bits: 64, is_signed: true };
-const DOUBLE: Kind = Kind::Float { bits: f64::MANTISSA_DIGITS as u8 };
+const LONG: Kind = Kind::Integer {
+    bits: 64,
+    is_signed: true,
+};
+const DOUBLE: Kind = Kind::Float {
+    bits: f64::MANTISSA_DIGITS as u8,
+};
 
 impl Family {
     pub fn named(name: &[u8]) -> Option<Self> {
@@ -61,22 +66,46 @@ impl Family {
 
     /// The attributes of the variable `name`, of which the shell `said` this.
     pub fn attributes(self, name: &str, said: &str) -> Attributes {
-        let option = |letter| said.split(' ').any(|word| word.starts_with('-') && word.contains(letter));
+        let option = |letter| {
+            said.split(' ')
+                .any(|word| word.starts_with('-') && word.contains(letter))
+        };
         let (kind, is_read_only, is_padded) = match self {
             _ if said == "?" => (Kind::UnsafeReference, false, false),
             Self::First => (first_kind(said), said == "readonly", false),
-            Self::Sh | Self::Fish => (if said == "a" { Kind::Array } else { Kind::Text }, said == "r", false),
+            Self::Sh | Self::Fish => (
+                if said == "a" { Kind::Array } else { Kind::Text },
+                said == "r",
+                false,
+            ),
             Self::Bash if said.contains('n') => (Kind::UnsafeReference, false, false),
-            Self::Bash => (if said.contains('i') { LONG } else { Kind::Text }, said.contains('r'), false),
-            Self::Zsh => (zsh_kind(said), said.contains("-readonly"), said.contains("-right_zeros")),
+            Self::Bash => (
+                if said.contains('i') { LONG } else { Kind::Text },
+                said.contains('r'),
+                false,
+            ),
+            Self::Zsh => (
+                zsh_kind(said),
+                said.contains("-readonly"),
+                said.contains("-right_zeros"),
+            ),
             Self::Ksh => (ksh_kind(said, option), option('r'), option('Z')),
-            Self::Mksh if option('i') => {
-                (Kind::Integer { bits: 32, is_signed: !option('U') }, option('r'), option('Z'))
-            }
+            Self::Mksh if option('i') => (
+                Kind::Integer {
+                    bits: 32,
+                    is_signed: !option('U'),
+                },
+                option('r'),
+                option('Z'),
+            ),
             Self::Mksh => (Kind::Text, option('r'), option('Z')),
         };
         Attributes {
-            kind: if self.hidden().contains(&name) { Kind::Hidden } else { kind },
+            kind: if self.hidden().contains(&name) {
+                Kind::Hidden
+            } else {
+                kind
+            },
             is_read_only: is_read_only || self.fixed().contains(&name),
             is_padded,
         }
@@ -86,7 +115,14 @@ impl Family {
         match self {
             Self::First => &[],
             Self::Sh => &["LINENO"],
-            Self::Bash => &["BASHPID", "BASH_LINENO", "BASH_SUBSHELL", "LINENO", "PIPESTATUS", "_"],
+            Self::Bash => &[
+                "BASHPID",
+                "BASH_LINENO",
+                "BASH_SUBSHELL",
+                "LINENO",
+                "PIPESTATUS",
+                "_",
+            ],
             Self::Zsh => &["ARGC", "LINENO", "OPTIND", "ZSH_SUBSHELL", "_", "status"],
             Self::Ksh => &["LINENO", "_"],
             Self::Mksh => &["BASHPID", "LINENO", "PIPESTATUS", "_"],
@@ -97,7 +133,13 @@ impl Family {
     /// Variables that take no assignment, though nothing marks them.
     fn fixed(self) -> &'static [&'static str] {
         match self {
-            Self::Bash => &["BASH_ARGC", "BASH_ARGV", "BASH_SOURCE", "FUNCNAME", "GROUPS"],
+            Self::Bash => &[
+                "BASH_ARGC",
+                "BASH_ARGV",
+                "BASH_SOURCE",
+                "FUNCNAME",
+                "GROUPS",
+            ],
             Self::Zsh => &["EGID", "EUID", "GID", "UID", "USERNAME"],
             Self::Fish => &[
                 "FISH_VERSION",
@@ -141,10 +183,22 @@ fn ksh_kind(said: &str, option: impl Fn(char) -> bool) -> Kind {
     if !(said.is_empty() || said.starts_with("typeset ")) || option('C') || option('b') {
         Kind::Other
     } else if option('E') || option('F') || option('X') {
-        if option('s') { Kind::Float { bits: f32::MANTISSA_DIGITS as u8 } } else { DOUBLE }
+        if option('s') {
+            Kind::Float {
+                bits: f32::MANTISSA_DIGITS as u8,
+            }
+        } else {
+            DOUBLE
+        }
     } else if option('i') {
-        let bits = [('s', 16), ('l', 64)].into_iter().find(|&(letter, _)| option(letter)).map_or(32, |(_, bits)| bits);
-        Kind::Integer { bits, is_signed: !option('u') }
+        let bits = [('s', 16), ('l', 64)]
+            .into_iter()
+            .find(|&(letter, _)| option(letter))
+            .map_or(32, |(_, bits)| bits);
+        Kind::Integer {
+            bits,
+            is_signed: !option('u'),
+        }
     } else {
         Kind::Text
     }
@@ -153,13 +207,19 @@ fn ksh_kind(said: &str, option: impl Fn(char) -> bool) -> Kind {
 impl Attributes {
     /// Whether the shell would store `value` whole, and evaluate nothing.
     pub fn check(self, value: &[u8]) -> Result<(), Refusal> {
-        let number =
-            || Refusal::unless_integer(value).map(|()| String::from_utf8_lossy(value).parse().unwrap_or(0_i128));
+        let number = || {
+            Refusal::unless_integer(value)
+                .map(|()| String::from_utf8_lossy(value).parse().unwrap_or(0_i128))
+        };
         match self.kind {
             _ if self.is_read_only => Err(Refusal::READ_ONLY),
             Kind::Text => Ok(()),
             Kind::Integer { bits, is_signed } => {
-                let range = if is_signed { -(1 << (bits - 1))..1 << (bits - 1) } else { 0..1 << bits };
+                let range = if is_signed {
+                    -(1 << (bits - 1))..1 << (bits - 1)
+                } else {
+                    0..1 << bits
+                };
                 match number().map_err(|why| why.explained(value, bits))? {
                     number if range.contains(&number) => Ok(()),
                     ..0 if !is_signed => Err(Refusal::new("is an unsigned integer variable")),
@@ -167,10 +227,14 @@ impl Attributes {
                 }
             }
             Kind::Float { bits } if number()?.abs() <= 1 << bits => Ok(()),
-            Kind::Float { .. } => Err(Refusal::new("is a floating variable, which would round this value")),
+            Kind::Float { .. } => Err(Refusal::new(
+                "is a floating variable, which would round this value",
+            )),
             Kind::Array => Err(Refusal::new("is an array")),
             Kind::Hidden => Err(Refusal::new("is hidden from functions in this shell")),
-            Kind::UnsafeReference => Err(Refusal::new("is a reference that cannot be followed safely")),
+            Kind::UnsafeReference => Err(Refusal::new(
+                "is a reference that cannot be followed safely",
+            )),
             Kind::Other => Err(Refusal::new("has a type that holds no plain text")),
         }
     }

@@ -56,14 +56,24 @@ impl<P: Host> Errand<P> {
             name => Family::named(name)?,
         };
         let (assigned, draws, script) = Default::default();
-        Some(Self::Call(Caller { process, family, assigned, draws, script }))
+        Some(Self::Call(Caller {
+            process,
+            family,
+            assigned,
+            draws,
+            script,
+        }))
     }
 }
 
 /// All that could be a name in `arguments`, on one line.
 pub fn names<'a>(arguments: impl Iterator<Item = &'a [u8]>) -> String {
-    let words = arguments.flat_map(|word| word.split(|&byte| !byte.is_ascii_alphanumeric() && byte != b'_'));
-    words.filter_map(|word| checked_name(word).ok()).flat_map(|name| [name, " "]).collect()
+    let words = arguments
+        .flat_map(|word| word.split(|&byte| !byte.is_ascii_alphanumeric() && byte != b'_'));
+    words
+        .filter_map(|word| checked_name(word).ok())
+        .flat_map(|name| [name, " "])
+        .collect()
 }
 
 impl<P: Host> Caller<P> {
@@ -86,17 +96,37 @@ impl<P: Host> Caller<P> {
         let (said, referent) = head.split_once(':').unwrap_or((&head, name));
         let attributes = self.family.attributes(referent.split('[').next()?, said);
         let key = referent.strip_suffix("[0]").unwrap_or(referent).into();
-        Some(Description { key, attributes, value: parts.next().map(Vec::from) })
+        Some(Description {
+            key,
+            attributes,
+            value: parts.next().map(Vec::from),
+        })
     }
 
     /// The next value of a variable that has a new one for each read. `None` for any other.
-    fn draw(&self, Description { key, attributes, value }: &Description) -> Option<Vec<u8>> {
-        let drawn = matches!(&**key, "RANDOM" | "SRANDOM").then(|| self.process.get(&format!("HUSKY_EXPR_{key}")))?;
-        let drawn = drawn.as_deref().unwrap_or_default().split(|&byte| byte == b' ').filter(|word| is_digits(word));
-        let is_random = attributes.kind != Kind::Text || drawn.clone().any(|word| Some(word) != value.as_deref());
+    fn draw(
+        &self,
+        Description {
+            key,
+            attributes,
+            value,
+        }: &Description,
+    ) -> Option<Vec<u8>> {
+        let drawn = matches!(&**key, "RANDOM" | "SRANDOM")
+            .then(|| self.process.get(&format!("HUSKY_EXPR_{key}")))?;
+        let drawn = drawn
+            .as_deref()
+            .unwrap_or_default()
+            .split(|&byte| byte == b' ')
+            .filter(|word| is_digits(word));
+        let is_random = attributes.kind != Kind::Text
+            || drawn.clone().any(|word| Some(word) != value.as_deref());
         let mut draws = self.draws.borrow_mut();
         let count = is_random.then(|| draws.entry(key.clone()).or_default())?;
-        let next = drawn.chain(value.as_deref()).nth(*count).filter(|_| !self.assigned.contains_key(key));
+        let next = drawn
+            .chain(value.as_deref())
+            .nth(*count)
+            .filter(|_| !self.assigned.contains_key(key));
         *count += 1;
         Some(next.unwrap_or(b"(a new value only in another call)").into())
     }
@@ -107,7 +137,10 @@ impl<P: Host> Variables for Caller<P> {
         let Some(description) = self.describe(name) else {
             return self.process.get(name);
         };
-        if let Some(value) = self.draw(&description).or_else(|| self.assigned.get(&description.key).cloned()) {
+        if let Some(value) = self
+            .draw(&description)
+            .or_else(|| self.assigned.get(&description.key).cloned())
+        {
             return Some(value.into());
         }
         Some(match description.attributes.kind {
@@ -121,15 +154,26 @@ impl<P: Host> Variables for Caller<P> {
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
         self.check(name, value)?;
-        let (name, description) = (checked_name(name.as_bytes())?, self.describe(name).ok_or(undescribed())?);
+        let (name, description) = (
+            checked_name(name.as_bytes())?,
+            self.describe(name).ok_or(undescribed())?,
+        );
         if self.family == Family::Fish {
             self.script.extend(format!("set {name} ").bytes());
             push_fish(&mut self.script, value);
         } else {
             // zsh reads the digits before their sign, and would drop the last of these.
-            let is_lowest = description.attributes.kind != Kind::Text && value == b"-9223372036854775808";
+            let is_lowest =
+                description.attributes.kind != Kind::Text && value == b"-9223372036854775808";
             self.script.extend(format!("{name}=").bytes());
-            push_sh(&mut self.script, if is_lowest { b"-9223372036854775807 - 1" } else { value });
+            push_sh(
+                &mut self.script,
+                if is_lowest {
+                    b"-9223372036854775807 - 1"
+                } else {
+                    value
+                },
+            );
         }
         self.script.push(b'\n');
         self.assigned.insert(description.key, value.into());
@@ -138,10 +182,15 @@ impl<P: Host> Variables for Caller<P> {
 
     fn check(&self, name: &str, value: &[u8]) -> Result<(), Refusal> {
         // dash ends at once if OPTIND gets anything else.
-        if name == "OPTIND" && !str::from_utf8(value).is_ok_and(|text| text.parse::<i32>().is_ok_and(|n| n >= 0)) {
+        if name == "OPTIND"
+            && !str::from_utf8(value).is_ok_and(|text| text.parse::<i32>().is_ok_and(|n| n >= 0))
+        {
             return Err(Refusal::new("takes only an integer from 0 to 2147483647"));
         }
-        self.describe(name).ok_or(undescribed())?.attributes.check(value)
+        self.describe(name)
+            .ok_or(undescribed())?
+            .attributes
+            .check(value)
     }
 
     fn referent(&self, name: &str) -> Option<String> {
@@ -156,7 +205,9 @@ fn undescribed() -> Refusal {
 /// `text` without the zeros that `typeset -Z` put before its digits.
 fn unpadded(text: &[u8]) -> Vec<u8> {
     let text = text.trim_ascii();
-    let (sign, mut digits) = text.split_at(usize::from(text.starts_with(b"-") || text.starts_with(b"+")));
+    let (sign, mut digits) = text.split_at(usize::from(
+        text.starts_with(b"-") || text.starts_with(b"+"),
+    ));
     while let [b'0', b'0'..=b'9', ..] = digits {
         digits = &digits[1..];
     }

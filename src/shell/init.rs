@@ -60,8 +60,8 @@ impl Shell {
             b"bash" => Self::Bash,
             b"zsh" => Self::Zsh,
             b"fish" => Self::Fish,
-            b"sh" | b"posix" | b"ash" | b"busybox" | b"dash" | b"ksh" | b"ksh93" | b"lksh" | b"mksh" | b"posh"
-            | b"yash" => Self::Sh,
+            b"sh" | b"posix" | b"ash" | b"busybox" | b"dash" | b"ksh" | b"ksh93" | b"lksh"
+            | b"mksh" | b"posh" | b"yash" => Self::Sh,
             _ => return None,
         })
     }
@@ -88,7 +88,12 @@ impl Shell {
             "LIBRARY" => folder.as_deref().map(|folder| path(&library_in(folder))),
             "MODULE" => Some(MODULE.into()),
             // Only those that are set, because a shell may load its locale again for each.
-            "SETTINGS" => Some(SETTINGS.map(|name| format!("${{{name}+\"{name}\"}}")).join(" ").into()),
+            "SETTINGS" => Some(
+                SETTINGS
+                    .map(|name| format!("${{{name}+\"{name}\"}}"))
+                    .join(" ")
+                    .into(),
+            ),
             "WORD" => Some(WORD.into()),
             "SEPARATORS" => Some(word(SEPARATORS.as_bytes())),
             "NEWLINE" => Some(word(b"\n")),
@@ -114,7 +119,11 @@ impl Shell {
             };
             // Where zsh emulates csh, no quotation may span lines.
             let lines = code.split(|&byte| byte == b'\n').map(word);
-            Some(if self == Self::Zsh { lines.collect::<Vec<_>>().join(&b"$'\\n'\\\n"[..]) } else { word(&code) })
+            Some(if self == Self::Zsh {
+                lines.collect::<Vec<_>>().join(&b"$'\\n'\\\n"[..])
+            } else {
+                word(&code)
+            })
         })
     }
 }
@@ -123,7 +132,10 @@ impl Shell {
 fn library_folder(program: &Path) -> Option<PathBuf> {
     let beside = program.parent()?;
     let installed = beside.parent().map(|prefix| prefix.join("lib/husky-expr"));
-    [beside.into()].into_iter().chain(installed).find(|folder| library_in(folder).is_file())
+    [beside.into()]
+        .into_iter()
+        .chain(installed)
+        .find(|folder| library_in(folder).is_file())
 }
 
 fn library_in(folder: &Path) -> PathBuf {
@@ -134,11 +146,15 @@ fn library_in(folder: &Path) -> PathBuf {
 ///
 /// Comments are dropped, because an interactive zsh would take them for commands.
 fn fill(template: &str, blank: impl Fn(&str) -> Option<Vec<u8>>) -> Vec<u8> {
-    let lines = template.split_inclusive('\n').filter(|line| !line.trim_start().starts_with('#'));
+    let lines = template
+        .split_inclusive('\n')
+        .filter(|line| !line.trim_start().starts_with('#'));
     let (mut code, text) = (Vec::new(), lines.collect::<String>());
     let mut rest = &*text;
     while let Some((before, after)) = rest.split_once('@') {
-        let filled = after.split_once('@').and_then(|(name, after)| Some((blank(name)?, after)));
+        let filled = after
+            .split_once('@')
+            .and_then(|(name, after)| Some((blank(name)?, after)));
         let (filling, after) = filled.unwrap_or((b"@".into(), after));
         code.extend([before.as_bytes(), &filling].concat());
         rest = after;

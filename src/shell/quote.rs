@@ -27,7 +27,11 @@ pub fn push_fish(script: &mut Vec<u8>, text: &[u8]) {
         script.extend_from_slice(b"''");
     }
     for &byte in text {
-        if is_harmless(byte) { script.push(byte) } else { script.extend(format!("\\X{byte:02x}").bytes()) }
+        if is_harmless(byte) {
+            script.push(byte)
+        } else {
+            script.extend(format!("\\X{byte:02x}").bytes())
+        }
     }
 }
 
@@ -51,9 +55,14 @@ mod tests {
 
     #[test]
     fn quoting_leaves_only_integers_bare() {
-        for (text, word) in
-            [("-12", "-12"), ("", "''"), ("~", "'~'"), ("a b", "'a b'"), ("it's", r"'it'\''s'"), ("''", r"\'\'")]
-        {
+        for (text, word) in [
+            ("-12", "-12"),
+            ("", "''"),
+            ("~", "'~'"),
+            ("a b", "'a b'"),
+            ("it's", r"'it'\''s'"),
+            ("''", r"\'\'"),
+        ] {
             let mut script = Vec::new();
             push_sh(&mut script, text.as_bytes());
             assert_eq!(script, word.as_bytes());

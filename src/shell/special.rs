@@ -83,7 +83,9 @@ pub fn check_inert(name: &str, value: &[u8]) -> Result<(), Refusal> {
     let can_expand = || value.iter().any(|byte| b"$`\\".contains(byte));
     if ARITHMETIC.contains(&name) {
         Refusal::unless_integer(value)
-    } else if EXECUTED.contains(&name) || ((EXPANDED.contains(&name) || is_prompt(name)) && can_expand()) {
+    } else if EXECUTED.contains(&name)
+        || ((EXPANDED.contains(&name) || is_prompt(name)) && can_expand())
+    {
         Err(Refusal::new("holds code that the shell runs"))
     } else {
         Ok(())

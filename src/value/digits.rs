@@ -21,7 +21,10 @@ impl Digits {
             bytes[start] = b'0' + (rest % 10) as u8;
             rest /= 10;
             if rest == 0 {
-                return Self::Short { bytes, start: start as u8 - u8::from(value < 0) };
+                return Self::Short {
+                    bytes,
+                    start: start as u8 - u8::from(value < 0),
+                };
             }
         }
     }
@@ -49,7 +52,10 @@ mod tests {
     #[test]
     fn agrees_with_the_standard_library() {
         for value in [0, 9, 10, -1, -10, i64::MAX, i64::MIN] {
-            assert_eq!(Digits::decimal(value).as_bytes(), value.to_string().as_bytes());
+            assert_eq!(
+                Digits::decimal(value).as_bytes(),
+                value.to_string().as_bytes()
+            );
         }
     }
 }

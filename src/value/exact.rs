@@ -17,7 +17,12 @@ const DOUBT: f64 = 1e-6;
 pub fn parse(digits: &[u8], base: u32) -> Result<Integer, Undefined> {
     let digits = &digits[digits.iter().take_while(|&&digit| digit == b'0').count()..];
     admit(digits.len().saturating_sub(1) as f64 * libm::log10(base.into()))?;
-    finish(str::from_utf8(digits).ok().and_then(|digits| IBig::from_str_radix(digits, base).ok()).unwrap_or_default())
+    finish(
+        str::from_utf8(digits)
+            .ok()
+            .and_then(|digits| IBig::from_str_radix(digits, base).ok())
+            .unwrap_or_default(),
+    )
 }
 
 #[inline]
@@ -94,7 +99,11 @@ fn finish(value: IBig) -> Result<Integer, Undefined> {
     }
     let room = MAX_DIGITS as f64 - log10(&value);
     let fits = room > DOUBT || (room > -DOUBT && (&value).abs() < IBig::from(10).pow(MAX_DIGITS));
-    if fits { Ok(Integer::Big(value)) } else { Err(Undefined::Overflow) }
+    if fits {
+        Ok(Integer::Big(value))
+    } else {
+        Err(Undefined::Overflow)
+    }
 }
 
 /// The logarithm of the size of `value`, and 0 for 0. The system's libm would slow every start.
@@ -102,6 +111,8 @@ fn log10(value: &IBig) -> f64 {
     let (_, words) = value.as_sign_words();
     let (low, top) = words.split_at(words.len().saturating_sub(3));
     let word_bits = f64::from(dashu_int::Word::BITS);
-    let leading = top.iter().rev().fold(0.0, |size, &word| size * (dashu_int::Word::MAX as f64 + 1.0) + word as f64);
+    let leading = top.iter().rev().fold(0.0, |size, &word| {
+        size * (dashu_int::Word::MAX as f64 + 1.0) + word as f64
+    });
     libm::log10(leading.max(1.0)) + low.len() as f64 * word_bits * LOG10_2
 }

@@ -52,11 +52,15 @@ impl Integer {
         }
         let (is_negative, digits) = sign_and_digits(text);
         if digits.len() <= SMALL_DIGITS {
-            let size = digits.iter().fold(0, |size, digit| size * 10 + i64::from(digit - b'0'));
+            let size = digits
+                .iter()
+                .fold(0, |size, digit| size * 10 + i64::from(digit - b'0'));
             return Ok(Self::Small(if is_negative { -size } else { size }));
         }
         admit(digits.len())?;
-        let size = str::from_utf8(digits).ok().and_then(|digits| digits.parse::<IBig>().ok());
+        let size = str::from_utf8(digits)
+            .ok()
+            .and_then(|digits| digits.parse::<IBig>().ok());
         let size = size.ok_or(Failure::NotAnInteger)?;
         Ok(Self::Big(if is_negative { -size } else { size }))
     }
@@ -86,7 +90,9 @@ impl Integer {
     fn long_digits(&self, base: u8) -> Result<Digits, OutOfMemory> {
         let length = (self.estimate_digits() as f64 / libm::log10(base.into())) as usize;
         check_workspace(length.max(self.estimate_digits()))?;
-        Ok(Digits::Long(self.as_big().in_radix(base).to_string().into_bytes()))
+        Ok(Digits::Long(
+            self.as_big().in_radix(base).to_string().into_bytes(),
+        ))
     }
 
     #[inline]

@@ -36,18 +36,26 @@ pub fn advice(value: &[u8]) -> Option<&'static str> {
                 "the value has a no-break space or another special space beside it; remove that"
             }
         }
-        [b'+', digits @ ..] if is_digits(digits) => "a leading + is not allowed; remove it with ${value#+}",
-        _ if text.starts_with(['−', '–', '—']) => "the value starts with a typographic dash; write - instead",
+        [b'+', digits @ ..] if is_digits(digits) => {
+            "a leading + is not allowed; remove it with ${value#+}"
+        }
+        _ if text.starts_with(['−', '–', '—']) => {
+            "the value starts with a typographic dash; write - instead"
+        }
         _ => match (is_grouped(unsigned.trim()), is_fraction(unsigned.trim())) {
             (true, true) => {
                 "the value has a thousands separator or a decimal fraction; remove a separator,\nand use awk or bc for fractions"
             }
             (true, false) => "the value has thousands separators; write the digits alone",
-            (false, true) => "the value has a decimal fraction, and expr has only integers; use awk or bc",
+            (false, true) => {
+                "the value has a decimal fraction, and expr has only integers; use awk or bc"
+            }
             _ if is_fraction(unsigned.trim_matches(is_unit)) => {
                 "the value is rounded for people, with a fraction and a unit; ask its command for whole units"
             }
-            _ if is_exponential(unsigned) => "the value has an exponent; write all of its digits, or use awk",
+            _ if is_exponential(unsigned) => {
+                "the value has an exponent; write all of its digits, or use awk"
+            }
             _ if text.trim().contains('\n') => "the value has several lines; pass one at a time",
             _ if matches!(value, [b'"', .., b'"'] | [b'\'', .., b'\'']) => {
                 "the quotation marks are part of the value; remove them"
@@ -88,10 +96,11 @@ fn is_fraction(text: &str) -> bool {
 
 /// `1e6` or `1.5E+03`.
 fn is_exponential(text: &str) -> bool {
-    text.split_once(['e', 'E']).is_some_and(|(mantissa, exponent)| {
-        (is_digits(mantissa.as_bytes()) || is_fraction(mantissa))
-            && is_integer(exponent.trim_start_matches('+').as_bytes())
-    })
+    text.split_once(['e', 'E'])
+        .is_some_and(|(mantissa, exponent)| {
+            (is_digits(mantissa.as_bytes()) || is_fraction(mantissa))
+                && is_integer(exponent.trim_start_matches('+').as_bytes())
+        })
 }
 
 #[cfg(test)]

@@ -54,7 +54,11 @@ impl From<OutOfMemory> for Undefined {
 impl Unary {
     /// What `+` or `-` means in front of an operand.
     pub fn sign(operator: Binary) -> Self {
-        if operator == Binary::Subtract { Self::Minus } else { Self::Plus }
+        if operator == Binary::Subtract {
+            Self::Minus
+        } else {
+            Self::Plus
+        }
     }
 }
 

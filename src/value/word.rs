@@ -23,7 +23,11 @@ impl Word {
     /// A literal's or a variable's value. Even wrapping takes no more than 32 bits of it.
     #[inline]
     pub fn admit(self, written: i64) -> Result<i32, Undefined> {
-        if written.unsigned_abs() > u32::MAX.into() { Err(Undefined::Overflow) } else { self.narrow(written) }
+        if written.unsigned_abs() > u32::MAX.into() {
+            Err(Undefined::Overflow)
+        } else {
+            self.narrow(written)
+        }
     }
 
     #[inline]
@@ -46,7 +50,9 @@ impl Word {
             (Binary::Power, Self::Wrapping) => left.wrapping_pow(right.unsigned_abs()).into(),
             (Binary::ShiftLeft, _) => i64::from(left) << count,
             (Binary::ShiftRight, Self::Checked) => i64::from(left) / (1 << count),
-            _ => op.apply_in_64_bits(left.into(), right.into()).ok_or(Undefined::Overflow)?,
+            _ => op
+                .apply_in_64_bits(left.into(), right.into())
+                .ok_or(Undefined::Overflow)?,
         })
     }
 }

@@ -17,11 +17,20 @@ fn terminal() -> MemoryHost {
 
 /// A word of the snapshot, with `\r`, `\n`, `\e`, `\BOM`, `\NBSP` and `\UTF16` spelled out. `TEXT×N` is N copies.
 fn argument(word: &str) -> Vec<u8> {
-    let repeated = word.rsplit_once('×').and_then(|(text, count)| Some(text.repeat(count.parse().ok()?)));
+    let repeated = word
+        .rsplit_once('×')
+        .and_then(|(text, count)| Some(text.repeat(count.parse().ok()?)));
     let text = repeated.unwrap_or(word.into());
-    let text = text.replace(r"\r", "\r").replace(r"\n", "\n").replace(r"\e", "\x1b").replace(r"\BOM", "\u{feff}");
+    let text = text
+        .replace(r"\r", "\r")
+        .replace(r"\n", "\n")
+        .replace(r"\e", "\x1b")
+        .replace(r"\BOM", "\u{feff}");
     let text = text.replace(r"\NBSP", "\u{a0}");
-    text.strip_prefix(r"\UTF16").map_or(text.clone().into(), |rest| [b"\xff\xfe", rest.as_bytes()].concat())
+    text.strip_prefix(r"\UTF16")
+        .map_or(text.clone().into(), |rest| {
+            [b"\xff\xfe", rest.as_bytes()].concat()
+        })
 }
 
 /// Each line of the snapshot that starts with `$` is a call, perhaps after `v=VALUE`.
@@ -32,14 +41,26 @@ fn the_snapshot_is_current() {
     for line in snapshot.lines().filter(|line| line.starts_with("$ ")) {
         let (setting, call) = line[2..].split_once("expr ").unwrap();
         let value = String::from_utf8(argument(setting.trim().trim_start_matches("v="))).unwrap();
-        let mut host = if setting.is_empty() { terminal() } else { terminal().with("v", &value) };
-        let done = host.run(&words(call).iter().map(|word| argument(word)).collect::<Vec<_>>());
+        let mut host = if setting.is_empty() {
+            terminal()
+        } else {
+            terminal().with("v", &value)
+        };
+        let done = host.run(
+            &words(call)
+                .iter()
+                .map(|word| argument(word))
+                .collect::<Vec<_>>(),
+        );
         fresh += &format!("{line}\n{}{}\n", done.out, done.err);
     }
     if env::var_os("UPDATE_SNAPSHOTS").is_some() {
         fs::write(&path, &fresh).unwrap();
     } else {
-        fresh.split("\n\n").zip(snapshot.split("\n\n")).for_each(|(fresh, kept)| assert_eq!(fresh, kept));
+        fresh
+            .split("\n\n")
+            .zip(snapshot.split("\n\n"))
+            .for_each(|(fresh, kept)| assert_eq!(fresh, kept));
     }
 }
 
@@ -47,13 +68,23 @@ fn the_snapshot_is_current() {
 fn the_snapshot_has_every_piece_of_advice() {
     let read = |file: &str| fs::read_to_string(Path::new(ROOT).join(file)).unwrap();
     let snapshot = read(SNAPSHOT);
-    let husky =
-        ["mod", "expansions", "functions", "numbers", "syntax"].map(|name| format!("src/husky/advice/{name}.rs"));
-    for file in husky.iter().map(|file| &**file).chain(["src/classic/advice.rs", "src/value/lookalike.rs"]) {
+    let husky = ["mod", "expansions", "functions", "numbers", "syntax"]
+        .map(|name| format!("src/husky/advice/{name}.rs"));
+    for file in husky
+        .iter()
+        .map(|file| &**file)
+        .chain(["src/classic/advice.rs", "src/value/lookalike.rs"])
+    {
         let source = read(file);
-        let code = source.split("#[cfg(test)]").next().unwrap().lines().filter(|line| !line.trim().starts_with("//"));
+        let code = source
+            .split("#[cfg(test)]")
+            .next()
+            .unwrap()
+            .lines()
+            .filter(|line| !line.trim().starts_with("//"));
         // A piece of advice is a string that starts with a word and a space.
-        for start in code.filter_map(|line| line.split_once('"')?.1.split(['"', '\\', '{']).next()) {
+        for start in code.filter_map(|line| line.split_once('"')?.1.split(['"', '\\', '{']).next())
+        {
             let is_advice = start.starts_with(char::is_alphabetic) && start.contains(' ');
             assert!(!is_advice || snapshot.contains(start), "{file}: {start}");
         }
@@ -79,7 +110,14 @@ fn advice_repeats_no_control_character() {
     ];
     for line in lines {
         for control in ["\t", "\x0b", "\x0c", "\r", "\x1b"] {
-            let said = terminal().run(&line.iter().map(|word| word.replace('_', control)).collect::<Vec<_>>()).err;
+            let said = terminal()
+                .run(
+                    &line
+                        .iter()
+                        .map(|word| word.replace('_', control))
+                        .collect::<Vec<_>>(),
+                )
+                .err;
             assert!(said.contains('^') && !said.contains(control), "{said:?}");
         }
     }
@@ -94,14 +132,19 @@ fn advice_quotes_the_value_of_an_option() {
 #[test]
 fn a_condition_that_is_not_the_last_is_told_so() {
     let said = terminal().run(&["--test", "1 > 3", "2 > 1"]).err;
-    assert!(said.ends_with("only the last expression; join conditions with && or ||\n"), "{said}");
+    assert!(
+        said.ends_with("only the last expression; join conditions with && or ||\n"),
+        "{said}"
+    );
 }
 
 #[test]
 fn color_needs_a_terminal_that_wants_it() {
     let has_color = |mut host: MemoryHost| host.run(&["1", "+"]).err.contains('\x1b');
     assert!(has_color(terminal().with("NO_COLOR", "")));
-    assert!(!has_color(terminal()) && !has_color(terminal().with("NO_COLOR", "").with("TERM", "dumb")));
+    assert!(
+        !has_color(terminal()) && !has_color(terminal().with("NO_COLOR", "").with("TERM", "dumb"))
+    );
     assert!(!has_color(MemoryHost::default().with("EXPR_EXPLAIN", "1")));
 }
 
@@ -129,6 +172,13 @@ fn an_unclosed_brace_gets_its_note_though_the_shell_took_the_output() {
 fn the_variable_gets_one_plain_line() {
     let mut host = terminal().with("NO_COLOR", "");
     host.run(&["{1 +\n\x1b}"]);
-    let (_, message) = host.variables.iter().find(|(name, _)| *name == "error").unwrap();
-    assert_eq!(message, br"syntax error: unexpected '\x1b', at column 5 of '1 +\n\x1b'");
+    let (_, message) = host
+        .variables
+        .iter()
+        .find(|(name, _)| *name == "error")
+        .unwrap();
+    assert_eq!(
+        message,
+        br"syntax error: unexpected '\x1b', at column 5 of '1 +\n\x1b'"
+    );
 }

@@ -5,8 +5,18 @@ use crate::support::shell::{BASH, installed};
 /// Set-up, the mistake, words that the advice must have, and what `n` is or what is printed afterwards.
 const MISTAKES: &[(&str, &str, &str, &str)] = &[
     ("", "expr '{n = 3G}'", "--exact", "3221225472"),
-    ("size=5000000000", "expr --wrap 'n = size / 1000'", "--exact", "5000000"),
-    ("", "expr --base 16 '1 << 40'", "--exact --base 16", "10000000000"),
+    (
+        "size=5000000000",
+        "expr --wrap 'n = size / 1000'",
+        "--exact",
+        "5000000",
+    ),
+    (
+        "",
+        "expr --base 16 '1 << 40'",
+        "--exact --base 16",
+        "10000000000",
+    ),
     ("h=08", "expr '{n = h + h * 10}'", "10#(h)", "88"),
     ("n=09", "expr '{n *= 1 + 1}'", "10#(n)", "18"),
     ("h=08", "expr '{n = 10#$h + 1}'", "10#(h)", "9"),
@@ -19,18 +29,38 @@ const MISTAKES: &[(&str, &str, &str, &str)] = &[
     ("", "expr --exact 'n = 089'", "write 89", "89"),
     ("", "expr '{n = 0b101}'", "2#101", "5"),
     ("", "expr '{n = 1_000}'", "1000", "1000"),
-    ("set -- 4 5; arg2=100", "expr '{n = $1 * $2 + $# + arg2}'", "arg1=$1", "122"),
+    (
+        "set -- 4 5; arg2=100",
+        "expr '{n = $1 * $2 + $# + arg2}'",
+        "arg1=$1",
+        "122",
+    ),
     ("a=2 b=3", "expr '{n = $a * ${b}}'", "a, not $a", "6"),
-    ("", "expr '{n = $(echo 4) + ${none:-3}}'", "operand=$(echo 4)", "7"),
+    (
+        "",
+        "expr '{n = $(echo 4) + ${none:-3}}'",
+        "operand=$(echo 4)",
+        "7",
+    ),
     ("k=7", "expr --print 'k -lt 5'", "k < 5", "0"),
-    ("k=7", "expr '{n = k -ge 7 -a k -ne 8}'", "k >= 7 && k != 8", "1"),
+    (
+        "k=7",
+        "expr '{n = k -ge 7 -a k -ne 8}'",
+        "k >= 7 && k != 8",
+        "1",
+    ),
     ("k=7", "expr --print 'k -le -5'", "k <= -5", "0"),
     ("k=7", "expr --exact --print 'k -gt -5'", "k > -5", "1"),
     ("k=7", "expr '{k -lt 5}'", "--test 'k < 5'", "false"),
     ("k=7", "expr --test k -eq 5", "k == 5", "false"),
     ("", "expr 9 -lt 5", "9 < 5", "false"),
     ("k=7", "expr '{n = max(k, 2)}'", "k > 2 ? k : 2", "7"),
-    ("k=7", "expr '{n = 2 * min(k - 5, 3, 9) + abs(1 - k)}'", "?", "10"),
+    (
+        "k=7",
+        "expr '{n = 2 * min(k - 5, 3, 9) + abs(1 - k)}'",
+        "?",
+        "10",
+    ),
     ("k=-7", "expr '{n = pow(abs(k), 2)}'", "**", "49"),
     ("", "expr '{n = 10KiB}'", "10k", "10240"),
     ("", "expr '{n = 2 MB + 1}'", "2m", "2097153"),
@@ -42,9 +72,19 @@ const MISTAKES: &[(&str, &str, &str, &str)] = &[
     ("", "expr --print --hex 255", "--base 16", "ff"),
     ("", "expr --bin '2 + 3'", "--base 2", "101"),
     ("", "expr --print --wrpa '1 << 31'", "--wrap", "-2147483648"),
-    ("k=7", "expr --test 'n = k > 3' --exact", "options go before", "1"),
+    (
+        "k=7",
+        "expr --test 'n = k > 3' --exact",
+        "options go before",
+        "1",
+    ),
     ("", "expr --print 255 --base 16", "options go before", "ff"),
-    ("", "expr --exact --print 255 --base=16", "options go before", "ff"),
+    (
+        "",
+        "expr --exact --print 255 --base=16",
+        "options go before",
+        "ff",
+    ),
     ("", "expr --wrap -v n 5", "'n = 5'", "5"),
     ("", r#"expr '{"a": 1}'"#, "expr --", r#"{"a": 1}"#),
     ("i=5", "expr '{i < 3}'", "--test", "false"),
@@ -67,18 +107,29 @@ fn advised(said: &str) -> Option<&str> {
         return said.rfind(": expr ").map(|at| said[at + 2..].trim());
     }
     let lines: Vec<&str> = said.lines().collect();
-    lines.windows(2).find(|pair| pair[0].contains("help:") && pair[0].ends_with(':')).map(|pair| pair[1].trim())
+    lines
+        .windows(2)
+        .find(|pair| pair[0].contains("help:") && pair[0].ends_with(':'))
+        .map(|pair| pair[1].trim())
 }
 
 #[test]
 fn the_advised_command_gives_what_was_meant() {
     for shell in installed(&[BASH]) {
         for (setup, mistake, words, meant) in MISTAKES {
-            let said = shell.run(&format!("{setup}\nEXPR_EXPLAIN=1; {mistake}")).err;
+            let said = shell
+                .run(&format!("{setup}\nEXPR_EXPLAIN=1; {mistake}"))
+                .err;
             assert!(said.contains(words), "{mistake}: {said}");
             let command = advised(&said).unwrap_or_else(|| panic!("{mistake}: {said}"));
-            let done = shell.run(&format!("{setup}\nEXPR_EXPLAIN=1; {command} || echo false; echo \"${{n-}}\""));
-            assert_eq!((done.out.trim(), &*done.err), (*meant, ""), "{mistake}: {said}");
+            let done = shell.run(&format!(
+                "{setup}\nEXPR_EXPLAIN=1; {command} || echo false; echo \"${{n-}}\""
+            ));
+            assert_eq!(
+                (done.out.trim(), &*done.err),
+                (*meant, ""),
+                "{mistake}: {said}"
+            );
         }
     }
 }
@@ -86,14 +137,26 @@ fn the_advised_command_gives_what_was_meant() {
 #[test]
 fn a_script_from_windows_is_told_how_to_convert_itself() {
     for shell in installed(&[BASH]) {
-        for line in
-            ["expr '{n = 1}'", "expr {n = 1}", "expr '{n = 1}' ", "expr --exact '{n = 1}'", "expr '{m=2}' '{n=1}'"]
-        {
+        for line in [
+            "expr '{n = 1}'",
+            "expr {n = 1}",
+            "expr '{n = 1}' ",
+            "expr --exact '{n = 1}'",
+            "expr '{m=2}' '{n=1}'",
+        ] {
             let write = format!("printf '%s\\r\\n' \"{line}\" >FILE; EXPR_EXPLAIN=1");
             let said = shell.run(&format!("{write}; . ./FILE")).err;
-            assert!(said.contains("line endings") && !said.contains("takes >"), "{line}: {said}");
+            assert!(
+                said.contains("line endings") && !said.contains("takes >"),
+                "{line}: {said}"
+            );
             let convert = &said[said.find("sed ").unwrap()..];
-            assert_eq!(shell.run(&format!("{write}; {convert}. ./FILE; echo $n")).parts(), (0, "1\n", ""));
+            assert_eq!(
+                shell
+                    .run(&format!("{write}; {convert}. ./FILE; echo $n"))
+                    .parts(),
+                (0, "1\n", "")
+            );
         }
     }
 }
@@ -102,8 +165,13 @@ fn a_script_from_windows_is_told_how_to_convert_itself() {
 fn exact_mode_is_not_advised_where_it_would_overflow_too() {
     for shell in installed(&[BASH]) {
         for source in ["9 ** 9 ** 9", "2 ** 2 ** 100", "1 << 1g"] {
-            let said = shell.run(&format!("EXPR_EXPLAIN=1; expr --print '{source}'")).err;
-            assert!(said.contains("no mode has room") && !said.contains("--exact"), "{said}");
+            let said = shell
+                .run(&format!("EXPR_EXPLAIN=1; expr --print '{source}'"))
+                .err;
+            assert!(
+                said.contains("no mode has room") && !said.contains("--exact"),
+                "{said}"
+            );
         }
     }
 }
@@ -114,7 +182,14 @@ fn notes_need_the_long_form_and_change_no_status() {
         let script = "n=7; expr '{++n}' && expr '{n < 3}' && expr { k = n > 5 } && echo $n $k";
         assert_eq!(shell.run(script).parts(), (0, "7 7\n", ""));
         let done = shell.run(&format!("EXPR_EXPLAIN=1; {script}"));
-        assert_eq!((done.status, &*done.out, done.err.matches("expr: note: ").count()), (Some(0), "7 7\n", 3));
+        assert_eq!(
+            (
+                done.status,
+                &*done.out,
+                done.err.matches("expr: note: ").count()
+            ),
+            (Some(0), "7 7\n", 3)
+        );
         let script = "EXPR_EXPLAIN=1; expr {n = 1} >/dev/null; expr { n = 2 } >out.txt 2>&1; expr '{n = 3}' > 5";
         assert_eq!(shell.run(script).parts(), (0, "", ""));
     }

@@ -13,7 +13,11 @@ fn it_has_help_and_can_be_unloaded_and_loaded_again() {
     let script = r#"
         help -s expr | cut -c-19; help expr | grep -c -- --exact
         for round in 1 2 3; do expr '{n += 1}'; enable -d expr; type -t expr; eval "$INIT"; done; echo $n"#;
-    expect(&[BASH], script, "expr: expr [-v name\n2\nfile\nfile\nfile\n3");
+    expect(
+        &[BASH],
+        script,
+        "expr: expr [-v name\n2\nfile\nfile\nfile\n3",
+    );
 }
 
 #[test]
@@ -63,5 +67,9 @@ fn posix_mode_alone_does_not_change_the_dialect() {
 
 #[test]
 fn output_keeps_its_place_among_the_shell_s() {
-    expect(&[BASH], "printf a; expr b; echo c; expr d >file; cat file; expr e | cat", "ab\nc\nd\ne");
+    expect(
+        &[BASH],
+        "printf a; expr b; echo c; expr d >file; cat file; expr e | cat",
+        "ab\nc\nd\ne",
+    );
 }

@@ -14,17 +14,32 @@ fn check(locale: &str, agrees_with_gnu: bool, table: &str) {
     }
     let asks_gnu = agrees_with_gnu && has_gnu_expr();
     for row in table.trim().lines() {
-        let (line, result) = row.rsplit_once("=>").map(|(line, result)| (line, result.trim())).unwrap();
+        let (line, result) = row
+            .rsplit_once("=>")
+            .map(|(line, result)| (line, result.trim()))
+            .unwrap();
         let arguments: Vec<Vec<u8>> = words(line).iter().map(|word| bytes(word)).collect();
         let done = MemoryHost::in_locale(locale).run(&arguments);
         let expected = match result.strip_prefix('!') {
             Some(message) => (2, String::new(), format!("expr: {message}\n")),
-            None => (matches!(result, "" | "0" | "-0" | "00").into(), format!("{result}\n"), String::new()),
+            None => (
+                matches!(result, "" | "0" | "-0" | "00").into(),
+                format!("{result}\n"),
+                String::new(),
+            ),
         };
-        assert_eq!(done.parts(), (expected.0, &*expected.1, &*expected.2), "{row}");
+        assert_eq!(
+            done.parts(),
+            (expected.0, &*expected.1, &*expected.2),
+            "{row}"
+        );
         if asks_gnu {
             let arguments = arguments.iter().map(|argument| OsStr::from_bytes(argument));
-            let gnu = command("/usr/bin/expr").arg0("expr").args(arguments).env("LC_ALL", locale).finish();
+            let gnu = command("/usr/bin/expr")
+                .arg0("expr")
+                .args(arguments)
+                .env("LC_ALL", locale)
+                .finish();
             assert_eq!(gnu, done, "GNU on {row}");
         }
     }
@@ -33,7 +48,13 @@ fn check(locale: &str, agrees_with_gnu: bool, table: &str) {
 fn bytes(word: &str) -> Vec<u8> {
     let mut pieces = word.split(r"\x");
     let first = pieces.next().unwrap().bytes();
-    let escaped = |piece: &str| [&[u8::from_str_radix(&piece[..2], 16).unwrap()], &piece.as_bytes()[2..]].concat();
+    let escaped = |piece: &str| {
+        [
+            &[u8::from_str_radix(&piece[..2], 16).unwrap()],
+            &piece.as_bytes()[2..],
+        ]
+        .concat()
+    };
     first.chain(pieces.flat_map(escaped)).collect()
 }
 
@@ -162,8 +183,16 @@ fn characters_and_order_follow_the_locale() {
         1 é\xff => !syntax error: unexpected argument ‘é\377’";
     check("en_US.UTF-8", true, utf8);
     check("sv_SE.UTF-8", true, "ö < z => 0");
-    check("fr_FR.ISO-8859-1", true, "n\\xe9e : \\w* => 3\n\\xe9 < f => 1");
-    check("ja_JP.EUC-JP", true, "length \\xc6\\xfc\\xcb\\xdc => 2\nindex \\xc6\\xfc\\xcb\\xdc \\xfc\\xcb => 0");
+    check(
+        "fr_FR.ISO-8859-1",
+        true,
+        "n\\xe9e : \\w* => 3\n\\xe9 < f => 1",
+    );
+    check(
+        "ja_JP.EUC-JP",
+        true,
+        "length \\xc6\\xfc\\xcb\\xdc => 2\nindex \\xc6\\xfc\\xcb\\xdc \\xfc\\xcb => 0",
+    );
     // The second byte of this character is a backslash.
     check("zh_TW.BIG5", true, r"\xb3\x5cx : \xb3\x5c. => 2");
 }

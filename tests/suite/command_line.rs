@@ -3,14 +3,21 @@
 use crate::support::{Done, Finish, expr, words};
 
 fn run(settings: &[(&str, &str)], line: &str) -> Done {
-    expr(&[]).args(words(line)).envs(settings.iter().copied()).finish()
+    expr(&[])
+        .args(words(line))
+        .envs(settings.iter().copied())
+        .finish()
 }
 
 #[track_caller]
 fn check(settings: &[(&str, &str)], rows: &[(&str, i32, &str)]) {
     for &(line, status, out) in rows {
         let done = run(settings, line);
-        assert_eq!((done.status, done.out.trim_end(), done.err.is_empty()), (Some(status), out, status < 2), "{line}");
+        assert_eq!(
+            (done.status, done.out.trim_end(), done.err.is_empty()),
+            (Some(status), out, status < 2),
+            "{line}"
+        );
     }
 }
 
@@ -80,65 +87,150 @@ fn options_test_print_and_pick_a_mode() {
         ("--base = --base", 0, "1"),
     ];
     check(&[], &rows);
-    for line in ["--base 0 1", "--base 37 1", "--base=x 1", "--base 010 1", "--base 2", "--test --base"] {
+    for line in [
+        "--base 0 1",
+        "--base 37 1",
+        "--base=x 1",
+        "--base 010 1",
+        "--base 2",
+        "--test --base",
+    ] {
         check(&[], &[(line, 2, "")]);
     }
 }
 
 #[test]
 fn a_stray_option_is_an_error_unless_it_names_a_variable() {
-    for line in ["--husky --octal x=1", "--print --dry-run 1", "--print --scale=2 1", "--exact -v x 1"] {
+    for line in [
+        "--husky --octal x=1",
+        "--print --dry-run 1",
+        "--print --scale=2 1",
+        "--exact -v x 1",
+    ] {
         check(&[], &[(line, 2, "")]);
     }
     check(&[("EXPR_DIALECT", "husky")], &[("--octal 8", 2, "")]);
-    check(&[("octal", "3"), ("v", "4")], &[("--print --octal", 0, "3"), ("--print -v 1", 0, "-4\n1")]);
-    check(&[], &[("--print -v", 0, "0"), ("--print --7 --x", 0, "7\n0")]);
+    check(
+        &[("octal", "3"), ("v", "4")],
+        &[("--print --octal", 0, "3"), ("--print -v 1", 0, "-4\n1")],
+    );
+    check(
+        &[],
+        &[("--print -v", 0, "0"), ("--print --7 --x", 0, "7\n0")],
+    );
 }
 
 #[test]
 fn the_mode_setting_is_for_husky_calls_that_name_none() {
     check(
         &[("EXPR_MODE", "exact")],
-        &[("{x=4g}", 0, "x=4294967296"), ("--wrap x=2g", 0, "x=-2147483648"), ("x=1", 0, "x=1")],
+        &[
+            ("{x=4g}", 0, "x=4294967296"),
+            ("--wrap x=2g", 0, "x=-2147483648"),
+            ("x=1", 0, "x=1"),
+        ],
     );
-    check(&[("EXPR_MODE", "Exact")], &[("{x=1}", 2, ""), ("--checked x=1", 0, "x=1"), ("1 + 1", 0, "2")]);
+    check(
+        &[("EXPR_MODE", "Exact")],
+        &[
+            ("{x=1}", 2, ""),
+            ("--checked x=1", 0, "x=1"),
+            ("1 + 1", 0, "2"),
+        ],
+    );
     check(&[("EXPR_MODE", "")], &[("--print 010", 0, "8")]);
 }
 
 #[test]
 fn settings_pick_the_language_and_options_win() {
-    check(&[("EXPR_DIALECT", "classic")], &[("{x=1}", 0, "{x=1}"), ("--husky x=1", 0, "x=1")]);
-    check(&[("EXPR_DIALECT", "husky")], &[("x=1", 0, "x=1"), ("1+1", 0, ""), ("-- 1 + 1", 0, "2"), ("", 2, "")]);
-    check(&[("EXPR_DIALECT", "Husky")], &[("1", 2, ""), ("--print 1", 0, "1")]);
-    check(&[("POSIXLY_CORRECT", "")], &[("{x=1}", 0, "{x=1}"), ("quote x", 2, "")]);
-    check(&[("POSIXLY_CORRECT", "1"), ("EXPR_DIALECT", "auto")], &[("{x=1}", 0, "x=1")]);
+    check(
+        &[("EXPR_DIALECT", "classic")],
+        &[("{x=1}", 0, "{x=1}"), ("--husky x=1", 0, "x=1")],
+    );
+    check(
+        &[("EXPR_DIALECT", "husky")],
+        &[
+            ("x=1", 0, "x=1"),
+            ("1+1", 0, ""),
+            ("-- 1 + 1", 0, "2"),
+            ("", 2, ""),
+        ],
+    );
+    check(
+        &[("EXPR_DIALECT", "Husky")],
+        &[("1", 2, ""), ("--print 1", 0, "1")],
+    );
+    check(
+        &[("POSIXLY_CORRECT", "")],
+        &[("{x=1}", 0, "{x=1}"), ("quote x", 2, "")],
+    );
+    check(
+        &[("POSIXLY_CORRECT", "1"), ("EXPR_DIALECT", "auto")],
+        &[("{x=1}", 0, "x=1")],
+    );
 }
 
 #[test]
 fn the_program_reads_its_environment_and_prints_a_failure_for_eval() {
     let done = run(&[("size", "2k")], "{a=size} {b=a/0} {c=1}");
     let printed = "a=2048\nerror='division by zero: 2048 / 0, at column 4 of '\\''b=a/0'\\'\n";
-    assert_eq!(done.parts(), (2, printed, "expr: division by zero: 2048 / 0, at column 4 of 'b=a/0'\n"));
+    assert_eq!(
+        done.parts(),
+        (
+            2,
+            printed,
+            "expr: division by zero: 2048 / 0, at column 4 of 'b=a/0'\n"
+        )
+    );
 }
 
 #[test]
 fn help_version_and_a_missing_operand() {
     assert!(expr(&["--help"]).succeed().starts_with("Usage: expr"));
-    assert_eq!(expr(&["--vers"]).succeed(), format!("expr (husky-expr) {}\n", env!("CARGO_PKG_VERSION")));
-    assert_eq!(run(&[], "").parts(), (2, "", "expr: missing operand\nTry 'expr --help' for more information.\n"));
+    assert_eq!(
+        expr(&["--vers"]).succeed(),
+        format!("expr (husky-expr) {}\n", env!("CARGO_PKG_VERSION"))
+    );
+    assert_eq!(
+        run(&[], "").parts(),
+        (
+            2,
+            "",
+            "expr: missing operand\nTry 'expr --help' for more information.\n"
+        )
+    );
 }
 
 #[test]
 fn an_unknown_shell_is_told_the_known_ones() {
     let done = run(&[], "--init tcsh");
     assert_eq!(done.status, Some(2));
-    assert!(done.err.contains("'tcsh'; the known shells are bash, zsh, fish and sh"), "{}", done.err);
+    assert!(
+        done.err
+            .contains("'tcsh'; the known shells are bash, zsh, fish and sh"),
+        "{}",
+        done.err
+    );
 }
 
 #[test]
 fn a_locale_that_is_not_installed_means_what_it_does_to_libc() {
     // glibc falls back to C, which counts bytes. musl takes any name for UTF-8.
-    let length = if cfg!(target_env = "musl") { "1\n" } else { "2\n" };
-    assert_eq!(run(&[("LC_ALL", "xx_XX.UTF-8")], "length é").parts(), (0, length, ""));
-    assert_eq!(run(&[("LC_ALL", ""), ("LANG", "C"), ("LC_CTYPE", "C.UTF-8")], "length é").parts(), (0, "1\n", ""));
+    let length = if cfg!(target_env = "musl") {
+        "1\n"
+    } else {
+        "2\n"
+    };
+    assert_eq!(
+        run(&[("LC_ALL", "xx_XX.UTF-8")], "length é").parts(),
+        (0, length, "")
+    );
+    assert_eq!(
+        run(
+            &[("LC_ALL", ""), ("LANG", "C"), ("LC_CTYPE", "C.UTF-8")],
+            "length é"
+        )
+        .parts(),
+        (0, "1\n", "")
+    );
 }

@@ -18,7 +18,10 @@ fn bash_completes_options_and_their_values() {
         let script = r#". ./expr.bash; total=1
             try() { COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)); _husky_expr_complete "$1"; echo "${COMPREPLY[*]}"; }
             try expr --e; try expr --base 16 --w; try expr --init f; try expr -v tot; try expr 1 -; try /usr/bin/expr --e"#;
-        assert_eq!(shell("bash").args(["-c", script]).succeed(), "--exact\n--wrap\nfish\ntotal\n\n\n");
+        assert_eq!(
+            shell("bash").args(["-c", script]).succeed(),
+            "--exact\n--wrap\nfish\ntotal\n\n\n"
+        );
     }
 }
 
@@ -28,7 +31,10 @@ fn fish_completes_options_and_their_values() {
         let script = "source expr.fish; for line in 'expr --ex' 'expr --init z'; complete -C $line | cut -f1; end";
         let home = tempfile::tempdir().unwrap();
         assert_eq!(
-            shell("fish").args(["--no-config", "-c", script]).env("HOME", home.path()).succeed(),
+            shell("fish")
+                .args(["--no-config", "-c", script])
+                .env("HOME", home.path())
+                .succeed(),
             "--exact\nzsh\n"
         );
     }
@@ -43,6 +49,12 @@ fn zsh_completes_options_and_their_values() {
             zpty -w user 'fpath=($PWD $fpath); autoload compinit; compinit -u -D; expr() { command expr "$@" | tee -a log }'
             zpty -w user $'expr --exa\t--pri\t1t'; zpty -w user $'expr --init fi\t'; zpty -w user exit
             zpty -r user >/dev/null; grep -c -e 1099511627776 -e no-scope-shadowing log"#;
-        assert_eq!(shell("timeout").args(["60", "zsh", "-fc", script, "zsh"]).arg(folder.path()).succeed(), "2\n");
+        assert_eq!(
+            shell("timeout")
+                .args(["60", "zsh", "-fc", script, "zsh"])
+                .arg(folder.path())
+                .succeed(),
+            "2\n"
+        );
     }
 }

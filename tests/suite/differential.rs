@@ -7,24 +7,44 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 
-use crate::support::lines::{LOCALES, Letters, Line, expression, matching, usual_pattern, wild_pattern};
+use crate::support::lines::{
+    LOCALES, Letters, Line, expression, matching, usual_pattern, wild_pattern,
+};
 use crate::support::memory_host::MemoryHost;
 use crate::support::{Finish, command, has_gnu_expr, has_locale, seeded};
 
 /// Those of `count` lines in each locale on which we differ from GNU.
 fn differences(count: usize, lines: impl Fn(Letters) -> BoxedStrategy<Line>) -> Vec<String> {
     let (mut runner, mut found) = (TestRunner::new(seeded(0)), Vec::new());
-    for (locale, letters) in LOCALES.into_iter().filter(|(locale, _)| has_gnu_expr() && has_locale(locale)) {
+    for (locale, letters) in LOCALES
+        .into_iter()
+        .filter(|(locale, _)| has_gnu_expr() && has_locale(locale))
+    {
         let lines = lines(letters);
         for line in (0..count).map(|_| lines.new_tree(&mut runner).unwrap().current()) {
             // GNU hangs on some patterns.
             let mut gnu = command("/bin/sh");
-            gnu.args(["-c", r#"ulimit -t 1; ulimit -v 1000000; ulimit -c 0; exec expr "$@""#, "sh"]);
-            gnu.args(line.iter().map(|word| OsStr::from_bytes(word))).env("PATH", "/usr/bin").env("LC_ALL", locale);
+            gnu.args([
+                "-c",
+                r#"ulimit -t 1; ulimit -v 1000000; ulimit -c 0; exec expr "$@""#,
+                "sh",
+            ]);
+            gnu.args(line.iter().map(|word| OsStr::from_bytes(word)))
+                .env("PATH", "/usr/bin")
+                .env("LC_ALL", locale);
             let (gnu, ours) = (gnu.finish(), MemoryHost::in_locale(locale).run(&line));
             if gnu != ours {
-                let line = line.join(&b'\t').escape_ascii().to_string().replace(r"\\", r"\").replace(r"\t", "\t");
-                found.push(format!("{locale}\t{line}\tGNU {:?}\tours {:?}", gnu.parts(), ours.parts()));
+                let line = line
+                    .join(&b'\t')
+                    .escape_ascii()
+                    .to_string()
+                    .replace(r"\\", r"\")
+                    .replace(r"\t", "\t");
+                found.push(format!(
+                    "{locale}\t{line}\tGNU {:?}\tours {:?}",
+                    gnu.parts(),
+                    ours.parts()
+                ));
             }
         }
     }
@@ -38,7 +58,10 @@ fn expressions_agree_with_gnu() {
 
 #[test]
 fn usual_patterns_agree_with_gnu() {
-    assert_eq!(differences(800, |letters| matching(usual_pattern(letters), letters)), [""; 0]);
+    assert_eq!(
+        differences(800, |letters| matching(usual_pattern(letters), letters)),
+        [""; 0]
+    );
 }
 
 /// Prints each difference, for a person to judge. docs/differences.md explains the known kinds.
@@ -49,8 +72,17 @@ fn campaign() {
     let usual = differences(LINES, |letters| matching(usual_pattern(letters), letters));
     let wild = differences(LINES, |letters| matching(wild_pattern(letters), letters));
     let expressions = differences(LINES, expression);
-    for (kind, found) in [("expressions", &expressions), ("usual patterns", &usual), ("wild patterns", &wild)] {
-        println!("{kind}: {} of {} differ\n{}", found.len(), LINES * LOCALES.len(), found.join("\n"));
+    for (kind, found) in [
+        ("expressions", &expressions),
+        ("usual patterns", &usual),
+        ("wild patterns", &wild),
+    ] {
+        println!(
+            "{kind}: {} of {} differ\n{}",
+            found.len(),
+            LINES * LOCALES.len(),
+            found.join("\n")
+        );
     }
     assert!(expressions.is_empty() && (usual.len() + wild.len()) * 100 < LINES * LOCALES.len());
 }

@@ -11,9 +11,22 @@ fn a_c_host_works_and_is_clean_under_valgrind() {
     }
     let folder = tempfile::tempdir().unwrap();
     let host = folder.path().join("host");
-    let flags =
-        ["-std=c99", "-Wall", "-Wextra", "-pedantic", "-Werror", "-Ibuiltin/include", "tests/suite/mocks/host.c"];
-    command("cc").args(flags).arg(library()).arg("-o").arg(&host).current_dir(ROOT).succeed();
+    let flags = [
+        "-std=c99",
+        "-Wall",
+        "-Wextra",
+        "-pedantic",
+        "-Werror",
+        "-Ibuiltin/include",
+        "tests/suite/mocks/host.c",
+    ];
+    command("cc")
+        .args(flags)
+        .arg(library())
+        .arg("-o")
+        .arg(&host)
+        .current_dir(ROOT)
+        .succeed();
     let expected = "status 0, n 3\n\
         2> expr: cannot assign: 'fixed' is a constant, at column 1 of 'fixed = n = 9'\nstatus 2, n 3\n\
         1> b\nstatus 0, n 3\n\
@@ -27,7 +40,10 @@ fn a_c_host_works_and_is_clean_under_valgrind() {
     assert_eq!(command(&host).succeed(), expected);
     if has_tool("valgrind") {
         let flags = ["-q", "--error-exitcode=9", "--leak-check=full"];
-        assert_eq!(command("valgrind").args(flags).arg(&host).succeed(), expected);
+        assert_eq!(
+            command("valgrind").args(flags).arg(&host).succeed(),
+            expected
+        );
     }
 }
 
@@ -37,6 +53,11 @@ fn the_example_shell_runs_husky_s_own_examples() {
     let lines = "expr {n = 1 + 2}      # a comment\necho $n\nexpr {n*=2}\necho $n\nexpr { k = n > 5 }\necho $k $status\n\
         set zero {0}\nexpr {n /= zero}\necho $status $error\n";
     fs::write(&script, lines).unwrap();
-    let printed = command(release().join("examples/husky_shell")).stdin(File::open(&script).unwrap()).succeed();
-    assert_eq!(printed, "3\n6\n1 0\n2 division by zero: 6 / 0, at column 3 of 'n /= zero'\n");
+    let printed = command(release().join("examples/husky_shell"))
+        .stdin(File::open(&script).unwrap())
+        .succeed();
+    assert_eq!(
+        printed,
+        "3\n6\n1 0\n2 division by zero: 6 / 0, at column 3 of 'n /= zero'\n"
+    );
 }

@@ -8,7 +8,9 @@ use crate::support::shell::{ALL, BASH, BASH_FALLBACK, KSH, MKSH, ZSH, ZSH_FALLBA
 
 fn value(source: &str, v: &str) -> Result<String, ErrorKind> {
     let value = evaluate_exact(source, &mut MemoryHost::default().with("v", v));
-    value.map(|value| value.to_string()).map_err(|error| error.kind())
+    value
+        .map(|value| value.to_string())
+        .map_err(|error| error.kind())
 }
 
 #[test]
@@ -21,7 +23,10 @@ fn integers_have_any_size() {
         ("3t", "3298534883328"),
         ("-9 >> 1", "-5"),
         ("~(1 << 80) & 255", "255"),
-        ("(-1) ** 10 ** 30 + 0 ** 10 ** 30 + (0 << 10 ** 30) + (-3 >> 10 ** 30)", "0"),
+        (
+            "(-1) ** 10 ** 30 + 0 ** 10 ** 30 + (0 << 10 ** 30) + (-3 >> 10 ** 30)",
+            "0",
+        ),
         ("(10 ** 30) ** 0", "1"),
         ("007 + 09", "16"),
         ("v--v + - -v + --2", "17"),
@@ -33,10 +38,17 @@ fn integers_have_any_size() {
 
 #[test]
 fn the_limit_is_four_million_digits_exactly() {
-    assert_eq!(value("((10 ** 3999999 - 1) * 10 + 9) % 1000", "").as_deref(), Ok("999"));
-    for source in
-        ["10 ** 3999999 * 10", "(10 ** 3999999 - 1) * 10 + 10", "7 ** 7 ** 9", "1 << 13287713", "1 << 10 ** 30"]
-    {
+    assert_eq!(
+        value("((10 ** 3999999 - 1) * 10 + 9) % 1000", "").as_deref(),
+        Ok("999")
+    );
+    for source in [
+        "10 ** 3999999 * 10",
+        "(10 ** 3999999 - 1) * 10 + 10",
+        "7 ** 7 ** 9",
+        "1 << 13287713",
+        "1 << 10 ** 30",
+    ] {
         assert_eq!(value(source, ""), Err(Overflow), "{source}");
     }
     assert_eq!(value("1 << 13287712 > 0", "").as_deref(), Ok("1"));
@@ -49,7 +61,9 @@ fn what_is_probably_a_mistake_is_refused() {
         (InvalidNumber, &["011", "0644", "098", "1 ? 2 : 011"]),
         (Syntax, &["++v", "1 - --v", "++ v", "0 ? --v : 1"]),
     ] {
-        sources.iter().for_each(|source| assert_eq!(value(source, "5"), Err(kind), "{source}"));
+        sources
+            .iter()
+            .for_each(|source| assert_eq!(value(source, "5"), Err(kind), "{source}"));
     }
     for text in ["", "\t", "12B", "12b", "3W", "1.0"] {
         assert_eq!(value("v", text), Err(NotANumber), "{text}");
@@ -58,7 +72,13 @@ fn what_is_probably_a_mistake_is_refused() {
 
 #[test]
 fn a_variable_s_leading_zeros_are_decimal() {
-    for (text, expected) in [("0123", "123"), ("-099", "-99"), ("012m", "12582912"), ("0x1b", "27"), ("8#17", "15")] {
+    for (text, expected) in [
+        ("0123", "123"),
+        ("-099", "-99"),
+        ("012m", "12582912"),
+        ("0x1b", "27"),
+        ("8#17", "15"),
+    ] {
         assert_eq!(value("v", text).as_deref(), Ok(expected), "{text}");
     }
 }
@@ -66,26 +86,53 @@ fn a_variable_s_leading_zeros_are_decimal() {
 #[test]
 fn a_parsed_expression_is_right_in_whichever_mode_runs_it_next() {
     let modes = ["--checked", "--wrap", "--exact"];
-    for source in ["0xFFFFFFFF", "011", "09", "++v", "-9 >> 1", "v", "99999999999999999999"] {
+    for source in [
+        "0xFFFFFFFF",
+        "011",
+        "09",
+        "++v",
+        "-9 >> 1",
+        "v",
+        "99999999999999999999",
+    ] {
         let (mut runner, mut host) = (Runner::new(), MemoryHost::default().with("v", "011"));
         for mode in [modes, modes].concat() {
-            let fresh = MemoryHost::default().with("v", "011").run(&[mode, "--print", source]);
-            assert_eq!(host.run_with(&mut runner, &[mode, "--print", source]), fresh, "{mode} {source}");
+            let fresh = MemoryHost::default()
+                .with("v", "011")
+                .run(&[mode, "--print", source]);
+            assert_eq!(
+                host.run_with(&mut runner, &[mode, "--print", source]),
+                fresh,
+                "{mode} {source}"
+            );
         }
     }
     let octal = Expression::parse("011").unwrap();
-    assert_eq!(octal.evaluate_exact(&mut Store::new()).unwrap_err().kind(), InvalidNumber);
+    assert_eq!(
+        octal.evaluate_exact(&mut Store::new()).unwrap_err().kind(),
+        InvalidNumber
+    );
     assert_eq!(octal.evaluate(&mut Store::new()), Ok(9));
 }
 
 #[test]
 fn a_value_that_nothing_uses_is_an_error_before_it_is_computed() {
     let mut host = MemoryHost::default().with("i", "1");
-    for line in [&["--exact", "i < 3"][..], &["--exact", "i / 0"], &["--exact", "--test", "i < 3", "i > 0"]] {
+    for line in [
+        &["--exact", "i < 3"][..],
+        &["--exact", "i / 0"],
+        &["--exact", "--test", "i < 3", "i > 0"],
+    ] {
         assert_eq!(host.run(line).status, Some(2));
-        assert!(host.get("error").unwrap().starts_with(b"no effect: 'i "), "{line:?}");
+        assert!(
+            host.get("error").unwrap().starts_with(b"no effect: 'i "),
+            "{line:?}"
+        );
     }
-    assert_eq!(host.run(&["--exact", "i > 5 ? i = 0 : 0"]).parts(), (0, "", ""));
+    assert_eq!(
+        host.run(&["--exact", "i > 5 ? i = 0 : 0"]).parts(),
+        (0, "", "")
+    );
 }
 
 #[test]
@@ -116,8 +163,15 @@ fn an_integer_variable_never_wraps() {
             expr "{{n = -($top)}}" 2>/dev/null || n=; [ -z "${{n#0}}" ] || expr --test "n == -($top)" || echo "wrapped to $n""#
         )
     };
-    let expected =
-        |bits: u8| format!("1\n1\n2 1 unset cannot assign: 'n' is an integer variable of {bits} bits\n2 1\n2 1");
-    expect(&[BASH, ZSH, BASH_FALLBACK, ZSH_FALLBACK], &script(64), &expected(64));
+    let expected = |bits: u8| {
+        format!(
+            "1\n1\n2 1 unset cannot assign: 'n' is an integer variable of {bits} bits\n2 1\n2 1"
+        )
+    };
+    expect(
+        &[BASH, ZSH, BASH_FALLBACK, ZSH_FALLBACK],
+        &script(64),
+        &expected(64),
+    );
     expect(&[KSH, MKSH], &script(32), &expected(32));
 }

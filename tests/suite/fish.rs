@@ -14,11 +14,24 @@ fn expect_with(script: &str, arguments: &[&[u8]], locale: &str, expected: &str) 
     }
     let (home, folder) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
     let mut fish = command("fish");
-    fish.args(["--no-config", "-c", &format!("$EXPR --init fish | source\n{script}"), "--"]);
+    fish.args([
+        "--no-config",
+        "-c",
+        &format!("$EXPR --init fish | source\n{script}"),
+        "--",
+    ]);
     fish.args(arguments.iter().map(|argument| OsStr::from_bytes(argument)));
-    let done =
-        fish.env("EXPR", lone_program()).env("HOME", home.path()).env("LC_ALL", locale).current_dir(&folder).finish();
-    assert_eq!((done.out.trim_end(), &*done.err), (expected, ""), "{script}");
+    let done = fish
+        .env("EXPR", lone_program())
+        .env("HOME", home.path())
+        .env("LC_ALL", locale)
+        .current_dir(&folder)
+        .finish();
+    assert_eq!(
+        (done.out.trim_end(), &*done.err),
+        (expected, ""),
+        "{script}"
+    );
     assert_eq!(std::fs::read_dir(&folder).unwrap().count(), 0);
 }
 
@@ -88,5 +101,8 @@ fn text_stays_text() {
 
 #[test]
 fn the_locale_is_the_shell_s_current_one() {
-    expect("set -e LC_ALL; set -g LC_CTYPE C.UTF-8; expr length \\Xc3\\Xa9", "1");
+    expect(
+        "set -e LC_ALL; set -g LC_CTYPE C.UTF-8; expr length \\Xc3\\Xa9",
+        "1",
+    );
 }

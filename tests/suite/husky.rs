@@ -10,7 +10,9 @@ fn value(source: &str) -> Result<i32, ErrorKind> {
 }
 
 fn wrapped(source: &str) -> Result<i32, ErrorKind> {
-    Expression::parse(source).and_then(|parsed| parsed.evaluate_wrapping(&mut Store::new())).map_err(|e| e.kind())
+    Expression::parse(source)
+        .and_then(|parsed| parsed.evaluate_wrapping(&mut Store::new()))
+        .map_err(|e| e.kind())
 }
 
 #[test]
@@ -83,13 +85,59 @@ fn operators_and_literals_mean_what_the_manual_says() {
 #[test]
 fn each_fault_has_its_kind() {
     for (kind, sources) in [
-        (Syntax, &["", " ", "1 +", "(1", "1)", "a++", "2 * * 3", "(a) = 1", "a + b = 1", "$a", "1, 2"][..]),
-        (Syntax, &["a **= 2", "a ? 1", "a ? : 1", "1 : 2", "a ? 1 : b = 2", "10#(5)", "10#(a + 1)", "10#(a) = 1"]),
-        (InvalidNumber, &["1#(a)", "010#(a)", "10# (a)", "1 ? 2 : 09"]),
+        (
+            Syntax,
+            &[
+                "",
+                " ",
+                "1 +",
+                "(1",
+                "1)",
+                "a++",
+                "2 * * 3",
+                "(a) = 1",
+                "a + b = 1",
+                "$a",
+                "1, 2",
+            ][..],
+        ),
+        (
+            Syntax,
+            &[
+                "a **= 2",
+                "a ? 1",
+                "a ? : 1",
+                "1 : 2",
+                "a ? 1 : b = 2",
+                "10#(5)",
+                "10#(a + 1)",
+                "10#(a) = 1",
+            ],
+        ),
+        (
+            InvalidNumber,
+            &["1#(a)", "010#(a)", "10# (a)", "1 ? 2 : 09"],
+        ),
         (Overflow, &["2 ** 31", "5 ** 2147483647", "1t", "1P"]),
         (NegativeExponent, &["2 ** -1", "0 ** -1"]),
-        (InvalidNumber, &["09", "0x", "1#0", "37#1", "02#1", "2#2", "5kb", "1_0", "07k", "16#", "2#1#1"]),
-        (Overflow, &["2147483648", "-(2147483648)", "-0x80000000", "-2g", "65536 * 32768", "2 << 30", "--2147483648"]),
+        (
+            InvalidNumber,
+            &[
+                "09", "0x", "1#0", "37#1", "02#1", "2#2", "5kb", "1_0", "07k", "16#", "2#1#1",
+            ],
+        ),
+        (
+            Overflow,
+            &[
+                "2147483648",
+                "-(2147483648)",
+                "-0x80000000",
+                "-2g",
+                "65536 * 32768",
+                "2 << 30",
+                "--2147483648",
+            ],
+        ),
         (DivisionByZero, &["3 / 0", "3 % a", "0 && 1 / 0", "a /= 0"]),
         (NegativeShift, &["3 << -1", "0 >> -1"]),
     ] {
@@ -133,7 +181,11 @@ fn a_variable_is_read_as_one_number_and_never_evaluated() {
         ("- 1", Err(NotANumber)),
         ("09", Err(NotANumber)),
     ] {
-        assert_eq!(evaluate("v", &mut MemoryHost::default().with("v", text)).map_err(|e| e.kind()), expected, "{text}");
+        assert_eq!(
+            evaluate("v", &mut MemoryHost::default().with("v", text)).map_err(|e| e.kind()),
+            expected,
+            "{text}"
+        );
     }
 }
 
@@ -152,13 +204,23 @@ fn a_base_reads_only_a_sign_and_digits() {
         ("2#(v)", "12", Err(NotANumber)),
     ] {
         let value = evaluate(source, &mut MemoryHost::default().with("v", text));
-        assert_eq!(value.map_err(|error| error.kind()), expected, "{source} of {text}");
+        assert_eq!(
+            value.map_err(|error| error.kind()),
+            expected,
+            "{source} of {text}"
+        );
     }
 }
 
 #[test]
 fn a_failure_assigns_nothing() {
-    for source in ["(a = 1) / 0", "a = fixed = 1", "fixed = a = 1", "(a = 1) + (fixed = 2) + (b = 3)", "(a = 1) +"] {
+    for source in [
+        "(a = 1) / 0",
+        "a = fixed = 1",
+        "fixed = a = 1",
+        "(a = 1) + (fixed = 2) + (b = 3)",
+        "(a = 1) +",
+    ] {
         let mut host = MemoryHost::default();
         assert!(evaluate(source, &mut host).is_err());
         assert_eq!(host.variables, Store::new(), "{source}");
@@ -175,7 +237,15 @@ fn reading_creates_nothing_and_assigning_stores_decimal() {
 
 #[test]
 fn an_error_points_at_its_cause() {
-    for (source, cause) in [("a = 1 + 09", "09"), ("a = é", "é"), ("1 + (2 * (3)", "("), ("7 + fixed /= 1", "/=")] {
-        assert_eq!(&source[evaluate(source, &mut Store::new()).unwrap_err().span()], cause);
+    for (source, cause) in [
+        ("a = 1 + 09", "09"),
+        ("a = é", "é"),
+        ("1 + (2 * (3)", "("),
+        ("7 + fixed /= 1", "/="),
+    ] {
+        assert_eq!(
+            &source[evaluate(source, &mut Store::new()).unwrap_err().span()],
+            cause
+        );
     }
 }

@@ -59,34 +59,61 @@ impl Tree {
             Self::Name(name) => return NAMES[*name].into(),
             // The parentheses keep `- -a` from being read as a decrement.
             Self::Unary(op, operand) => (LEVELS.len() + 2, format!("{op}({})", operand.print(0))),
-            Self::Assign(name, op, value) => (0, format!("{} {op}= {}", NAMES[*name], value.print(0))),
-            Self::Choice(test, yes, no) => (1, format!("{} ? {} : {}", test.print(2), yes.print(0), no.print(1))),
+            Self::Assign(name, op, value) => {
+                (0, format!("{} {op}= {}", NAMES[*name], value.print(0)))
+            }
+            Self::Choice(test, yes, no) => (
+                1,
+                format!("{} ? {} : {}", test.print(2), yes.print(0), no.print(1)),
+            ),
             Self::Binary(op, left, right) => {
                 let level = 2 + LEVELS.iter().position(|level| level.contains(op)).unwrap();
                 let from_right = usize::from(*op == "**");
-                (level, format!("{} {op} {}", left.print(level + from_right), right.print(level + 1 - from_right)))
+                (
+                    level,
+                    format!(
+                        "{} {op} {}",
+                        left.print(level + from_right),
+                        right.print(level + 1 - from_right)
+                    ),
+                )
             }
         };
-        if level < outer { format!("({text})") } else { text }
+        if level < outer {
+            format!("({text})")
+        } else {
+            text
+        }
     }
 
     fn value(&self, variables: &mut [BigInt; 2], mode: Mode) -> Modelled {
         let exact = match self {
-            Self::Number(number) if mode != Mode::Exact && number >> 32 > 0 => return Err(Some(ErrorKind::Overflow)),
+            Self::Number(number) if mode != Mode::Exact && number >> 32 > 0 => {
+                return Err(Some(ErrorKind::Overflow));
+            }
             Self::Number(number) => (*number).into(),
             Self::Name(name) => variables[*name].clone(),
             Self::Unary("!", operand) => (operand.value(variables, mode)? == BigInt::ZERO).into(),
             Self::Unary("~", operand) => !operand.value(variables, mode)?,
-            Self::Unary(sign, operand) => apply(sign, BigInt::ZERO, operand.value(variables, mode)?, mode)?,
-            Self::Binary(op, left, right) => {
-                apply(op, left.value(variables, mode)?, right.value(variables, mode)?, mode)?
+            Self::Unary(sign, operand) => {
+                apply(sign, BigInt::ZERO, operand.value(variables, mode)?, mode)?
             }
-            Self::Choice(test, yes, no) => {
-                if test.value(variables, mode)? == BigInt::ZERO { no } else { yes }.value(variables, mode)?
+            Self::Binary(op, left, right) => apply(
+                op,
+                left.value(variables, mode)?,
+                right.value(variables, mode)?,
+                mode,
+            )?,
+            Self::Choice(test, yes, no) => if test.value(variables, mode)? == BigInt::ZERO {
+                no
+            } else {
+                yes
             }
+            .value(variables, mode)?,
             Self::Assign(name, op, value) => {
                 let combined = Self::Binary(op, Self::Name(*name).into(), value.clone());
-                variables[*name] = if op.is_empty() { value } else { &combined }.value(variables, mode)?;
+                variables[*name] =
+                    if op.is_empty() { value } else { &combined }.value(variables, mode)?;
                 variables[*name].clone()
             }
         };
@@ -111,7 +138,9 @@ fn apply(op: &str, left: BigInt, right: BigInt, mode: Mode) -> Modelled {
     };
     Ok(match op {
         "/" | "%" if right == zero => return Err(Some(ErrorKind::DivisionByZero)),
-        "**" if mode == Mode::Wrapping && right >= zero => left.modpow(&right, &(1_i64 << 32).into()),
+        "**" if mode == Mode::Wrapping && right >= zero => {
+            left.modpow(&right, &(1_i64 << 32).into())
+        }
         "**" => left.pow(count(ErrorKind::NegativeExponent)?),
         "*" => left * right,
         "/" => left / right,
@@ -119,7 +148,9 @@ fn apply(op: &str, left: BigInt, right: BigInt, mode: Mode) -> Modelled {
         "+" => left + right,
         "-" => left - right,
         "<<" => left << count(ErrorKind::NegativeShift)?,
-        ">>" if mode == Mode::Checked => left / BigInt::from(2).pow(count(ErrorKind::NegativeShift)?),
+        ">>" if mode == Mode::Checked => {
+            left / BigInt::from(2).pow(count(ErrorKind::NegativeShift)?)
+        }
         ">>" => left >> count(ErrorKind::NegativeShift)?,
         "&" => left & right,
         "^" => left ^ right,
@@ -127,18 +158,42 @@ fn apply(op: &str, left: BigInt, right: BigInt, mode: Mode) -> Modelled {
         "&&" => (left != zero && right != zero).into(),
         "||" => (left != zero || right != zero).into(),
         "!=" => (left != right).into(),
-        _ => op.contains(['<', '=', '>'][(left.cmp(&right) as i8 + 1) as usize]).into(),
+        _ => op
+            .contains(['<', '=', '>'][(left.cmp(&right) as i8 + 1) as usize])
+            .into(),
     })
 }
 
 /// Trees without the operators in `left_out`, whose numbers have at most this many `bits`.
 fn tree(left_out: &'static [&str], bits: u32) -> impl Strategy<Value = Tree> {
     let pick = |ops: &[&'static str]| {
-        prop::sample::select(ops.iter().copied().filter(|op| !left_out.contains(op)).collect::<Vec<_>>())
+        prop::sample::select(
+            ops.iter()
+                .copied()
+                .filter(|op| !left_out.contains(op))
+                .collect::<Vec<_>>(),
+        )
     };
-    let edges = [31, 32, 63, 64, 65_536, 1 << 30, (1 << 31) - 1, (1 << 63) - 1, 1 << 63, 1 << 64];
-    let edge = prop::sample::select(edges.into_iter().filter(|edge| edge >> bits == 0).collect::<Vec<u128>>());
-    let number = prop_oneof![5 => 0..12_u128, 2 => edge, 1 => 0..1_u128 << bits].prop_map(Tree::Number);
+    let edges = [
+        31,
+        32,
+        63,
+        64,
+        65_536,
+        1 << 30,
+        (1 << 31) - 1,
+        (1 << 63) - 1,
+        1 << 63,
+        1 << 64,
+    ];
+    let edge = prop::sample::select(
+        edges
+            .into_iter()
+            .filter(|edge| edge >> bits == 0)
+            .collect::<Vec<u128>>(),
+    );
+    let number =
+        prop_oneof![5 => 0..12_u128, 2 => edge, 1 => 0..1_u128 << bits].prop_map(Tree::Number);
     prop_oneof![3 => number, 1 => (0..2_usize).prop_map(Tree::Name)].prop_recursive(5, 24, 2, move |part| {
         let part = part.prop_map(Box::new);
         let updates = pick(&["", "*", "/", "%", "+", "-", "<<", ">>", "&", "^", "|"]);
@@ -154,13 +209,21 @@ fn tree(left_out: &'static [&str], bits: u32) -> impl Strategy<Value = Tree> {
 /// The value, and the variables afterwards.
 fn ours(source: &str, mode: Mode) -> (Result<BigInt, ErrorKind>, [BigInt; 2]) {
     let (mut store, parsed) = (Store::new(), Expression::parse(source).unwrap());
-    NAMES.iter().zip(START).for_each(|(name, value)| store.set(name, value.to_string().as_bytes()).unwrap());
+    NAMES
+        .iter()
+        .zip(START)
+        .for_each(|(name, value)| store.set(name, value.to_string().as_bytes()).unwrap());
     let value = match mode {
         Mode::Checked => parsed.evaluate(&mut store).map(Into::into),
         Mode::Wrapping => parsed.evaluate_wrapping(&mut store).map(Into::into),
-        Mode::Exact => parsed.evaluate_exact(&mut store).map(|value| value.to_string().parse().unwrap()),
+        Mode::Exact => parsed
+            .evaluate_exact(&mut store)
+            .map(|value| value.to_string().parse().unwrap()),
     };
-    (value.map_err(|error| error.kind()), NAMES.map(|name| BigInt::parse_bytes(&store.get(name).unwrap(), 10).unwrap()))
+    (
+        value.map_err(|error| error.kind()),
+        NAMES.map(|name| BigInt::parse_bytes(&store.get(name).unwrap(), 10).unwrap()),
+    )
 }
 
 fn check_against_the_model(tree: &Tree, mode: Mode) -> Result<(), TestCaseError> {
@@ -206,15 +269,24 @@ fn results_are_bash_s_where_the_languages_agree() {
     let (mut runner, trees) = (TestRunner::new(seeded(0)), tree(&[">>", "&&", "||"], 31));
     let sources = (0..5_000).map(|_| trees.new_tree(&mut runner).unwrap().current().print(0));
     let sources = sources.filter(|source| !(source.contains("**") && source.contains('?')));
-    let cases: Vec<_> =
-        sources.map(|source| (ours(&source, Mode::Checked), source)).filter(|case| case.0.0.is_ok()).collect();
+    let cases: Vec<_> = sources
+        .map(|source| (ours(&source, Mode::Checked), source))
+        .filter(|case| case.0.0.is_ok())
+        .collect();
     let [a, b] = START;
-    let script: String = cases.iter().map(|(_, source)| format!("a={a} b={b}; echo $(({source})) $a $b\n")).collect();
+    let script: String = cases
+        .iter()
+        .map(|(_, source)| format!("a={a} b={b}; echo $(({source})) $a $b\n"))
+        .collect();
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, script).unwrap();
     let answers = command("bash").arg(file.path()).succeed();
     assert!(cases.len() > 2_000 && answers.lines().count() == cases.len());
     for (((value, [a, b]), source), answer) in cases.iter().zip(answers.lines()) {
-        assert_eq!(format!("{} {a} {b}", value.as_ref().unwrap()), answer, "{source}");
+        assert_eq!(
+            format!("{} {a} {b}", value.as_ref().unwrap()),
+            answer,
+            "{source}"
+        );
     }
 }

@@ -21,8 +21,23 @@ const SCRIPT: &str = r#"
     done"#;
 
 fn text() -> impl Strategy<Value = Vec<u8>> {
-    let dangerous =
-        ["$(>ran)", "`>ran`", ";>ran;", "a[$(>ran)]", "'", "''", "\"", "\\", "\n", "$", "~", "*", "!", " ", "é"];
+    let dangerous = [
+        "$(>ran)",
+        "`>ran`",
+        ";>ran;",
+        "a[$(>ran)]",
+        "'",
+        "''",
+        "\"",
+        "\\",
+        "\n",
+        "$",
+        "~",
+        "*",
+        "!",
+        " ",
+        "é",
+    ];
     let dangerous = prop::sample::select(dangerous.to_vec()).prop_map(Vec::from);
     let piece = prop_oneof![2 => dangerous, 1 => (1..=255_u8).prop_map(|byte| vec![byte])];
     prop::collection::vec(piece, 0..8).prop_map(|pieces| pieces.concat())
@@ -32,18 +47,32 @@ fn text() -> impl Strategy<Value = Vec<u8>> {
 fn text_stays_text() {
     let (mut runner, text) = (TestRunner::new(seeded(0)), text());
     for shell in installed(&ALL) {
-        for locale in ["C", "C.UTF-8", "zh_TW.BIG5"].into_iter().filter(|locale| has_locale(locale)) {
-            let mut texts: Vec<Vec<u8>> = (0..120).map(|_| text.new_tree(&mut runner).unwrap().current()).collect();
+        for locale in ["C", "C.UTF-8", "zh_TW.BIG5"]
+            .into_iter()
+            .filter(|locale| has_locale(locale))
+        {
+            let mut texts: Vec<Vec<u8>> = (0..120)
+                .map(|_| text.new_tree(&mut runner).unwrap().current())
+                .collect();
             // yash takes no byte that its locale has no character for.
             texts.retain(|text| {
-                shell != YASH || text.is_ascii() || (locale == "C.UTF-8" && str::from_utf8(text).is_ok())
+                shell != YASH
+                    || text.is_ascii()
+                    || (locale == "C.UTF-8" && str::from_utf8(text).is_ok())
             });
             let folder = tempfile::tempdir().unwrap();
             let mut command = shell.command(SCRIPT);
-            command.args(texts.iter().map(|text| OsStr::from_bytes(text))).env("LC_ALL", locale).current_dir(&folder);
+            command
+                .args(texts.iter().map(|text| OsStr::from_bytes(text)))
+                .env("LC_ALL", locale)
+                .current_dir(&folder);
             let expected = Done::new(Some(0), "same\n".repeat(texts.len()).as_bytes(), b"");
             assert_eq!(command.finish(), expected, "{shell:?} in {locale}");
-            assert_eq!(fs::read_dir(&folder).unwrap().count(), 0, "text ran in {shell:?} in {locale}");
+            assert_eq!(
+                fs::read_dir(&folder).unwrap().count(),
+                0,
+                "text ran in {shell:?} in {locale}"
+            );
         }
     }
 }

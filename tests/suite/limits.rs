@@ -11,7 +11,11 @@ const SETUP: &str = r#"
 
 #[track_caller]
 fn check(script: &str, expected: &[&str]) {
-    expect(&[BASH], &format!("{SETUP}{script}\nexpr --print 6*7"), &[expected, &["42"]].concat().join("\n"));
+    expect(
+        &[BASH],
+        &format!("{SETUP}{script}\nexpr --print 6*7"),
+        &[expected, &["42"]].concat().join("\n"),
+    );
 }
 
 #[test]
@@ -23,7 +27,10 @@ fn husky_nests_to_its_limit() {
         times $depth '**1'; try --print "7$t"
         times $depth ':0'; close=$t; times $depth '1?'; try --print "${t}7$close"
     done"#;
-    check(script, &[&["0 7"; 5][..], &["2 expr: too deep"; 10]].concat());
+    check(
+        script,
+        &[&["0 7"; 5][..], &["2 expr: too deep"; 10]].concat(),
+    );
 }
 
 #[test]
@@ -46,8 +53,18 @@ fn flat_input_of_any_length_works() {
         times 1000000 /directory; try "$t/leaf" : '.*/\(.*\)'; try length "$t"; try "$t" : '\(/[a-z]*\)*'
         try index "${t}Z" "${t^^}" \> 0; try "$t" = "$t"; expr -v copy "$t"; echo ${#copy}
         LC_ALL=C.UTF-8; try "é$t" : '.*'"#;
-    let expected =
-        ["0 1000000", "0 1000000", "0 2", "0 3", "0 leaf", "0 10000000", "0 /directory", "0 1", "0 1", "10000000"];
+    let expected = [
+        "0 1000000",
+        "0 1000000",
+        "0 2",
+        "0 3",
+        "0 leaf",
+        "0 10000000",
+        "0 /directory",
+        "0 1",
+        "0 1",
+        "10000000",
+    ];
     check(script, &[&expected[..], &["0 10000001"]].concat());
 }
 
@@ -56,7 +73,15 @@ fn numbers_stop_at_their_limit() {
     let script = r#"
         times 4000000 7; try $t % 10; try $t \* $t
         times 40000000 7; try $t + 1; try $t \> 1"#;
-    check(script, &["0 7", "3 expr: number too large", "3 expr: number too large", "0 1"]);
+    check(
+        script,
+        &[
+            "0 7",
+            "3 expr: number too large",
+            "3 expr: number too large",
+            "0 1",
+        ],
+    );
 }
 
 #[test]
@@ -66,8 +91,13 @@ fn exact_numbers_stop_at_their_limit() {
         try --print '9 ** 9 ** 9'; try --print '1 << 1p'; try --print '(1 << 9m) * (1 << 9m)'
         times 9000 ')'; close=$t; times 9000 '(1<<12m)-('; try --print "${t}0$close"
         try --base 2 '1 << 12m'"#;
-    let expected =
-        [&["2 expr: overflow"; 6][..], &["2 expr: memory exhausted", "0 1000000000000000000000000000000000000000"]];
+    let expected = [
+        &["2 expr: overflow"; 6][..],
+        &[
+            "2 expr: memory exhausted",
+            "0 1000000000000000000000000000000000000000",
+        ],
+    ];
     check(script, &expected.concat());
 }
 
@@ -76,7 +106,15 @@ fn exact_numbers_that_do_not_fit_in_memory_are_an_error() {
     let script = r#"
         EXPR_MODE=exact; ulimit -v $(( $(sed -n 's/VmSize:\(.*\)kB/\1/p' /proc/$$/status) + 30000 ))
         try '{n = 3 ** 8000000}'; try --base 2 '1 << 3m'; try --test '1 << 3m'; echo "${n-unset}""#;
-    check(script, &["2 expr: memory exhausted", "2 expr: memory exhausted", "0 ", "unset"]);
+    check(
+        script,
+        &[
+            "2 expr: memory exhausted",
+            "2 expr: memory exhausted",
+            "0 ",
+            "unset",
+        ],
+    );
 }
 
 #[test]
@@ -86,10 +124,22 @@ fn patterns_stop_at_their_limits() {
         try ab : '\(\(ab\)\{1,400\}\)\{1,400\}'; try ab : '\(\(ab\)\{1,4000\}\)\{1,4000\}'
         for size in 400 4000; do times $size a; try $t : '\(.*\)\(.*\)\(.*\)\(.*\)\1\2\3\4b'; done
         times 120000 a; try $t : '\(\(a\|aa\)\{1,200\}\)\{1,200\}b'; try $t : '\(\(a\|aa\)\{1,200\}\)\{1,200\}'"#;
-    let (too_big, too_complex) = ("3 expr: regular expression too big", "3 expr: regular expression too complex");
+    let (too_big, too_complex) = (
+        "3 expr: regular expression too big",
+        "3 expr: regular expression too complex",
+    );
     check(
         script,
-        &["0 3", "2 expr: Regular expression too big", "0 ab", too_big, too_complex, too_complex, "1 ", too_complex],
+        &[
+            "0 3",
+            "2 expr: Regular expression too big",
+            "0 ab",
+            too_big,
+            too_complex,
+            too_complex,
+            "1 ",
+            too_complex,
+        ],
     );
 }
 
@@ -99,7 +149,15 @@ fn running_out_of_memory_is_an_error() {
         times 5000000 '1+'; sum=${t}0; targets=$(seq -f '(v%g=1)+' 400000)0; times 5000000 'a*'; stars=$t
         ulimit -v $(( $(sed -n 's/VmSize:\(.*\)kB/\1/p' /proc/$$/status) + 100000 ))
         try --print "$sum"; try a : "$stars"; try "{$targets}"; echo "${v1-unset}""#;
-    check(script, &["2 expr: memory exhausted", "3 expr: memory exhausted", "2 expr: memory exhausted", "unset"]);
+    check(
+        script,
+        &[
+            "2 expr: memory exhausted",
+            "3 expr: memory exhausted",
+            "2 expr: memory exhausted",
+            "unset",
+        ],
+    );
 }
 
 #[test]

@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
-use crate::support::shell::{ALL, BASH, DASH, FUNCTIONS, TYPED, ZSH, expect, expect_bare, installed};
+use crate::support::shell::{
+    ALL, BASH, DASH, FUNCTIONS, TYPED, ZSH, expect, expect_bare, installed,
+};
 use crate::support::{Finish, ROOT, command, has_library, has_tool, program};
 
 #[test]
@@ -19,8 +21,7 @@ fn every_name_for_sh_gives_a_function_that_works_in_any_of_them() {
 
 #[test]
 fn the_eval_fails_for_an_unknown_shell() {
-    let script =
-        r#"eval "$("$EXPR" --init nosuch 2>&-)"; echo $?; set -e; eval "$("$EXPR" --init nosuch 2>&-)"; echo on"#;
+    let script = r#"eval "$("$EXPR" --init nosuch 2>&-)"; echo $?; set -e; eval "$("$EXPR" --init nosuch 2>&-)"; echo on"#;
     expect_bare(&ALL, script, "2");
 }
 
@@ -33,8 +34,16 @@ fn only_a_known_version_gets_the_builtin() {
         ); done"#
         )
     };
-    expect_bare(&[BASH], &script("3.2.57 4.2.53 4.3.48 4.4.0 5.3.0 6.0.0"), "000110");
-    expect_bare(&[ZSH], &script("5.8.1 5.9 5.9.1 5.9.2 5.9.999.3-test"), "01110");
+    expect_bare(
+        &[BASH],
+        &script("3.2.57 4.2.53 4.3.48 4.4.0 5.3.0 6.0.0"),
+        "000110",
+    );
+    expect_bare(
+        &[ZSH],
+        &script("5.8.1 5.9 5.9.1 5.9.2 5.9.999.3-test"),
+        "01110",
+    );
 }
 
 #[test]
@@ -62,7 +71,11 @@ fn a_program_that_is_gone_is_never_a_result() {
 fn preloadable(name: &str, folder: &Path) -> std::path::PathBuf {
     let library = folder.join(format!("{name}.so"));
     let source = Path::new(ROOT).join(format!("tests/suite/mocks/{name}.c"));
-    command("cc").args(["-shared", "-fPIC", "-Werror", "-o"]).arg(&library).arg(source).succeed();
+    command("cc")
+        .args(["-shared", "-fPIC", "-Werror", "-o"])
+        .arg(&library)
+        .arg(source)
+        .succeed();
     library
 }
 
@@ -72,7 +85,11 @@ fn init_needs_no_proc() {
         let folder = tempfile::tempdir().unwrap();
         let mut init = command(program());
         let with_proc = init.args(["--init", "bash"]).succeed();
-        assert_eq!(init.env("LD_PRELOAD", preloadable("no_proc", folder.path())).succeed(), with_proc);
+        assert_eq!(
+            init.env("LD_PRELOAD", preloadable("no_proc", folder.path()))
+                .succeed(),
+            with_proc
+        );
     }
 }
 
@@ -90,13 +107,19 @@ fn the_builtin_works_with_a_malloc_that_aligns_to_eight_bytes() {
 /// `released/function.txt` is what `--init sh` printed in release 32c7d2c.
 #[test]
 fn the_function_of_the_first_release_still_works() {
-    let load = format!(r#"eval "$(sed 's/@PROGRAM@/"$EXPR"/' '{ROOT}/tests/suite/released/function.txt')""#);
+    let load = format!(
+        r#"eval "$(sed 's/@PROGRAM@/"$EXPR"/' '{ROOT}/tests/suite/released/function.txt')""#
+    );
     let script = format!(
         r#"{load}; n=4; readonly fixed=1
         expr '{{n *= 3}}' '{{k = n > 5 ? 2 ** 3 : 0}}'; echo "$? $n $k"; expr -v t "it's"; echo "$t"; expr 1 - 1; echo $?
         expr '{{fixed = 2}}' 2>/dev/null; echo "$? ${{error%%,*}}"; expr --print --exact 4g"#
     );
-    expect(&FUNCTIONS, &script, "0 12 8\nit's\n0\n1\n2 cannot assign: 'fixed' is read-only\n4294967296");
+    expect(
+        &FUNCTIONS,
+        &script,
+        "0 12 8\nit's\n0\n1\n2 cannot assign: 'fixed' is read-only\n4294967296",
+    );
     let script = format!(
         "{load}; typeset -i i=1; expr -v i 1+1 2>/dev/null; echo $? $i; expr '{{d = RANDOM}}' && expr '{{d = RANDOM - RANDOM}}' 2>&-; echo $?"
     );

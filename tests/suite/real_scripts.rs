@@ -10,12 +10,25 @@ use crate::support::{Finish, command, has_gnu_expr, has_tool, program};
 fn run_with(expr: &Path, folder: &Path, script: &str) -> (String, usize) {
     let tools = folder.join("tools");
     fs::create_dir_all(&tools).unwrap();
-    fs::write(tools.join("expr"), "#!/bin/sh\necho >>\"$CALLS\"; exec \"$REAL_EXPR\" \"$@\"\n").unwrap();
+    fs::write(
+        tools.join("expr"),
+        "#!/bin/sh\necho >>\"$CALLS\"; exec \"$REAL_EXPR\" \"$@\"\n",
+    )
+    .unwrap();
     fs::set_permissions(tools.join("expr"), fs::Permissions::from_mode(0o755)).unwrap();
     fs::write(tools.join("calls"), "").unwrap();
     let mut shell = command("sh");
-    shell.env("PATH", format!("{}:{}", tools.display(), env::var("PATH").unwrap())).current_dir(folder);
-    let output = shell.env("REAL_EXPR", expr).env("CALLS", tools.join("calls")).args(["-ec", script]).succeed();
+    shell
+        .env(
+            "PATH",
+            format!("{}:{}", tools.display(), env::var("PATH").unwrap()),
+        )
+        .current_dir(folder);
+    let output = shell
+        .env("REAL_EXPR", expr)
+        .env("CALLS", tools.join("calls"))
+        .args(["-ec", script])
+        .succeed();
     (output, fs::read(tools.join("calls")).unwrap().len())
 }
 
@@ -29,7 +42,11 @@ fn same_as_with_gnu(folder: &Path, script: &str) -> String {
 
 #[test]
 fn an_autotools_project_configures_the_same_and_builds() {
-    if !["autoreconf", "automake", "libtoolize", "make", "cc"].into_iter().all(has_tool) || !has_gnu_expr() {
+    if !["autoreconf", "automake", "libtoolize", "make", "cc"]
+        .into_iter()
+        .all(has_tool)
+        || !has_gnu_expr()
+    {
         return;
     }
     let folder = tempfile::tempdir().unwrap();
@@ -41,11 +58,17 @@ fn an_autotools_project_configures_the_same_and_builds() {
         ("configure.ac", configure),
         ("Makefile.am", makefile),
         ("word.c", "const char *word(void) { return WORD; }\n"),
-        ("greet.c", "#include <stdio.h>\nconst char *word(void);\nint main(void) { return puts(word()) < 0; }\n"),
+        (
+            "greet.c",
+            "#include <stdio.h>\nconst char *word(void);\nint main(void) { return puts(word()) < 0; }\n",
+        ),
     ] {
         fs::write(folder.path().join(name), text).unwrap();
     }
-    command("autoreconf").arg("-i").current_dir(&folder).succeed();
+    command("autoreconf")
+        .arg("-i")
+        .current_dir(&folder)
+        .succeed();
     let script = "rm -rf build; mkdir build; cd build
         ../configure --prefix=/opt/greeter/ --with-word='hello=a/b' --disable-static CFLAGS='-O1 -g'
         cat Makefile libtool; make; ./greet";
@@ -64,8 +87,17 @@ fn shunit2_gives_the_same_report() {
         SHUNIT_COLOR=none; . shunit2\n";
     fs::write(folder.path().join("suite"), suite).unwrap();
     let report = same_as_with_gnu(folder.path(), "bash ./suite 2>/dev/null || true");
-    assert!(report.contains("Ran 3 tests") && report.contains("skipped=1"), "{report}");
+    assert!(
+        report.contains("Ran 3 tests") && report.contains("skipped=1"),
+        "{report}"
+    );
     for bash in installed(&[BASH]) {
-        assert_eq!(bash.command("BASH_ARGV0=./suite; . ./suite").current_dir(&folder).finish().out, report);
+        assert_eq!(
+            bash.command("BASH_ARGV0=./suite; . ./suite")
+                .current_dir(&folder)
+                .finish()
+                .out,
+            report
+        );
     }
 }

@@ -12,7 +12,9 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 
-use crate::support::lines::{LOCALES, Letters, Line, expression, matching, one_of, usual_pattern, wild_pattern};
+use crate::support::lines::{
+    LOCALES, Letters, Line, expression, matching, one_of, usual_pattern, wild_pattern,
+};
 use crate::support::shell::{ALL, installed};
 use crate::support::{Finish, ROOT, command, has_locale, program, seeded};
 
@@ -23,7 +25,12 @@ fn unpacked() -> &'static Path {
         let _ = fs::remove_dir_all(&folder);
         fs::create_dir_all(&folder).unwrap();
         command("tar")
-            .args(["--strip-components=1", "-xzf", artifacts.lines().next().unwrap(), "-C"])
+            .args([
+                "--strip-components=1",
+                "-xzf",
+                artifacts.lines().next().unwrap(),
+                "-C",
+            ])
             .arg(&folder)
             .succeed();
         folder
@@ -35,13 +42,21 @@ fn unpacked() -> &'static Path {
 fn run(script: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
     let mut sh = command("sh");
-    sh.args(["-c", &format!("exec 2>&1\n{script}")]).env("R", unpacked()).env("LC_ALL", "en_US.UTF-8");
-    sh.current_dir(&folder).finish().out.replace(folder.path().to_str().unwrap(), "")
+    sh.args(["-c", &format!("exec 2>&1\n{script}")])
+        .env("R", unpacked())
+        .env("LC_ALL", "en_US.UTF-8");
+    sh.current_dir(&folder)
+        .finish()
+        .out
+        .replace(folder.path().to_str().unwrap(), "")
 }
 
 fn any_line(letters: Letters) -> BoxedStrategy<Line> {
     let husky = one_of("{n=2**70} {n=É} {1/0} {++n} n=3g 6*7 Ü {a=1}", letters);
-    let husky = (one_of("--print --exact --test --husky --base=1", letters), prop::collection::vec(husky, 1..4));
+    let husky = (
+        one_of("--print --exact --test --husky --base=1", letters),
+        prop::collection::vec(husky, 1..4),
+    );
     prop_oneof![
         3 => expression(letters),
         1 => matching(usual_pattern(letters), letters),
@@ -59,8 +74,13 @@ fn it_never_differs_from_the_plain_build() {
         ("fr_FR.UTF-8", [b"e", b"E"]),
         ("zh_TW.BIG5", [b"\xb3\\", b"\xa4\x40"]),
     ];
-    let ascii = ["C", "C.UTF-8", "en_US.UTF-8", "de_DE.UTF-8"].map(|locale| (locale, [&b"A"[..], b"_"]));
-    let locales = LOCALES.into_iter().chain(others).chain(ascii).filter(|(locale, _)| has_locale(locale));
+    let ascii =
+        ["C", "C.UTF-8", "en_US.UTF-8", "de_DE.UTF-8"].map(|locale| (locale, [&b"A"[..], b"_"]));
+    let locales = LOCALES
+        .into_iter()
+        .chain(others)
+        .chain(ascii)
+        .filter(|(locale, _)| has_locale(locale));
     let mut runner = TestRunner::new(seeded(0));
     for (locale, letters) in locales.chain([("not_installed.UTF-8", LOCALES[1].1)]) {
         let lines = any_line(letters);
@@ -68,15 +88,25 @@ fn it_never_differs_from_the_plain_build() {
             let line = lines.new_tree(&mut runner).unwrap().current();
             let [plain, release] = [program(), unpacked().join("bin/expr")].map(|program| {
                 let mut expr = command(program);
-                expr.args(line.iter().map(|word| OsStr::from_bytes(word))).env_remove("LC_ALL");
-                expr.env(["LC_ALL", "LANG", "LC_CTYPE", "LC_COLLATE", "LC_MESSAGES"][turn % 5], locale);
-                expr.env("EXPR_EXPLAIN", (turn % 2).to_string()).envs((turn % 7 == 0).then_some(("LANGUAGE", "fr")));
+                expr.args(line.iter().map(|word| OsStr::from_bytes(word)))
+                    .env_remove("LC_ALL");
+                expr.env(
+                    ["LC_ALL", "LANG", "LC_CTYPE", "LC_COLLATE", "LC_MESSAGES"][turn % 5],
+                    locale,
+                );
+                expr.env("EXPR_EXPLAIN", (turn % 2).to_string())
+                    .envs((turn % 7 == 0).then_some(("LANGUAGE", "fr")));
                 if turn % 11 == 0 {
                     expr.stdout(fs::File::create("/dev/full").unwrap());
                 }
                 expr.finish()
             });
-            assert_eq!(release, plain, "turn {turn} in {locale}: {}", line.join(&b' ').escape_ascii());
+            assert_eq!(
+                release,
+                plain,
+                "turn {turn} in {locale}: {}",
+                line.join(&b' ').escape_ascii()
+            );
         }
     }
 }
@@ -130,12 +160,22 @@ fn handing_on_keeps_the_process_as_it_was() {
 #[test]
 #[ignore = "needs the release's tools"]
 fn it_gives_the_builtins_and_a_function_that_survives_handing_on() {
-    for shell in installed(&ALL).filter(|shell| shell.is_native || !matches!(shell.name, "bash" | "zsh")) {
+    for shell in
+        installed(&ALL).filter(|shell| shell.is_native || !matches!(shell.name, "bash" | "zsh"))
+    {
         let script = "expr -v order a '<' B; expr -v size length é; expr '{n = order + size}'; echo $n; type expr | grep -c builtin";
         let mut shell = shell.command(script);
-        let printed = shell.env("EXPR", unpacked().join("bin/expr")).env("LC_ALL", "en_US.UTF-8").finish().out;
+        let printed = shell
+            .env("EXPR", unpacked().join("bin/expr"))
+            .env("LC_ALL", "en_US.UTF-8")
+            .finish()
+            .out;
         let is_native = shell.get_args().any(|word| word == "bash" || word == "zsh");
-        assert_eq!(printed, format!("2\n{}\n", u8::from(is_native)), "{shell:?}");
+        assert_eq!(
+            printed,
+            format!("2\n{}\n", u8::from(is_native)),
+            "{shell:?}"
+        );
     }
 }
 

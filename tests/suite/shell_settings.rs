@@ -4,23 +4,33 @@ use crate::support::shell::{
     ALL, BASH, BASH_FALLBACK, FUNCTIONS, KSH, MKSH, Shell, ZSH, ZSH_FALLBACK, expect, expect_bare,
 };
 
-const CALLS: &str =
-    r#"n=1; expr '{n += 1}' '{m = n * 2}'; expr -v t "it's  *"; expr 1 - 1 || expr --test 'n > 5' || expr 3"#;
+const CALLS: &str = r#"n=1; expr '{n += 1}' '{m = n * 2}'; expr -v t "it's  *"; expr 1 - 1 || expr --test 'n > 5' || expr 3"#;
 const SHOW: &str = r#"echo "$n $m $t""#;
 const SHOWN: &str = "0\n3\n2 4 it's  *";
 
 #[test]
 fn no_option_changes_an_answer() {
     let check = |shells: &[Shell], setting: &str| {
-        expect_bare(shells, &format!("{setting}\neval \"$(\"$EXPR\" --init \"$0\")\"\n{CALLS}\n{SHOW}"), SHOWN);
+        expect_bare(
+            shells,
+            &format!("{setting}\neval \"$(\"$EXPR\" --init \"$0\")\"\n{CALLS}\n{SHOW}"),
+            SHOWN,
+        );
     };
-    for setting in ["set -euaC", "set -f; IFS=", "IFS=nm1; readonly IFS", "unset IFS; set -u"] {
+    for setting in [
+        "set -euaC",
+        "set -f; IFS=",
+        "IFS=nm1; readonly IFS",
+        "unset IFS; set -u",
+    ] {
         check(&ALL, setting);
     }
     check(&[Shell::function("posh")], "set -eu");
-    for setting in
-        ["set -o posix", "set -o pipefail -ET", "shopt -s nocasematch nullglob failglob extglob inherit_errexit 2>&-"]
-    {
+    for setting in [
+        "set -o posix",
+        "set -o pipefail -ET",
+        "shopt -s nocasematch nullglob failglob extglob inherit_errexit 2>&-",
+    ] {
         check(&[BASH, BASH_FALLBACK], setting);
     }
     for setting in [
@@ -37,10 +47,12 @@ fn no_option_changes_an_answer() {
 /// Between the commands of a file, zsh ends if a message of its own was lost.
 #[test]
 fn a_script_in_a_file_runs_to_its_end() {
-    let lines =
-        format!("set -e\neval \"$(\"$EXPR\" --init \"$1\")\"\n{CALLS}\nreadonly r IFS\nexpr '{{n += r}}' >&-\n{SHOW}");
-    let script =
-        format!("cat >file <<'END'\n{lines}\nEND\ncase $0 in busybox) busybox ash file sh ;; *) $0 file $0 ;; esac");
+    let lines = format!(
+        "set -e\neval \"$(\"$EXPR\" --init \"$1\")\"\n{CALLS}\nreadonly r IFS\nexpr '{{n += r}}' >&-\n{SHOW}"
+    );
+    let script = format!(
+        "cat >file <<'END'\n{lines}\nEND\ncase $0 in busybox) busybox ash file sh ;; *) $0 file $0 ;; esac"
+    );
     expect_bare(&ALL, &script, SHOWN);
 }
 
@@ -54,7 +66,11 @@ fn the_shell_s_options_stay_as_they_were() {
 
 #[test]
 fn a_trace_is_never_run() {
-    expect(&ALL, &format!("{{ set -x; {CALLS}; set +x; }} 2>/dev/null; {SHOW}"), SHOWN);
+    expect(
+        &ALL,
+        &format!("{{ set -x; {CALLS}; set +x; }} 2>/dev/null; {SHOW}"),
+        SHOWN,
+    );
     for descriptor in [1, 8, 9] {
         let script = format!(
             "exec 3>&1 >trace {descriptor}>trace; BASH_XTRACEFD={descriptor} PS4='touch ran; '; set -x; expr '{{n = 1}}'; set +x; echo $n $(ls) >&3"
@@ -65,18 +81,35 @@ fn a_trace_is_never_run() {
 
 #[test]
 fn what_a_trap_prints_is_never_run() {
-    let script = |setup: &str| format!("{setup}; expr '{{n = 7}}' >log; trap - DEBUG; echo $n $(ls) >&2");
+    let script =
+        |setup: &str| format!("{setup}; expr '{{n = 7}}' >log; trap - DEBUG; echo $n $(ls) >&2");
     let trap = "exec >/dev/null; trap 'echo touch ran' DEBUG";
-    expect(&[BASH, BASH_FALLBACK], &script(&format!("set -T; {trap}")), "7 log");
+    expect(
+        &[BASH, BASH_FALLBACK],
+        &script(&format!("set -T; {trap}")),
+        "7 log",
+    );
     expect(&[ZSH, ZSH_FALLBACK, KSH], &script(trap), "7 log");
-    expect(&[ZSH, ZSH_FALLBACK], &script("exec >/dev/null; TRAPDEBUG() { echo touch ran; }"), "7 log");
+    expect(
+        &[ZSH, ZSH_FALLBACK],
+        &script("exec >/dev/null; TRAPDEBUG() { echo touch ran; }"),
+        "7 log",
+    );
 }
 
 #[test]
 fn an_err_trap_runs_once_for_a_failure_and_never_for_a_success() {
     let script = "trap 'echo trapped' ERR; expr '{n = 0}'; expr 1; expr --test n; expr --test n || echo false";
-    expect(&[BASH, BASH_FALLBACK, ZSH, ZSH_FALLBACK, KSH, MKSH], script, "1\ntrapped\nfalse");
-    expect(&[BASH, BASH_FALLBACK], &format!("set -E; {script}"), "1\ntrapped\nfalse");
+    expect(
+        &[BASH, BASH_FALLBACK, ZSH, ZSH_FALLBACK, KSH, MKSH],
+        script,
+        "1\ntrapped\nfalse",
+    );
+    expect(
+        &[BASH, BASH_FALLBACK],
+        &format!("set -E; {script}"),
+        "1\ntrapped\nfalse",
+    );
 }
 
 #[test]
@@ -116,19 +149,30 @@ fn it_works_whatever_the_functions() {
         )
     };
     expect_bare(&ALL, &script("true test printf"), SHOWN);
-    expect_bare(&[BASH, BASH_FALLBACK], &script("set export exec local declare enable return trap shopt"), SHOWN);
-    expect_bare(&[ZSH, ZSH_FALLBACK], &script("set exec emulate setopt zmodload return trap"), SHOWN);
+    expect_bare(
+        &[BASH, BASH_FALLBACK],
+        &script("set export exec local declare enable return trap shopt"),
+        SHOWN,
+    );
+    expect_bare(
+        &[ZSH, ZSH_FALLBACK],
+        &script("set exec emulate setopt zmodload return trap"),
+        SHOWN,
+    );
 }
 
 #[test]
 fn bash_can_export_the_function() {
-    expect(&[BASH_FALLBACK], r#"export -f expr; bash -c 'expr "{n = 6 * 7}"; echo $n; expr 1 + 2'"#, "42\n3");
+    expect(
+        &[BASH_FALLBACK],
+        r#"export -f expr; bash -c 'expr "{n = 6 * 7}"; echo $n; expr 1 + 2'"#,
+        "42\n3",
+    );
 }
 
 #[test]
 fn a_restricted_shell_never_gets_a_status_that_means_zero() {
-    let script =
-        "{ set -r; expr 1 + 2; echo $?; expr '{n = 1}'; echo $?; } 2>log; grep -q restricted log && echo named";
+    let script = "{ set -r; expr 1 + 2; echo $?; expr '{n = 1}'; echo $?; } 2>log; grep -q restricted log && echo named";
     expect(&[BASH], script, "3\n0\n0");
     expect(&[BASH_FALLBACK, ZSH_FALLBACK, KSH], script, "3\n3\nnamed");
     let script = r#"export INIT; mksh -r -c 'eval "$INIT"; expr 1 + 2; echo $?' 2>log; grep -c restricted log"#;

@@ -2,8 +2,8 @@
 
 use crate::support::has_locale;
 use crate::support::shell::{
-    ALL, BASH, BASH_FALLBACK, DASH, FUNCTIONS, KSH, MKSH, Shell, TYPED, YASH, ZSH, ZSH_FALLBACK, expect,
-    expect_with_references, installed,
+    ALL, BASH, BASH_FALLBACK, DASH, FUNCTIONS, KSH, MKSH, Shell, TYPED, YASH, ZSH, ZSH_FALLBACK,
+    expect, expect_with_references, installed,
 };
 
 #[test]
@@ -14,7 +14,11 @@ fn assignments_reach_the_caller() {
         expr -v n 1 - 1; echo "$? $n"
         expr --print 'n = 9' 'n + 1'; expr '{a}' = '{a}'; expr 6 \* 7; echo "$(expr --print n) $n"
         EXPR_DIALECT=husky; expr n+=1; echo "$n""#;
-    expect(&ALL, script, "0 12 1 unset\n0 b.c\n1 0\n9\n10\n1\n42\n9 9\n10");
+    expect(
+        &ALL,
+        script,
+        "0 12 1 unset\n0 b.c\n1 0\n9\n10\n1\n42\n9 9\n10",
+    );
 }
 
 #[test]
@@ -102,8 +106,16 @@ fn special_variables_take_effect_and_do_no_harm() {
         expr -v OPTIND text 2>/dev/null; echo "$?"; expr '{OPTIND = -1}' 2>/dev/null; echo alive
         expr -v PATH /nowhere; expr '{n = 3}'; echo "$n""#;
     expect(&ALL, script, "2\nalive\n3");
-    expect(&[BASH, ZSH, BASH_FALLBACK], "expr '{OPTIND = 2}'; getopts ab option -a -b; echo $option", "b");
-    expect(&[ZSH_FALLBACK], "expr -v OPTIND 2", "expr: cannot assign: 'OPTIND' is hidden from functions in this shell");
+    expect(
+        &[BASH, ZSH, BASH_FALLBACK],
+        "expr '{OPTIND = 2}'; getopts ab option -a -b; echo $option",
+        "b",
+    );
+    expect(
+        &[ZSH_FALLBACK],
+        "expr -v OPTIND 2",
+        "expr: cannot assign: 'OPTIND' is hidden from functions in this shell",
+    );
 }
 
 #[test]
@@ -111,14 +123,27 @@ fn random_gives_a_new_number_for_each_read() {
     let script = r#"
         expr '{a = RANDOM}'; expr '{b = RANDOM}'; expr '{c = RANDOM}'; [ "$a$b" != "$b$c" ] && echo varies
         expr --test 'RANDOM - RANDOM || RANDOM - RANDOM' && echo varies"#;
-    let shells = [BASH, ZSH, BASH_FALLBACK, ZSH_FALLBACK, KSH, YASH, Shell::function("busybox"), MKSH];
+    let shells = [
+        BASH,
+        ZSH,
+        BASH_FALLBACK,
+        ZSH_FALLBACK,
+        KSH,
+        YASH,
+        Shell::function("busybox"),
+        MKSH,
+    ];
     expect(&shells, script, "varies\nvaries");
     // mksh changes its sequence whenever it starts a process.
     let script = r#"
         RANDOM=5; expr '{a = RANDOM - RANDOM}' '{b = RANDOM}'; c=$RANDOM; first="$a $b $c"
         RANDOM=5; a=$RANDOM; a=$((a - RANDOM)); b=$RANDOM; c=$RANDOM; [ "$first" = "$a $b $c" ] && echo same"#;
     expect(&shells[..7], script, "same");
-    expect(&[DASH], "RANDOM=4; expr --print 'RANDOM * RANDOM' 'RANDOM = 1' RANDOM", "16\n1\n1");
+    expect(
+        &[DASH],
+        "RANDOM=4; expr --print 'RANDOM * RANDOM' 'RANDOM = 1' RANDOM",
+        "16\n1\n1",
+    );
 }
 
 #[test]
@@ -162,16 +187,22 @@ fn the_function_starts_the_program_once_and_nothing_else() {
 
 #[test]
 fn a_long_expression_is_quick_in_the_function_too() {
-    let script = format!(r#"ulimit -t 20; one=1; expr '{{n = {}0}}'; echo "$n""#, "one + ".repeat(10_000));
+    let script = format!(
+        r#"ulimit -t 20; one=1; expr '{{n = {}0}}'; echo "$n""#,
+        "one + ".repeat(10_000)
+    );
     expect(&ALL, &script, "10000");
-    expect(&ALL, &format!("ulimit -t 20; expr length {}", "RANDOM".repeat(15_000)), "90000");
+    expect(
+        &ALL,
+        &format!("ulimit -t 20; expr length {}", "RANDOM".repeat(15_000)),
+        "90000",
+    );
 }
 
 #[test]
 fn the_locale_is_the_shell_s_current_one() {
     if has_locale("en_US.UTF-8") {
-        let script =
-            "unset LC_ALL; expr length é; LC_ALL=en_US.UTF-8; expr length é; expr a '<' B; LC_ALL=C; expr a '<' B";
+        let script = "unset LC_ALL; expr length é; LC_ALL=en_US.UTF-8; expr length é; expr a '<' B; LC_ALL=C; expr a '<' B";
         // yash takes no byte that the locale it started in has no character for.
         expect(&ALL[..8], script, "2\n1\n1\n0");
     }

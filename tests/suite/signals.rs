@@ -8,16 +8,27 @@ use crate::support::shell::{NATIVE, installed};
 use crate::support::{Finish, command, program};
 
 /// Left alone, this ends with status 3 at the work limit, after many seconds.
-const LONG_CALL: &str = r#"text=$(printf %03000000d 0); echo ready; expr "$text" : '\(.*\)\(.*\)\(.*\)\1\2\3x'"#;
+const LONG_CALL: &str =
+    r#"text=$(printf %03000000d 0); echo ready; expr "$text" : '\(.*\)\(.*\)\(.*\)\1\2\3x'"#;
 
 /// What the shell prints after it is interrupted in [`LONG_CALL`].
 fn interrupt(shell: &mut Command, input: &str) -> String {
-    let mut shell = shell.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::null()).spawn().unwrap();
-    let (mut keyboard, mut screen) = (shell.stdin.take().unwrap(), BufReader::new(shell.stdout.take().unwrap()));
+    let mut shell = shell
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::null())
+        .spawn()
+        .unwrap();
+    let (mut keyboard, mut screen) = (
+        shell.stdin.take().unwrap(),
+        BufReader::new(shell.stdout.take().unwrap()),
+    );
     keyboard.write_all(input.as_bytes()).unwrap();
     screen.read_line(&mut String::new()).unwrap();
     thread::sleep(Duration::from_millis(700));
-    command("sh").args(["-c", &format!("kill -INT {}", shell.id())]).succeed();
+    command("sh")
+        .args(["-c", &format!("kill -INT {}", shell.id())])
+        .succeed();
     thread::sleep(Duration::from_millis(300));
     let _ = keyboard.write_all(b"echo status $?; expr --print '6 * 7'\n");
     drop(keyboard);
@@ -30,11 +41,21 @@ fn interrupt(shell: &mut Command, input: &str) -> String {
 #[test]
 fn an_interactive_shell_returns_to_its_prompt() {
     for shell in installed(&NATIVE) {
-        let options = if shell.name == "bash" { ["--norc", "+m", "-i"] } else { ["-f", "+Zm", "-is"] };
-        let input = format!("eval \"$(\"$EXPR\" --init {})\"\n{LONG_CALL}; echo not reached\n", shell.name);
+        let options = if shell.name == "bash" {
+            ["--norc", "+m", "-i"]
+        } else {
+            ["-f", "+Zm", "-is"]
+        };
+        let input = format!(
+            "eval \"$(\"$EXPR\" --init {})\"\n{LONG_CALL}; echo not reached\n",
+            shell.name
+        );
         // Its own session, so that it cannot reach the terminal of whoever runs the tests.
         let mut session = command("setsid");
-        session.args(["env", "--default-signal", shell.name]).args(options).env("EXPR", program());
+        session
+            .args(["env", "--default-signal", shell.name])
+            .args(options)
+            .env("EXPR", program());
         let printed = interrupt(&mut session, &input);
         assert_eq!(printed, "status 130\n42", "{shell:?}");
     }
@@ -44,7 +65,11 @@ fn an_interactive_shell_returns_to_its_prompt() {
 fn a_script_runs_its_trap_which_may_call_expr() {
     for shell in installed(&NATIVE) {
         let script = format!("trap \"expr '{{n = 7}}'\" INT; {LONG_CALL}; echo $? $n");
-        assert_eq!(interrupt(&mut shell.command(&script), ""), "130 7", "{shell:?}");
+        assert_eq!(
+            interrupt(&mut shell.command(&script), ""),
+            "130 7",
+            "{shell:?}"
+        );
     }
 }
 
@@ -52,15 +77,27 @@ fn a_script_runs_its_trap_which_may_call_expr() {
 fn big_arithmetic_stops_between_operations_and_assigns_nothing() {
     for shell in installed(&NATIVE) {
         let sum = "3 ** 500000 % 7 + ".repeat(5000);
-        let script =
-            format!("trap : INT; echo ready; expr --exact 'n = {sum}0'; echo $? ${{n-unset}} ${{error-unset}}");
-        assert_eq!(interrupt(&mut shell.command(&script), ""), "130 unset unset", "{shell:?}");
+        let script = format!(
+            "trap : INT; echo ready; expr --exact 'n = {sum}0'; echo $? ${{n-unset}} ${{error-unset}}"
+        );
+        assert_eq!(
+            interrupt(&mut shell.command(&script), ""),
+            "130 unset unset",
+            "{shell:?}"
+        );
     }
 }
 
 #[test]
 fn a_script_without_a_trap_ends() {
     for shell in installed(&NATIVE) {
-        assert_eq!(interrupt(&mut shell.command(&format!("{LONG_CALL}; echo not reached")), ""), "", "{shell:?}");
+        assert_eq!(
+            interrupt(
+                &mut shell.command(&format!("{LONG_CALL}; echo not reached")),
+                ""
+            ),
+            "",
+            "{shell:?}"
+        );
     }
 }

@@ -25,9 +25,11 @@ fn arrays_and_special_parameters_are_refused_without_ending_the_script() {
         for name in list table path status options; do expr "{$name = 1}" 2>/dev/null; printf '%s ' $?; done
         expr '{n = list}' 2>/dev/null; echo "$? $list""#;
     expect(&[ZSH, ZSH_FALLBACK], script, "2 2 2 2 2 2 1 2");
-    expect(&[ZSH], "expr '{UID = 1}' 2>/dev/null; echo $?; setopt restricted; expr -v PATH x; echo $?", {
-        "2\nexpr: cannot assign: 'PATH' was refused by zsh\n2"
-    });
+    expect(
+        &[ZSH],
+        "expr '{UID = 1}' 2>/dev/null; echo $?; setopt restricted; expr -v PATH x; echo $?",
+        { "2\nexpr: cannot assign: 'PATH' was refused by zsh\n2" },
+    );
 }
 
 #[test]

@@ -48,7 +48,8 @@ static mut BUILTIN: Builtin = Builtin {
     function: run,
     flags: sys::BUILTIN_ENABLED,
     long_doc: HELP.as_ptr(),
-    short_doc: c"expr [-v name | --test | --print | --base n | --exact | --wrap] expression".as_ptr(),
+    short_doc: c"expr [-v name | --test | --print | --base n | --exact | --wrap] expression"
+        .as_ptr(),
     handle: ptr::null_mut(),
 };
 
@@ -69,14 +70,23 @@ unsafe extern "C" fn run(list: *const WordList) -> c_int {
     contain(|| {
         let Some(bash) = Bash::find() else {
             // A bash before 4.4 loads the library without asking it.
-            let _ = Output::default().write(Stream::Error, b"expr: the builtin needs bash 4.4 or later\n", || false);
+            let _ = Output::default().write(
+                Stream::Error,
+                b"expr: the builtin needs bash 4.4 or later\n",
+                || false,
+            );
             return FAILED;
         };
         // SAFETY: bash passes a null-terminated list of words, which outlives the call.
         let arguments = unsafe {
-            iter::successors(list.as_ref(), |item| item.next.as_ref()).filter_map(|item| bytes_of(*item.word))
+            iter::successors(list.as_ref(), |item| item.next.as_ref())
+                .filter_map(|item| bytes_of(*item.word))
         };
-        let mut shell = Shell { bash, output: Output::default(), earlier_interrupts: bash.trapped_interrupts() };
+        let mut shell = Shell {
+            bash,
+            output: Output::default(),
+            earlier_interrupts: bash.trapped_interrupts(),
+        };
         let status = runner::run(arguments, &mut shell);
         shell.output.status(status)
     })
@@ -93,12 +103,18 @@ impl Bash {
     /// How many times Ctrl-C was pressed while its trap has yet to run.
     fn trapped_interrupts(&self) -> c_int {
         // SAFETY: bash has one count for each signal. Its handlers write to them.
-        unsafe { self.pending_traps.add(libc::SIGINT as usize).read_volatile() }
+        unsafe {
+            self.pending_traps
+                .add(libc::SIGINT as usize)
+                .read_volatile()
+        }
     }
 
     fn is_interrupted(&self, earlier_interrupts: c_int) -> bool {
         // SAFETY: both are bash's variables, which its signal handlers write to.
-        let is_flagged = unsafe { self.interrupt_state.read_volatile() | self.terminating_signal.read_volatile() } != 0;
+        let is_flagged = unsafe {
+            self.interrupt_state.read_volatile() | self.terminating_signal.read_volatile()
+        } != 0;
         is_flagged || self.trapped_interrupts() > earlier_interrupts
     }
 }
@@ -106,7 +122,9 @@ impl Bash {
 impl Variables for Shell {
     fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
         let value = Place::with(self.bash, name, Purpose::Read, Place::value);
-        value.unwrap_or(Some(b"(an unsafe reference)")).map(Cow::from)
+        value
+            .unwrap_or(Some(b"(an unsafe reference)"))
+            .map(Cow::from)
     }
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
@@ -124,7 +142,9 @@ impl Variables for Shell {
 
 impl Host for Shell {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
-        self.output.write(stream, bytes, || self.bash.is_interrupted(self.earlier_interrupts))
+        self.output.write(stream, bytes, || {
+            self.bash.is_interrupted(self.earlier_interrupts)
+        })
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {
@@ -137,7 +157,10 @@ impl Host for Shell {
         if name == "POSIXLY_CORRECT" && unsafe { *self.bash.posixly_correct } == 0 {
             return false;
         }
-        Place::with(self.bash, name, Purpose::Read, |place| place.has(sys::EXPORTED)).unwrap_or(false)
+        Place::with(self.bash, name, Purpose::Read, |place| {
+            place.has(sys::EXPORTED)
+        })
+        .unwrap_or(false)
     }
 
     fn is_interrupted(&self) -> bool {

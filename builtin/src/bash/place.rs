@@ -48,14 +48,24 @@ impl<'n> Place<'n> {
         act: impl FnOnce(&Self) -> T,
     ) -> Result<T, Refusal> {
         let place = Self::named(bash, name.into(), purpose)?;
-        Ok(if place.has(sys::REFERENCE) { act(&place.resolve(purpose)?) } else { act(&place) })
+        Ok(if place.has(sys::REFERENCE) {
+            act(&place.resolve(purpose)?)
+        } else {
+            act(&place)
+        })
     }
 
     #[cold]
     fn resolve(self, purpose: Purpose) -> Result<Self, Refusal> {
-        let chain = iter::successors(Some(self), |place| place.has(sys::REFERENCE).then(|| place.follow(purpose))?);
-        let end = chain.take(1 + MAX_REFERENCES).find(|place| !place.has(sys::REFERENCE));
-        end.ok_or(Refusal::new("is a reference that cannot be followed safely"))
+        let chain = iter::successors(Some(self), |place| {
+            place.has(sys::REFERENCE).then(|| place.follow(purpose))?
+        });
+        let end = chain
+            .take(1 + MAX_REFERENCES)
+            .find(|place| !place.has(sys::REFERENCE));
+        end.ok_or(Refusal::new(
+            "is a reference that cannot be followed safely",
+        ))
     }
 
     #[inline(always)]
@@ -67,7 +77,12 @@ impl<'n> Place<'n> {
                 Purpose::Write => (bash.var_lookup)(name, *bash.shell_variables),
             }
         })?;
-        Ok(Self { bash, name, element: Element::Whole, variable })
+        Ok(Self {
+            bash,
+            name,
+            element: Element::Whole,
+            variable,
+        })
     }
 
     /// Where this reference leads, unless bash would have to evaluate something to know.
@@ -79,14 +94,26 @@ impl<'n> Place<'n> {
             None => (text, None),
         };
         let is_plain = |text: &str, marks: &str| {
-            !text.is_empty() && text.chars().all(|c| c.is_ascii_alphanumeric() || marks.contains(c))
+            !text.is_empty()
+                && text
+                    .chars()
+                    .all(|c| c.is_ascii_alphanumeric() || marks.contains(c))
         };
-        let place = Self::named(self.bash, is_plain(name, "_").then(|| name.to_owned())?.into(), purpose).ok()?;
+        let place = Self::named(
+            self.bash,
+            is_plain(name, "_").then(|| name.to_owned())?.into(),
+            purpose,
+        )
+        .ok()?;
         let element = match subscript {
             None => Element::Whole,
             Some(_) if place.has(sys::REFERENCE) => return None,
-            Some(key) if place.has(sys::ASSOCIATIVE) => Element::Key(is_plain(key, "_-./:").then(|| key.into())?),
-            Some(index) if is_plain(index, "") && Refusal::unless_integer(index.as_bytes()).is_ok() => {
+            Some(key) if place.has(sys::ASSOCIATIVE) => {
+                Element::Key(is_plain(key, "_-./:").then(|| key.into())?)
+            }
+            Some(index)
+                if is_plain(index, "") && Refusal::unless_integer(index.as_bytes()).is_ok() =>
+            {
                 Element::Index(index.parse().ok()?)
             }
             Some(_) => return None,
@@ -101,7 +128,8 @@ impl<'n> Place<'n> {
 
     /// Whether the variable has any of these attributes.
     pub fn has(&self, attributes: c_int) -> bool {
-        self.fields().is_some_and(|variable| variable.attributes & attributes != 0)
+        self.fields()
+            .is_some_and(|variable| variable.attributes & attributes != 0)
     }
 
     pub fn referent(&self) -> Option<String> {
@@ -115,14 +143,21 @@ impl<'n> Place<'n> {
 
     /// The value, which lasts until the variable is next assigned or read.
     pub fn value<'v>(&self) -> Option<&'v [u8]> {
-        let (bash, contents) = (self.bash, Some(self.fields()?.value).filter(|contents| !contents.is_null())?);
+        let (bash, contents) = (
+            self.bash,
+            Some(self.fields()?.value).filter(|contents| !contents.is_null())?,
+        );
         // SAFETY: the attributes say which kind of table `contents` is. Each call only looks up.
         unsafe {
             bytes_of(match &self.element {
                 Element::Whole | Element::Index(0) => (bash.get_variable_value)(self.variable),
-                Element::Index(index) if self.has(sys::INDEXED) => (bash.array_reference)(contents, *index),
+                Element::Index(index) if self.has(sys::INDEXED) => {
+                    (bash.array_reference)(contents, *index)
+                }
                 Element::Index(_) => return None,
-                Element::Key(key) => with_c_text(key.as_bytes(), |key| (bash.assoc_reference)(contents, key)).ok()?,
+                Element::Key(key) => {
+                    with_c_text(key.as_bytes(), |key| (bash.assoc_reference)(contents, key)).ok()?
+                }
             })
         }
     }
@@ -130,7 +165,11 @@ impl<'n> Place<'n> {
     pub fn check(&self, value: &[u8]) -> Result<(), Refusal> {
         if self.has(sys::READ_ONLY | sys::NO_ASSIGN) {
             Err(Refusal::READ_ONLY)
-        } else if self.has(sys::INTEGER) || self.fields().is_some_and(|fields| !fields.assign_function.is_null()) {
+        } else if self.has(sys::INTEGER)
+            || self
+                .fields()
+                .is_some_and(|fields| !fields.assign_function.is_null())
+        {
             Refusal::unless_integer(value)
         } else {
             Ok(())
@@ -155,13 +194,20 @@ impl<'n> Place<'n> {
                 // As `let` does, so that OPTIND and the like take effect.
                 (bash.stupidly_hack_special_variables)(name);
             }
-            if bound.is_null() { Err(Refusal::new("was refused by bash")) } else { Ok(()) }
+            if bound.is_null() {
+                Err(Refusal::new("was refused by bash"))
+            } else {
+                Ok(())
+            }
         };
-        with_c_text(self.name.as_bytes(), |name| with_c_text(value, |value| bind(name, value)))??
+        with_c_text(self.name.as_bytes(), |name| {
+            with_c_text(value, |value| bind(name, value))
+        })??
     }
 }
 
 /// Whether bash may act on a change to this variable. Its own search is a tenth of a call's work.
 fn may_be_special(name: &str) -> bool {
-    name.starts_with(|first: char| first.is_ascii_uppercase()) || matches!(name, "histchars" | "ignoreeof")
+    name.starts_with(|first: char| first.is_ascii_uppercase())
+        || matches!(name, "histchars" | "ignoreeof")
 }

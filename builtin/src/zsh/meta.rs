@@ -19,7 +19,11 @@ pub fn encode(text: &[u8]) -> Result<Cow<'_, [u8]>, TryReserveError> {
     let mut encoded = Vec::new();
     encoded.try_reserve_exact(text.len() + escapes)?;
     for byte in text {
-        if is_escaped(byte) { encoded.extend([META, byte ^ FLIP]) } else { encoded.push(*byte) }
+        if is_escaped(byte) {
+            encoded.extend([META, byte ^ FLIP])
+        } else {
+            encoded.push(*byte)
+        }
     }
     Ok(encoded.into())
 }
@@ -31,7 +35,11 @@ pub fn decode(encoded: &[u8]) -> Result<Cow<'_, [u8]>, TryReserveError> {
     let (mut text, mut bytes) = (Vec::new(), encoded.iter().copied());
     text.try_reserve_exact(encoded.len())?;
     while let Some(byte) = bytes.next() {
-        text.push(if byte == META { bytes.next().map_or(META, |escaped| escaped ^ FLIP) } else { byte });
+        text.push(if byte == META {
+            bytes.next().map_or(META, |escaped| escaped ^ FLIP)
+        } else {
+            byte
+        });
     }
     Ok(text.into())
 }

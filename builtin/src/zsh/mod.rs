@@ -19,12 +19,21 @@ use crate::{FAILED, contain, loader, runner};
 use parameters::Parameters;
 use sys::Zsh;
 
-unsafe extern "C" fn run(_: *const c_char, arguments: *const *const c_char, _: *const c_void, _: c_int) -> c_int {
+unsafe extern "C" fn run(
+    _: *const c_char,
+    arguments: *const *const c_char,
+    _: *const c_void,
+    _: c_int,
+) -> c_int {
     contain(|| {
         let Some(zsh) = Zsh::find() else {
             return FAILED;
         };
-        let mut shell = Shell { held: Mask::block_all(), parameters: Parameters(zsh), output: Output::default() };
+        let mut shell = Shell {
+            held: Mask::block_all(),
+            parameters: Parameters(zsh),
+            output: Output::default(),
+        };
         // SAFETY: zsh passes a null-terminated array of strings, which outlives the call.
         let arguments = (0..).map_while(|index| unsafe { bytes_of(*arguments.add(index)) });
         let Ok(arguments) = decode_all(arguments) else {
@@ -36,7 +45,9 @@ unsafe extern "C" fn run(_: *const c_char, arguments: *const *const c_char, _: *
     })
 }
 
-fn decode_all<'a>(arguments: impl Iterator<Item = &'a [u8]>) -> Result<Vec<Cow<'a, [u8]>>, TryReserveError> {
+fn decode_all<'a>(
+    arguments: impl Iterator<Item = &'a [u8]>,
+) -> Result<Vec<Cow<'a, [u8]>>, TryReserveError> {
     let mut decoded = Vec::new();
     for argument in arguments {
         decoded.try_reserve(1)?;
@@ -77,7 +88,8 @@ impl Variables for Shell {
 impl Host for Shell {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
         let _open = self.held.lift();
-        self.output.write(stream, bytes, || self.parameters.0.is_stopping())
+        self.output
+            .write(stream, bytes, || self.parameters.0.is_stopping())
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {

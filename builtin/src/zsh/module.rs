@@ -10,7 +10,11 @@ const REFUSED: c_int = 1;
 
 // zsh writes to these two, and we only pass their addresses.
 static mut BUILTIN: Builtin = Builtin {
-    node: Node { next: null_mut(), name: c"expr".as_ptr(), flags: sys::HANDLES_OPTIONS },
+    node: Node {
+        next: null_mut(),
+        name: c"expr".as_ptr(),
+        flags: sys::HANDLES_OPTIONS,
+    },
     handler: super::run,
     min_arguments: 0,
     max_arguments: -1,
@@ -36,8 +40,13 @@ static mut FEATURES: Features = Features {
 #[unsafe(no_mangle)]
 extern "C" fn setup_(_: Module) -> c_int {
     // SAFETY: `getsparam` has been the same in every zsh, and only reads the name.
-    let version = |zsh: &Zsh| unsafe { bytes_of((zsh.getsparam)(c"ZSH_VERSION".as_ptr().cast_mut())) };
-    if Zsh::find().and_then(version).is_some_and(sys::is_known) { 0 } else { REFUSED }
+    let version =
+        |zsh: &Zsh| unsafe { bytes_of((zsh.getsparam)(c"ZSH_VERSION".as_ptr().cast_mut())) };
+    if Zsh::find().and_then(version).is_some_and(sys::is_known) {
+        0
+    } else {
+        REFUSED
+    }
 }
 
 #[unsafe(no_mangle)]
@@ -53,7 +62,9 @@ unsafe extern "C" fn features_(module: Module, features: *mut *mut *mut c_char) 
 #[unsafe(no_mangle)]
 unsafe extern "C" fn enables_(module: Module, enables: *mut *mut c_int) -> c_int {
     // SAFETY: zsh's own arguments go back to it.
-    Zsh::find().map_or(REFUSED, |zsh| unsafe { (zsh.handlefeatures)(module, &raw mut FEATURES, enables) })
+    Zsh::find().map_or(REFUSED, |zsh| unsafe {
+        (zsh.handlefeatures)(module, &raw mut FEATURES, enables)
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -64,7 +75,9 @@ extern "C" fn boot_(_: Module) -> c_int {
 #[unsafe(no_mangle)]
 unsafe extern "C" fn cleanup_(module: Module) -> c_int {
     // SAFETY: zsh's own module goes back to it, and null disables every feature.
-    Zsh::find().map_or(REFUSED, |zsh| unsafe { (zsh.setfeatureenables)(module, &raw mut FEATURES, null_mut()) })
+    Zsh::find().map_or(REFUSED, |zsh| unsafe {
+        (zsh.setfeatureenables)(module, &raw mut FEATURES, null_mut())
+    })
 }
 
 #[unsafe(no_mangle)]

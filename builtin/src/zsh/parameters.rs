@@ -28,10 +28,12 @@ impl Parameters {
     /// `None` if an assignment would make a new parameter.
     fn flags(&self, name: &str) -> Option<c_int> {
         // SAFETY: this only looks the name up; unlike `getnode`, it loads no module.
-        let node =
-            with_c_text(name.as_bytes(), |name| unsafe { (self.0.gethashnode2)(*self.0.paramtab, name).as_ref() });
+        let node = with_c_text(name.as_bytes(), |name| unsafe {
+            (self.0.gethashnode2)(*self.0.paramtab, name).as_ref()
+        });
         let flags = node.ok()??.flags;
-        (flags & sys::UNSET == 0 || flags & (sys::DECLARED | sys::SPECIAL | sys::READ_ONLY) != 0).then_some(flags)
+        (flags & sys::UNSET == 0 || flags & (sys::DECLARED | sys::SPECIAL | sys::READ_ONLY) != 0)
+            .then_some(flags)
     }
 }
 
@@ -44,24 +46,37 @@ impl Variables for Parameters {
         if flags & sys::INTEGER != 0 {
             // Its text could be in any base.
             // SAFETY: an integer has nothing to evaluate.
-            let value = with_c_text(name.as_bytes(), |name| unsafe { (self.0.getiparam)(name) }).ok()?;
+            let value =
+                with_c_text(name.as_bytes(), |name| unsafe { (self.0.getiparam)(name) }).ok()?;
             return Some(value.to_string().into_bytes().into());
         }
         // SAFETY: the name has no subscript to evaluate. The text may be in a buffer that zsh
         // reuses, so it is copied at once.
-        let mut encoded = with_c_text(name.as_bytes(), |name| unsafe { bytes_of((self.0.getsparam)(name)) }).ok()??;
+        let mut encoded = with_c_text(name.as_bytes(), |name| unsafe {
+            bytes_of((self.0.getsparam)(name))
+        })
+        .ok()??;
         while let ([b'0', b'0'..=b'9', ..], true) = (encoded, flags & sys::ZERO_PADDED != 0) {
             encoded = &encoded[1..];
         }
-        Some(copy_value(meta::decode(encoded).as_deref().unwrap_or(encoded)))
+        Some(copy_value(
+            meta::decode(encoded).as_deref().unwrap_or(encoded),
+        ))
     }
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
         self.check(name, value)?;
         // zsh reads the digits before their sign, and would drop the last of these.
         let is_lowest = value == b"-9223372036854775808" && self.has(name, sys::INTEGER);
-        let value = if is_lowest { b"-9223372036854775807 - 1" } else { value };
-        let (zsh, value) = (self.0, meta::encode(value).map_err(|_| Refusal::OUT_OF_MEMORY)?);
+        let value = if is_lowest {
+            b"-9223372036854775807 - 1"
+        } else {
+            value
+        };
+        let (zsh, value) = (
+            self.0,
+            meta::encode(value).map_err(|_| Refusal::OUT_OF_MEMORY)?,
+        );
         // SAFETY: `check` has ruled out evaluation. zsh takes over the copy of the value. While
         // `noerrs` is 1 an error only sets its flag, which is put back so that the script goes on.
         let assign = |name, value| unsafe {
@@ -70,8 +85,14 @@ impl Variables for Parameters {
             *zsh.noerrs = noerrs;
             !parameter.is_null() & (zsh.errflag.replace(errflag) & sys::ERROR == 0)
         };
-        let is_assigned = with_c_text(name.as_bytes(), |name| with_c_text(&value, |value| assign(name, value)))??;
-        if is_assigned { Ok(()) } else { Err(Refusal::new("was refused by zsh")) }
+        let is_assigned = with_c_text(name.as_bytes(), |name| {
+            with_c_text(&value, |value| assign(name, value))
+        })??;
+        if is_assigned {
+            Ok(())
+        } else {
+            Err(Refusal::new("was refused by zsh"))
+        }
     }
 
     fn check(&self, name: &str, value: &[u8]) -> Result<(), Refusal> {
@@ -81,9 +102,9 @@ impl Variables for Parameters {
             flags if flags & sys::SPECIAL != 0 && IDENTITY.contains(&name) => {
                 Err(Refusal::new("decides who the shell runs as"))
             }
-            flags if flags & sys::FLOAT != 0 && would_round(value) => {
-                Err(Refusal::new("is a floating variable, which would round this value"))
-            }
+            flags if flags & sys::FLOAT != 0 && would_round(value) => Err(Refusal::new(
+                "is a floating variable, which would round this value",
+            )),
             flags if flags & (sys::INTEGER | sys::FLOAT) != 0 => Refusal::unless_integer(value),
             _ => Ok(()),
         }
@@ -91,6 +112,8 @@ impl Variables for Parameters {
 }
 
 fn would_round(value: &[u8]) -> bool {
-    let number = str::from_utf8(value).ok().and_then(|text| text.parse::<i128>().ok());
+    let number = str::from_utf8(value)
+        .ok()
+        .and_then(|text| text.parse::<i128>().ok());
     number.is_some_and(|number| number.unsigned_abs() > 1 << f64::MANTISSA_DIGITS)
 }

@@ -39,7 +39,8 @@ pub struct Node {
 #[repr(C)]
 pub struct Builtin {
     pub node: Node,
-    pub handler: unsafe extern "C" fn(*const c_char, *const *const c_char, *const c_void, c_int) -> c_int,
+    pub handler:
+        unsafe extern "C" fn(*const c_char, *const *const c_char, *const c_void, c_int) -> c_int,
     pub min_arguments: c_int,
     pub max_arguments: c_int,
     pub function_id: c_int,
@@ -87,6 +88,17 @@ mod tests {
     fn only_releases_with_the_layout_of_5_9_are_known() {
         let is_known = |version: &&str| super::is_known(version.as_bytes());
         assert!(["5.9", "5.9.1", "5.9.2"].iter().all(is_known));
-        assert!(!["5.8.1", "5.9.0.1-dev", "5.9.999", "5.9.999.3-test", "5.10", "5.90"].iter().any(is_known));
+        assert!(
+            ![
+                "5.8.1",
+                "5.9.0.1-dev",
+                "5.9.999",
+                "5.9.999.3-test",
+                "5.10",
+                "5.90"
+            ]
+            .iter()
+            .any(is_known)
+        );
     }
 }

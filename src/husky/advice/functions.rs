@@ -14,7 +14,12 @@ pub fn advise(site: &Site) -> Option<Advice> {
         source = without_last_call(text).filter(|text| text.len() <= MAX_BYTES);
     }
     let fix = source.and_then(|source| site.rewritten(source));
-    Some(Advice::new(format!("there are no functions; for {name}, write {example}")).or_run(fix))
+    Some(
+        Advice::new(format!(
+            "there are no functions; for {name}, write {example}"
+        ))
+        .or_run(fix),
+    )
 }
 
 /// The text before the last call, its name, and the text from its `(` on. No call is inside it.
@@ -29,13 +34,30 @@ fn without_last_call(source: &str) -> Option<String> {
     let (before, name, rest) = last_call(source)?;
     let (call, after) = rest.split_at(bracketed_length(rest)?);
     let enclosed = |argument: &str| {
-        let is_operand = argument.chars().all(is_word_character) || bracketed_length(argument) == Some(argument.len());
-        if is_operand { argument.into() } else { format!("({argument})") }
+        let is_operand = argument.chars().all(is_word_character)
+            || bracketed_length(argument) == Some(argument.len());
+        if is_operand {
+            argument.into()
+        } else {
+            format!("({argument})")
+        }
     };
-    let arguments: Vec<String> = call[1..call.len() - 1].split(',').map(str::trim).map(enclosed).collect();
-    match &arguments.iter().map(|argument| &**argument).collect::<Vec<_>>()[..] {
+    let arguments: Vec<String> = call[1..call.len() - 1]
+        .split(',')
+        .map(str::trim)
+        .map(enclosed)
+        .collect();
+    match &arguments
+        .iter()
+        .map(|argument| &**argument)
+        .collect::<Vec<_>>()[..]
+    {
         [first, second, others @ ..] if !others.is_empty() && !name.eq_ignore_ascii_case("pow") => {
-            Some(format!("{before}{name}(({}), {}){after}", formula(name, &[first, second])?, others.join(", ")))
+            Some(format!(
+                "{before}{name}(({}), {}){after}",
+                formula(name, &[first, second])?,
+                others.join(", ")
+            ))
         }
         arguments => Some(spliced(before, &formula(name, arguments)?, after)),
     }

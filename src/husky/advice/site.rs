@@ -22,7 +22,10 @@ pub struct Fix {
 
 impl Advice {
     pub fn new(text: impl Into<String>) -> Self {
-        Self { text: text.into(), fix: None }
+        Self {
+            text: text.into(),
+            fix: None,
+        }
     }
 
     /// Adds the mended command, if there is one.
@@ -33,7 +36,11 @@ impl Advice {
 
 impl Fix {
     pub fn new(source: impl AsRef<str>) -> Self {
-        Self { setup: String::new(), option: None, source: source.as_ref().trim().into() }
+        Self {
+            setup: String::new(),
+            option: None,
+            source: source.as_ref().trim().into(),
+        }
     }
 }
 
@@ -71,11 +78,17 @@ impl Site {
     }
 
     pub fn with_option(&self, option: &'static str) -> Option<Fix> {
-        Some(Fix { option: Some(option), ..self.rewritten(self.source())? })
+        Some(Fix {
+            option: Some(option),
+            ..self.rewritten(self.source())?
+        })
     }
 
     pub fn with_setup(&self, setup: &str) -> Option<Fix> {
-        Some(Fix { setup: format!("{setup}; "), ..self.rewritten(self.source())? })
+        Some(Fix {
+            setup: format!("{setup}; "),
+            ..self.rewritten(self.source())?
+        })
     }
 }
 
@@ -97,10 +110,15 @@ fn printable(text: &[u8]) -> String {
 /// `inner` between `before` and `after`, in parentheses unless it is all of a value there.
 pub fn spliced(before: &str, inner: &str, after: &str) -> String {
     let (left, right) = (before.trim_end(), after.trim_start());
-    let follows_assignment = left.ends_with('=') && !["==", "!=", "<=", ">="].iter().any(|op| left.ends_with(op));
+    let follows_assignment =
+        left.ends_with('=') && !["==", "!=", "<=", ">="].iter().any(|op| left.ends_with(op));
     let is_alone = (left.is_empty() || follows_assignment) && right.is_empty();
     let is_enclosed = left.ends_with('(') && right.starts_with(')');
-    if is_alone || is_enclosed { format!("{before}{inner}{after}") } else { format!("{before}({inner}){after}") }
+    if is_alone || is_enclosed {
+        format!("{before}{inner}{after}")
+    } else {
+        format!("{before}({inner}){after}")
+    }
 }
 
 pub fn is_word_character(character: char) -> bool {
@@ -127,5 +145,6 @@ pub fn bracketed_length(text: &str) -> Option<usize> {
         depth += i32::from("({".contains(character)) - i32::from(")}".contains(character));
         depth == 0
     };
-    text.starts_with(['(', '{']).then(|| text.find(closes).map(|close| close + 1))?
+    text.starts_with(['(', '{'])
+        .then(|| text.find(closes).map(|close| close + 1))?
 }

@@ -17,7 +17,10 @@ pub struct MemoryHost {
 
 impl MemoryHost {
     pub fn in_locale(name: &str) -> Self {
-        Self { locale: CString::new(name).ok(), ..Self::default() }
+        Self {
+            locale: CString::new(name).ok(),
+            ..Self::default()
+        }
     }
 
     pub fn with(mut self, name: &str, value: &str) -> Self {
@@ -31,7 +34,11 @@ impl MemoryHost {
 
     pub fn run_with(&mut self, runner: &mut Runner, arguments: &[impl AsRef<[u8]>]) -> Done {
         let status = runner.run(arguments, self);
-        Done::new(Some(status.into()), &std::mem::take(&mut self.output), &std::mem::take(&mut self.errors))
+        Done::new(
+            Some(status.into()),
+            &std::mem::take(&mut self.output),
+            &std::mem::take(&mut self.errors),
+        )
     }
 }
 
@@ -46,13 +53,24 @@ impl Variables for MemoryHost {
     }
 
     fn check(&self, name: &str, _: &[u8]) -> Result<(), Refusal> {
-        if name == "fixed" { Err(Refusal::READ_ONLY) } else { Ok(()) }
+        if name == "fixed" {
+            Err(Refusal::READ_ONLY)
+        } else {
+            Ok(())
+        }
     }
 }
 
 impl Host for MemoryHost {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
-        io::Write::write_all(if stream == Stream::Output { &mut self.output } else { &mut self.errors }, bytes)
+        io::Write::write_all(
+            if stream == Stream::Output {
+                &mut self.output
+            } else {
+                &mut self.errors
+            },
+            bytes,
+        )
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {

@@ -18,11 +18,33 @@ pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 /// The folder of a release build. `cargo test` alone does not build the shared library.
 pub fn release() -> &'static Path {
     static FOLDER: LazyLock<PathBuf> = LazyLock::new(|| {
-        let folder = Path::new(env!("CARGO_BIN_EXE_expr")).ancestors().nth(2).unwrap();
-        let target = folder.file_name().unwrap().to_str().filter(|name| name.ends_with("-linux-musl"));
+        let folder = Path::new(env!("CARGO_BIN_EXE_expr"))
+            .ancestors()
+            .nth(2)
+            .unwrap();
+        let target = folder
+            .file_name()
+            .unwrap()
+            .to_str()
+            .filter(|name| name.ends_with("-linux-musl"));
         let mut cargo = Command::new(env!("CARGO"));
-        cargo.args(["build", "--quiet", "--release", "--lib", "--bins", "--examples"]).current_dir(ROOT);
-        assert!(cargo.args(target.map(|target| format!("--target={target}"))).status().unwrap().success());
+        cargo
+            .args([
+                "build",
+                "--quiet",
+                "--release",
+                "--lib",
+                "--bins",
+                "--examples",
+            ])
+            .current_dir(ROOT);
+        assert!(
+            cargo
+                .args(target.map(|target| format!("--target={target}")))
+                .status()
+                .unwrap()
+                .success()
+        );
         folder.join("release")
     });
     &FOLDER
@@ -41,7 +63,9 @@ pub static SEARCH_PATH: LazyLock<String> = LazyLock::new(|| {
     let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("shells");
     let _ = fs::remove_dir_all(&folder);
     fs::create_dir_all(&folder).unwrap();
-    for name in ["bash", "zsh", "dash", "ksh", "mksh", "busybox", "yash", "posh", "fish"] {
+    for name in [
+        "bash", "zsh", "dash", "ksh", "mksh", "busybox", "yash", "posh", "fish",
+    ] {
         if let Some(path) = chosen_shell(name) {
             std::os::unix::fs::symlink(fs::canonicalize(path).unwrap(), folder.join(name)).unwrap();
         }
@@ -56,7 +80,11 @@ pub fn chosen_shell(name: &str) -> Option<OsString> {
 /// A command in the C locale, with none of the user's settings.
 pub fn command(program: impl AsRef<OsStr>) -> Command {
     let mut command = Command::new(program);
-    command.env_clear().env("PATH", &*SEARCH_PATH).env("LC_ALL", "C").stdin(Stdio::null());
+    command
+        .env_clear()
+        .env("PATH", &*SEARCH_PATH)
+        .env("LC_ALL", "C")
+        .stdin(Stdio::null());
     command
 }
 
@@ -79,9 +107,16 @@ pub struct Done {
 impl Done {
     pub fn new(status: Option<i32>, out: &[u8], err: &[u8]) -> Self {
         let shown = |bytes: &[u8]| {
-            bytes.utf8_chunks().map(|chunk| format!("{}{}", chunk.valid(), chunk.invalid().escape_ascii())).collect()
+            bytes
+                .utf8_chunks()
+                .map(|chunk| format!("{}{}", chunk.valid(), chunk.invalid().escape_ascii()))
+                .collect()
         };
-        Self { status, out: shown(out), err: shown(err) }
+        Self {
+            status,
+            out: shown(out),
+            err: shown(err),
+        }
     }
 
     pub fn parts(&self) -> (i32, &str, &str) {
@@ -111,16 +146,26 @@ impl Finish for Command {
 /// Whether something that a test needs is here. If not, the test says so, and in CI it fails.
 pub fn require(what: &str, is_present: bool) -> bool {
     if !is_present {
-        assert!(env::var_os("CI").is_none(), "{what} is missing, and CI skips nothing");
+        assert!(
+            env::var_os("CI").is_none(),
+            "{what} is missing, and CI skips nothing"
+        );
         // Written directly, because the harness hides what a passing test prints.
         let test = std::thread::current();
-        let _ = writeln!(io::stderr(), "SKIPPED in {}: {what} is missing", test.name().unwrap_or("a test"));
+        let _ = writeln!(
+            io::stderr(),
+            "SKIPPED in {}: {what} is missing",
+            test.name().unwrap_or("a test")
+        );
     }
     is_present
 }
 
 pub fn has_tool(name: &str) -> bool {
-    require(name, env::split_paths(&*SEARCH_PATH).any(|folder| folder.join(name).is_file()))
+    require(
+        name,
+        env::split_paths(&*SEARCH_PATH).any(|folder| folder.join(name).is_file()),
+    )
 }
 
 /// A static target, such as Rust's own for musl, has none.
@@ -132,20 +177,43 @@ pub fn has_locale(name: &str) -> bool {
     if cfg!(target_env = "musl") {
         return require(&format!("the locale {name}"), name.starts_with('C'));
     }
-    require(&format!("the locale {name}"), command("locale").env("LC_ALL", name).finish().err.is_empty())
+    require(
+        &format!("the locale {name}"),
+        command("locale")
+            .env("LC_ALL", name)
+            .finish()
+            .err
+            .is_empty(),
+    )
 }
 
 pub fn has_gnu_expr() -> bool {
     let version = command("/usr/bin/expr").arg("--version").output();
-    require("GNU expr 9", version.is_ok_and(|version| version.stdout.starts_with(b"expr (GNU coreutils) 9")))
+    require(
+        "GNU expr 9",
+        version.is_ok_and(|version| version.stdout.starts_with(b"expr (GNU coreutils) 9")),
+    )
 }
 
 /// The same cases on every run.
 pub fn seeded(cases: u32) -> Config {
-    Config { cases, rng_seed: RngSeed::Fixed(2), failure_persistence: None, ..Config::default() }
+    Config {
+        cases,
+        rng_seed: RngSeed::Fixed(2),
+        failure_persistence: None,
+        ..Config::default()
+    }
 }
 
 /// Splits a row of a table at spaces. `''` is an empty argument, and `␣` a space inside one.
 pub fn words(line: &str) -> Vec<String> {
-    line.split_whitespace().map(|word| if word == "''" { String::new() } else { word.replace('␣', " ") }).collect()
+    line.split_whitespace()
+        .map(|word| {
+            if word == "''" {
+                String::new()
+            } else {
+                word.replace('␣', " ")
+            }
+        })
+        .collect()
 }

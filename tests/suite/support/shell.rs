@@ -4,7 +4,9 @@ use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{fs, sync::LazyLock};
 
-use super::{Done, Finish, chosen_shell, command, has_library, has_tool, program, release, require};
+use super::{
+    Done, Finish, chosen_shell, command, has_library, has_tool, program, release, require,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Shell {
@@ -13,8 +15,14 @@ pub struct Shell {
     pub is_native: bool,
 }
 
-pub const BASH: Shell = Shell { name: "bash", is_native: true };
-pub const ZSH: Shell = Shell { name: "zsh", is_native: true };
+pub const BASH: Shell = Shell {
+    name: "bash",
+    is_native: true,
+};
+pub const ZSH: Shell = Shell {
+    name: "zsh",
+    is_native: true,
+};
 pub const BASH_FALLBACK: Shell = Shell::function("bash");
 pub const ZSH_FALLBACK: Shell = Shell::function("zsh");
 pub const KSH: Shell = Shell::function("ksh");
@@ -24,15 +32,35 @@ pub const DASH: Shell = Shell::function("dash");
 pub const YASH: Shell = Shell::function("yash");
 
 pub const NATIVE: [Shell; 2] = [BASH, ZSH];
-pub const FUNCTIONS: [Shell; 7] = [BASH_FALLBACK, ZSH_FALLBACK, DASH, KSH, MKSH, Shell::function("busybox"), YASH];
-pub const ALL: [Shell; 9] = [BASH, ZSH, BASH_FALLBACK, ZSH_FALLBACK, DASH, KSH, MKSH, Shell::function("busybox"), YASH];
+pub const FUNCTIONS: [Shell; 7] = [
+    BASH_FALLBACK,
+    ZSH_FALLBACK,
+    DASH,
+    KSH,
+    MKSH,
+    Shell::function("busybox"),
+    YASH,
+];
+pub const ALL: [Shell; 9] = [
+    BASH,
+    ZSH,
+    BASH_FALLBACK,
+    ZSH_FALLBACK,
+    DASH,
+    KSH,
+    MKSH,
+    Shell::function("busybox"),
+    YASH,
+];
 /// The shells that have `typeset` and its attributes.
 pub const TYPED: [Shell; 6] = [BASH, ZSH, BASH_FALLBACK, ZSH_FALLBACK, KSH, MKSH];
 
 /// Those of `shells` that are installed, in a version that takes the builtin if that is wanted.
 pub fn installed(shells: &[Shell]) -> impl Iterator<Item = Shell> {
     let takes_builtin = |name| {
-        let version = command(name).args(["-c", "echo $BASH_VERSION$ZSH_VERSION"]).succeed();
+        let version = command(name)
+            .args(["-c", "echo $BASH_VERSION$ZSH_VERSION"])
+            .succeed();
         let is_known = if name == "bash" {
             version.starts_with("4.4") || version.starts_with("5.")
         } else {
@@ -43,7 +71,8 @@ pub fn installed(shells: &[Shell]) -> impl Iterator<Item = Shell> {
     shells.iter().copied().filter(move |shell| {
         has_tool(shell.name)
             && (!shell.is_native
-                || (has_library() && (chosen_shell(shell.name).is_none() || takes_builtin(shell.name))))
+                || (has_library()
+                    && (chosen_shell(shell.name).is_none() || takes_builtin(shell.name))))
     })
 }
 
@@ -52,34 +81,55 @@ pub fn installed(shells: &[Shell]) -> impl Iterator<Item = Shell> {
 pub fn expect(shells: &[Shell], script: &str, expected: &str) {
     for shell in installed(shells) {
         let done = shell.run(&format!("exec 2>&1\n{script}"));
-        assert_eq!((done.out.trim_end(), &*done.err), (expected, ""), "in {shell:?}:\n{script}");
+        assert_eq!(
+            (done.out.trim_end(), &*done.err),
+            (expected, ""),
+            "in {shell:?}:\n{script}"
+        );
     }
 }
 
 /// As [`expect`], for a script with `typeset -n`, which bash lacks before 4.3.
 #[track_caller]
 pub fn expect_with_references(shells: &[Shell], script: &str, expected: &str) {
-    let has_references = |shell: &Shell| require("typeset -n", shell.run("typeset -n r=x").status == Some(0));
-    expect(&installed(shells).filter(has_references).collect::<Vec<_>>(), script, expected);
+    let has_references =
+        |shell: &Shell| require("typeset -n", shell.run("typeset -n r=x").status == Some(0));
+    expect(
+        &installed(shells).filter(has_references).collect::<Vec<_>>(),
+        script,
+        expected,
+    );
 }
 
 /// As [`expect`], for a script that loads expr itself.
 #[track_caller]
 pub fn expect_bare(shells: &[Shell], script: &str, expected: &str) {
     for shell in installed(shells) {
-        let done =
-            shell.bare(&format!("exec 2>&1\n{script}")).current_dir(tempfile::tempdir().unwrap().path()).finish();
-        assert_eq!((done.out.trim_end(), &*done.err), (expected, ""), "in {shell:?}:\n{script}");
+        let done = shell
+            .bare(&format!("exec 2>&1\n{script}"))
+            .current_dir(tempfile::tempdir().unwrap().path())
+            .finish();
+        assert_eq!(
+            (done.out.trim_end(), &*done.err),
+            (expected, ""),
+            "in {shell:?}:\n{script}"
+        );
     }
 }
 
 /// A copy of the program with no library, in a folder whose name needs quoting.
 pub fn lone_program() -> &'static Path {
     static COPY: LazyLock<PathBuf> = LazyLock::new(|| {
-        let folder = release().with_file_name("tmp").join("it's $(a) \"@PROGRAM@\" folder");
+        let folder = release()
+            .with_file_name("tmp")
+            .join("it's $(a) \"@PROGRAM@\" folder");
         fs::create_dir_all(&folder).unwrap();
         // By another process, so that no thread here holds it open while a test runs it.
-        command("cp").arg("-f").arg(program()).arg(&folder).succeed();
+        command("cp")
+            .arg("-f")
+            .arg(program())
+            .arg(&folder)
+            .succeed();
         folder.join("expr")
     });
     &COPY
@@ -87,12 +137,18 @@ pub fn lone_program() -> &'static Path {
 
 impl Shell {
     pub const fn function(name: &'static str) -> Self {
-        Self { name, is_native: false }
+        Self {
+            name,
+            is_native: false,
+        }
     }
 
     /// The shell, about to run `script`. `$INIT` holds the code that loaded expr.
     pub fn command(self, script: &str) -> Command {
-        self.bare(&format!("INIT=$(\"$EXPR\" --init {}); eval \"$INIT\"\n{script}", self.name))
+        self.bare(&format!(
+            "INIT=$(\"$EXPR\" --init {}); eval \"$INIT\"\n{script}",
+            self.name
+        ))
     }
 
     /// The shell, about to run `script` with nothing loaded. `$EXPR` is the program, and `$0` the shell's name.
@@ -101,13 +157,22 @@ impl Shell {
         let mut shell = command("env");
         shell.args(["--default-signal", self.name]);
         shell.args((self.name == "busybox").then_some("ash"));
-        shell.env("EXPR", if self.is_native { program() } else { lone_program().into() });
+        shell.env(
+            "EXPR",
+            if self.is_native {
+                program()
+            } else {
+                lone_program().into()
+            },
+        );
         shell.arg("-c").arg(script).arg(self.name);
         shell
     }
 
     /// Runs `script` in an empty folder.
     pub fn run(self, script: &str) -> Done {
-        self.command(script).current_dir(tempfile::tempdir().unwrap().path()).finish()
+        self.command(script)
+            .current_dir(tempfile::tempdir().unwrap().path())
+            .finish()
     }
 }
