@@ -1,11 +1,10 @@
 //! The process as a host, run directly or by a shell's function.
 
+#[cfg(all(feature = "static-release", target_env = "musl"))]
 mod allocator;
 mod descriptors;
-mod hand_on;
-#[cfg(feature = "partner")]
-mod partner;
-mod place;
+mod fallback;
+mod location;
 mod process;
 
 use std::ffi::CStr;

@@ -9,14 +9,14 @@ use std::{env, path::PathBuf};
 
 use husky_expr::{Host, Refusal, Stream, Variables};
 
-use super::{descriptors::inherited, hand_on, place};
+use super::{descriptors::inherited, fallback, location};
 
 #[derive(Clone, Copy)]
 pub struct Process<'a> {
     /// The command's name and its arguments.
     command: &'a [&'a CStr],
     /// While this holds, another program can still take the call over.
-    may_hand_on: bool,
+    may_re_exec: bool,
     /// The locale to use once that is past.
     locale: &'static CStr,
 }
@@ -25,7 +25,7 @@ impl<'a> Process<'a> {
     pub fn new(command: &'a [&'a CStr]) -> Self {
         Self {
             command,
-            may_hand_on: cfg!(feature = "hand-on"),
+            may_re_exec: fallback::IS_NEEDED,
             locale: c"",
         }
     }
@@ -44,16 +44,16 @@ impl Variables for Process<'_> {
 impl Host for Process<'_> {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
         // The long form of an error, which can follow other output, needs the locale to show such text.
-        if self.may_hand_on && !hand_on::is_ascii(self.command) {
-            self.locale = hand_on::locale_or_exec(self.command);
-        } else if self.may_hand_on && stream == Stream::Error {
+        if self.may_re_exec && !fallback::is_ascii(self.command) {
+            self.locale = fallback::locale_or_exec(self.command);
+        } else if self.may_re_exec && stream == Stream::Error {
             // Output may follow a message, and its failure would need a translation.
-            self.locale = hand_on::try_locale_or_exec(self.command).unwrap_or(c"C");
+            self.locale = fallback::try_locale_or_exec(self.command).unwrap_or(c"C");
         }
-        // If the first write fails, its message is still the partner's to give.
+        // If the first write fails, its message is still the fallback's to give.
         let mut file = inherited(stream as RawFd);
         let count = file.write(bytes)?;
-        self.may_hand_on = false;
+        self.may_re_exec = false;
         file.write_all(&bytes[count..])
     }
 
@@ -63,8 +63,8 @@ impl Host for Process<'_> {
 
     fn locale(&self) -> Option<CString> {
         Some(
-            if self.may_hand_on {
-                hand_on::locale_or_exec(self.command)
+            if self.may_re_exec {
+                fallback::locale_or_exec(self.command)
             } else {
                 self.locale
             }
@@ -77,6 +77,6 @@ impl Host for Process<'_> {
     }
 
     fn program(&self) -> Option<PathBuf> {
-        place::as_started(self.command.first()?.to_bytes())
+        location::as_started(self.command.first()?.to_bytes())
     }
 }

@@ -7,8 +7,8 @@ mod backtrack;
 mod bracket;
 mod compile;
 mod error;
-mod lockstep;
 mod parse;
+mod pike_vm;
 mod reach;
 #[cfg(test)]
 mod reference;
@@ -44,7 +44,7 @@ const STEPS_PER_CLASS: usize = 8;
 const USUAL_STEPS: u64 = 1_000_000;
 const USUAL_STEPS_PER_CHAR: u64 = 30;
 
-/// The backtracker's open choices, of 16 bytes each. Past the first, the lockstep matcher takes over.
+/// The backtracker's open choices, of 16 bytes each. Past the first, the Pike VM takes over.
 const MAX_CHOICES: usize = 1 << 20;
 const MAX_CHOICES_WITH_BACK_REFERENCES: usize = 1 << 26;
 
@@ -140,8 +140,6 @@ impl<'a> Regex<'a> {
     }
 
     /// For a match that the backtracker gave up at its first try, with `first_try` as the reason.
-    // Inlined, it would spread a usual match's code over more pages.
-    #[inline(never)]
     fn search_again<U: Unit>(
         &self,
         program: &[Step],
@@ -167,7 +165,7 @@ impl<'a> Regex<'a> {
             why => Err(why),
         };
         match second_try {
-            Err(Error::OutOfMemory) => lockstep::find(
+            Err(Error::OutOfMemory) => pike_vm::find(
                 &compile(&self.tree, Runs::Stepwise)?,
                 subject,
                 &mut work_up_to(MAX_STEPS),

@@ -7,7 +7,7 @@ use proptest::test_runner::RngSeed;
 
 use super::compile::{Runs, compile};
 use super::subject::{Subject, Work};
-use super::{Regex, lockstep};
+use super::{Regex, pike_vm};
 use crate::locale::Locale;
 
 #[derive(Clone, Debug)]
@@ -210,9 +210,9 @@ proptest! {
         if !has_reference {
             let subject = Subject { chars: text, sets: &regex.tree.sets, locale: &locale };
             let program = compile(&regex.tree, Runs::Stepwise).unwrap();
-            let other = lockstep::find(&program, &subject, &mut Work::new(u64::MAX, &|| false)).unwrap();
+            let other = pike_vm::find(&program, &subject, &mut Work::new(u64::MAX, &|| false)).unwrap();
             let other = other.map(|(end, group)| (end as usize, group.range().map(|group| (group.start, group.end))));
-            prop_assert_eq!(found, other, "lockstep on {}", written);
+            prop_assert_eq!(found, other, "pike_vm on {}", written);
         }
     }
 

@@ -104,11 +104,11 @@ fn the_builtin_works_with_a_malloc_that_aligns_to_eight_bytes() {
     }
 }
 
-/// `released/function.txt` is what `--init sh` printed in release 32c7d2c.
+/// `released/32c7d2c.sh.txt` is what `--init sh` printed in release 32c7d2c.
 #[test]
 fn the_function_of_the_first_release_still_works() {
     let load = format!(
-        r#"eval "$(sed 's/@PROGRAM@/"$EXPR"/' '{ROOT}/tests/suite/released/function.txt')""#
+        r#"eval "$(sed 's/@PROGRAM@/"$EXPR"/' '{ROOT}/tests/suite/released/32c7d2c.sh.txt')""#
     );
     let script = format!(
         r#"{load}; n=4; readonly fixed=1

@@ -1,4 +1,4 @@
-//! The unpacked tarball of `packaging/release`, whose program hands some calls on to a partner.
+//! The unpacked tarball of `packaging/release`, whose program re-executes some calls in its glibc fallback.
 //!
 //! Building it needs the tools of `.ci/install-tools`, so run these with `cargo test release:: -- --ignored`.
 
@@ -125,18 +125,18 @@ fn a_lone_copy_is_right_or_names_what_is_missing() {
 
 #[test]
 #[ignore = "needs the release's tools"]
-fn it_cannot_hand_on_in_a_circle() {
-    let script = r#"cp -r "$R" r; partner=r/lib/husky-expr/expr-glibc
-        try() { timeout 10 r/bin/expr a '<' B 2>/dev/null; echo $?; rm "$partner"; }
-        try; ln -s ../../bin/expr "$partner"; try; ln r/bin/expr "$partner"; try; cp r/bin/expr "$partner"; try
-        mv r/bin/expr r/bin/expr-glibc; ln -s expr-glibc r/bin/expr; ln -s ../../bin/expr "$partner"; try
+fn it_cannot_re_exec_in_a_circle() {
+    let script = r#"cp -r "$R" r; fallback=r/lib/husky-expr/expr-glibc
+        try() { timeout 10 r/bin/expr a '<' B 2>/dev/null; echo $?; rm "$fallback"; }
+        try; ln -s ../../bin/expr "$fallback"; try; ln r/bin/expr "$fallback"; try; cp r/bin/expr "$fallback"; try
+        mv r/bin/expr r/bin/expr-glibc; ln -s expr-glibc r/bin/expr; ln -s ../../bin/expr "$fallback"; try
         rm -r r/lib/husky-expr; ln -s ../bin r/lib/husky-expr; try"#;
     assert_eq!(run(script), "1\n0\n3\n3\n3\n3\n3\n");
 }
 
 #[test]
 #[ignore = "needs the release's tools"]
-fn it_takes_the_partner_beside_its_file_not_one_beside_a_link() {
+fn it_takes_the_fallback_beside_its_file_not_one_beside_a_link() {
     let script = r#"for place in . file folder; do
             mkdir -p $place/lib/husky-expr; ln -s /bin/echo $place/lib/husky-expr/expr-glibc
         done
@@ -148,7 +148,7 @@ fn it_takes_the_partner_beside_its_file_not_one_beside_a_link() {
 
 #[test]
 #[ignore = "needs the release's tools"]
-fn handing_on_keeps_the_process_as_it_was() {
+fn a_re_exec_keeps_the_process_as_it_was() {
     let script = r#"cp -r "$R" r; ln -s r/bin/expr link
         printf '#!/bin/sh\nenv | sort; ls /proc/self/fd; printf "[%%s]" "$@"; exec grep "^Sig[BI]" /proc/self/status' >probe
         chmod +x probe; cp probe r/lib/husky-expr/expr-glibc
@@ -159,7 +159,7 @@ fn handing_on_keeps_the_process_as_it_was() {
 
 #[test]
 #[ignore = "needs the release's tools"]
-fn it_gives_the_builtins_and_a_function_that_survives_handing_on() {
+fn it_gives_the_builtins_and_a_function_that_survives_a_re_exec() {
     for shell in
         installed(&ALL).filter(|shell| shell.is_native || !matches!(shell.name, "bash" | "zsh"))
     {

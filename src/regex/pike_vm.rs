@@ -1,5 +1,5 @@
-//! The matcher for when backtracking would need too much memory. It moves every path forward
-//! together (a Pike VM), so its memory does not depend on the subject. The answers are the same.
+//! A Pike VM, for when backtracking would need too much memory. It moves every path forward
+//! together, so its memory does not depend on the subject. The answers are the same.
 
 use super::compile::{Address, Op, Step};
 use super::error::Error;
