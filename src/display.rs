@@ -12,12 +12,12 @@ const MAX_CHAR_BYTES: usize = 4;
 
 /// Which characters may be shown as themselves.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Repertoire {
+pub enum Charset {
     Ascii,
     Unicode,
 }
 
-impl Repertoire {
+impl Charset {
     /// The start of `text`, up to about `limit` characters.
     pub fn head(self, text: &[u8], limit: usize) -> String {
         let window = &text[..text.len().min((limit + 1) * MAX_CHAR_BYTES)];
@@ -57,7 +57,7 @@ impl Repertoire {
 
 /// `text` in single quotes, for the middle of a message.
 pub fn quoted(text: &[u8]) -> String {
-    format!("'{}'", Repertoire::Unicode.head(text, QUOTED_CHARS))
+    format!("'{}'", Charset::Unicode.head(text, QUOTED_CHARS))
 }
 
 /// How many of `pieces` fit in `limit` characters.
@@ -79,7 +79,7 @@ fn hex(bytes: &[u8]) -> String {
 
 #[cfg(test)]
 mod tests {
-    use super::Repertoire::{Ascii, Unicode};
+    use super::Charset::{Ascii, Unicode};
     use super::*;
 
     #[test]

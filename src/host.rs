@@ -22,6 +22,10 @@ pub enum Stream {
 /// Only [`write`](Self::write) and the variables are required; `run` has an example. The settings
 /// `EXPR_DIALECT`, `EXPR_MODE`, `EXPR_EXPLAIN`, `POSIXLY_CORRECT`, `NO_COLOR` and `TERM` are read as
 /// variables, and so is `BASH_COMMAND`, for a note.
+///
+/// A call holds memory, and may have changed the thread's locale, until it returns. So nothing may
+/// `longjmp` out of it: not a method, and not a signal handler. Let a handler set a flag, and report
+/// that from [`is_interrupted`](Self::is_interrupted).
 pub trait Host: Variables {
     /// Writes all of `bytes`, and keeps none buffered.
     ///
@@ -36,6 +40,9 @@ pub trait Host: Variables {
     }
 
     /// Whether the variable `name` is exported, if it is set at all. By default it is.
+    ///
+    /// An exported `POSIXLY_CORRECT` turns the Husky shapes off. A shell that sets it unexported in
+    /// its POSIX mode, as bash does, must say so here, or `expr '{n = 1}'` would print its argument.
     fn is_exported(&self, name: &str) -> bool {
         let _ = name;
         true
@@ -51,9 +58,26 @@ pub trait Host: Variables {
     /// The name of the locale to use, where the empty name means that of the environment.
     ///
     /// It is asked only when a call needs the locale, which one in plain ASCII seldom does.
-    /// The default, `None`, is the thread's current locale. The process's locale is never changed.
+    /// The default, `None`, is the thread's current locale. If that has only ASCII, as when nothing
+    /// has called `setlocale`, the variables `LC_ALL`, `LC_CTYPE`, `LC_COLLATE`, `LC_MESSAGES` and
+    /// `LANG` choose one, as they would for a program. The process's locale is never changed.
     fn locale(&self) -> Option<CString> {
         None
+    }
+
+    /// As [`locale`](Self::locale), for one `category`: `LC_CTYPE`, `LC_COLLATE` or `LC_MESSAGES`.
+    fn locale_for(&self, category: &str) -> Option<CString> {
+        let _ = category;
+        self.locale()
+    }
+
+    /// Whether to keep text out of the variables that common shells run or evaluate because of their
+    /// names, such as `PS1`, `prompt`, `LINES` and `UID`. By default it is kept out.
+    ///
+    /// If you turn this off, guard your own such variables with [`attributes`](Variables::attributes)
+    /// and [`check`](Variables::check).
+    fn guards_special_names(&self) -> bool {
+        true
     }
 
     /// Whether assignments are printed as lines of `sh` and not made, as by a program that cannot
@@ -62,7 +86,8 @@ pub trait Host: Variables {
         false
     }
 
-    /// The absolute path of the `expr` program, without which `--init` is an error.
+    /// The absolute path of the `expr` program, for which `--init` prints code. By default there is
+    /// none, and `--init` does nothing, with success: your shell has its builtin already.
     fn program(&self) -> Option<PathBuf> {
         None
     }

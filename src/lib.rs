@@ -36,14 +36,18 @@ mod variables;
 #[doc = include_str!("../docs/embedding.md")]
 struct Manual;
 
-/// For the `expr` program alone. It may change in any release.
+/// For this project's own program and builtins. It may change in any release.
 #[doc(hidden)]
-pub mod function {
-    pub use crate::shell::caller::{Errand, names};
+pub mod internal {
+    pub use crate::memory::check_headroom;
+    pub use crate::shell::caller::Caller;
+    pub use crate::shell::exchange::{Request, names};
+    pub use crate::shell::numbers::{float_text, unpadded};
+    pub use crate::shell::special::check_keeps_user;
 }
 
 pub use command::{Runner, run};
 pub use host::{Host, Stream};
 pub use husky::{Error, ErrorKind, Expression, Integer, evaluate, evaluate_exact};
 pub use store::Store;
-pub use variables::{Refusal, Variables};
+pub use variables::{Attributes, Refusal, Variables};

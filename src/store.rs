@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use indexmap::IndexMap;
 
 use crate::memory::{self, OutOfMemory};
-use crate::shell::quote;
+use crate::shell::quote::Syntax;
 use crate::variables::{Refusal, Variables, checked_name};
 
 /// Variables in memory, in the order in which they were first assigned.
@@ -54,10 +54,7 @@ impl Store {
     pub fn to_shell_script(&self) -> Vec<u8> {
         let mut script = Vec::new();
         for (name, value) in self.iter() {
-            script.extend_from_slice(name.as_bytes());
-            script.push(b'=');
-            quote::push_sh(&mut script, value);
-            script.push(b'\n');
+            Syntax::Sh.push_assignment(&mut script, name, value);
         }
         script
     }

@@ -1,12 +1,15 @@
-/* husky-expr's C API: expr as a builtin of your own shell. Link with -lhusky_expr_builtin.
+/* husky-expr's C API: expr as a builtin of your own shell.
+ * Compile and link with the flags of `pkg-config --cflags --libs husky-expr`.
  *
  * Ownership   The library frees nothing of yours, gives you nothing to free, and keeps no pointer
  *             after husky_expr_run returns. A string that it passes to a callback lasts until the
  *             callback returns. A string that a callback returns must last until the next callback.
  * Threads     The library has no global state and starts no thread. Calls may run at the same
- *             time on several threads, and each calls back only on its own. It uses the calling
- *             thread's locale, and never calls setlocale, exits or handles a signal.
- *             A callback must return: no longjmp, and no C++ exception.
+ *             time on several threads, and each calls back only on its own. It never calls
+ *             setlocale, exits or handles a signal.
+ * Returning   A call holds memory, and may have changed the thread's locale, until it returns. So
+ *             nothing may longjmp or throw out of it: not a callback, and not a signal handler.
+ *             Let your handler set a flag, and report that from `is_interrupted`.
  * Versions    Members are only ever added at the end of the table, and may always be null. `size`
  *             tells the library which ones you know, so a shell built with this header works with
  *             every later library, and an earlier library ignores what it does not know.
@@ -19,6 +22,14 @@
 #ifdef __cplusplus
 extern "C" {
 #endif
+
+/* What `attributes` returns: 0 for a variable that takes any text, or else a union of these. */
+#define HUSKY_EXPR_READ_ONLY 1u
+#define HUSKY_EXPR_INTEGER 2u
+#define HUSKY_EXPR_UNSIGNED 4u
+#define HUSKY_EXPR_FLOAT 8u
+#define HUSKY_EXPR_NEEDS_SUBSCRIPT 16u          /* an array that its bare name must not replace */
+#define HUSKY_EXPR_BITS(n) ((unsigned)(n) << 8) /* the width, if not 64, or for a float 53 */
 
 /* Names always match [A-Za-z_][A-Za-z0-9_]*. A stream is 1 for output and 2 for errors. */
 struct husky_expr_host {
@@ -37,13 +48,15 @@ struct husky_expr_host {
 
     /* The rest may be null. */
 
-    /* What `set` would return. If `set` can refuse, this lets a failed expression assign nothing. */
+    /* What `set` would return for a value that the attributes allow. Every target of an expression
+     * is asked about before any is set, so that one that fails assigns nothing. */
     const char *(*check)(void *context, const char *name, const char *value);
 
     /* The variable that `name` finally stands for if it is a reference, and otherwise null. */
     const char *(*referent)(void *context, const char *name);
 
-    /* Whether a variable is exported, if it is set at all. By default it is. */
+    /* Whether a variable is exported, if it is set at all. By default it is. An exported
+     * POSIXLY_CORRECT turns the Husky shapes off, so a shell that sets it unexported must say so. */
     int (*is_exported)(void *context, const char *name);
 
     /* Whether a stream is a terminal, where errors get their long form. By default it is not. */
@@ -51,13 +64,28 @@ struct husky_expr_host {
 
     /* Whether the user wants to stop. Long work asks about once a millisecond. */
     int (*is_interrupted)(void *context);
+
+    /* Null, or why `get` cannot give the true value, in words that follow the name. */
+    const char *(*why_unreadable)(void *context, const char *name);
+
+    /* The attributes of the variable that `set` would change. `set` then gets only what they allow:
+     * for a number, a plain decimal integer that fits. By default a variable takes any text. */
+    unsigned (*attributes)(void *context, const char *name);
+
+    /* The name of the locale for "LC_CTYPE", "LC_COLLATE" or "LC_MESSAGES". Null, the default, is the
+     * thread's locale. If that has only ASCII, your variables LC_ALL, LC_* and LANG choose one. */
+    const char *(*locale)(void *context, const char *category);
+
+    /* Whether to keep text out of the variables that common shells run or evaluate because of their
+     * names, such as PS1, prompt, LINES and UID. By default it is kept out. */
+    int (*guards_special_names)(void *context);
 };
 
 /* Runs one expr command line. As for main, argv[0] is the command's name, and is ignored.
  *
  * Returns the exit status: 0 for success, 1 for a false --test or a classic value that is empty or
  * zero, 2 for an invalid expression, 3 for a failed write, a passed limit or an incomplete table,
- * and 130 after an interrupt. */
+ * and 130 after an interrupt. `--init` does nothing, with success: your shell has its builtin. */
 int husky_expr_run(int argc, char *const argv[], const struct husky_expr_host *host);
 
 #ifdef __cplusplus

@@ -1,13 +1,14 @@
 //! The C API. `include/husky_expr.h` states the rules that its callers promise to keep.
 
 use std::borrow::Cow;
-use std::ffi::{c_char, c_int, c_void};
-use std::{io, mem, path::PathBuf, ptr};
+use std::ffi::{CString, c_char, c_int, c_uint, c_void};
+use std::{io, mem, ptr};
 
-use husky_expr::{Host, Refusal, Stream, Variables};
+use husky_expr::{Attributes, Host, Refusal, Stream, Variables};
 
 use crate::c_text::{bytes_of, copy_value, with_c_text};
-use crate::{FAILED, contain, loader};
+use crate::output::Output;
+use crate::{FAILED, contain};
 
 type Context = *mut c_void;
 type Lookup = unsafe extern "C" fn(Context, *const c_char) -> *const c_char;
@@ -26,7 +27,19 @@ struct Table {
     is_exported: Option<unsafe extern "C" fn(Context, *const c_char) -> c_int>,
     is_terminal: Option<unsafe extern "C" fn(Context, c_int) -> c_int>,
     is_interrupted: Option<unsafe extern "C" fn(Context) -> c_int>,
+    why_unreadable: Option<Lookup>,
+    attributes: Option<unsafe extern "C" fn(Context, *const c_char) -> c_uint>,
+    locale: Option<Lookup>,
+    guards_special_names: Option<unsafe extern "C" fn(Context) -> c_int>,
 }
+
+// The header's flags for a variable's attributes.
+const READ_ONLY: c_uint = 1;
+const INTEGER: c_uint = 2;
+const UNSIGNED: c_uint = 4;
+const FLOAT: c_uint = 8;
+const NEEDS_SUBSCRIPT: c_uint = 16;
+const BITS_SHIFT: u32 = 8;
 
 // SAFETY: the name is ours, and the header declares this signature.
 #[unsafe(no_mangle)]
@@ -37,7 +50,7 @@ unsafe extern "C" fn husky_expr_run(
 ) -> c_int {
     contain(|| {
         if host.is_null() || arguments.is_null() {
-            return FAILED;
+            return refuse("husky_expr_run was given a null pointer");
         }
         // SAFETY: the caller's table has `size` bytes. Whole members are copied, and zeros are null.
         let mut table = unsafe {
@@ -47,7 +60,9 @@ unsafe extern "C" fn husky_expr_run(
             table
         };
         if table.get.is_none() || table.set.is_none() || table.write.is_none() {
-            return FAILED;
+            return refuse(
+                "the host's table needs get, set and write, and a size of sizeof(struct husky_expr_host)",
+            );
         }
         // SAFETY: the caller passes `count` strings, which outlive the call.
         let arguments =
@@ -56,14 +71,69 @@ unsafe extern "C" fn husky_expr_run(
     })
 }
 
+/// Reports a mistake of the host's, on standard error because its own `write` may be the mistake.
+fn refuse(why: &str) -> c_int {
+    let message = format!("expr: {why}\n");
+    let _ = Output::default().write(Stream::Error, message.as_bytes(), || false);
+    FAILED
+}
+
+/// The refusal that a callback returned, if it returned one.
+///
+/// # Safety
+/// `reason` is null or a C string.
+unsafe fn unless_refused(reason: *const c_char) -> Result<(), Refusal> {
+    // SAFETY: the caller's promise.
+    match unsafe { bytes_of(reason) } {
+        Some(reason) => Err(Refusal::new(String::from_utf8_lossy(reason).into_owned())),
+        None => Ok(()),
+    }
+}
+
+fn attributes_from(flags: c_uint) -> Attributes {
+    let has = |flag| flags & flag != 0;
+    let bits_or = |usual| match (flags >> BITS_SHIFT) as u8 {
+        0 => usual,
+        bits => bits,
+    };
+    let attributes = if has(FLOAT) {
+        Attributes::float(bits_or(f64::MANTISSA_DIGITS as u8))
+    } else if has(UNSIGNED) {
+        Attributes::unsigned(bits_or(64))
+    } else if has(INTEGER) {
+        Attributes::integer(bits_or(64))
+    } else {
+        Attributes::TEXT
+    };
+    attributes
+        .read_only(has(READ_ONLY))
+        .needs_subscript(has(NEEDS_SUBSCRIPT))
+}
+
 impl Table {
-    fn look_up(&self, callback: Option<Lookup>, name: &str) -> Option<Cow<'static, [u8]>> {
-        let callback = callback?;
+    fn look_up(
+        &self,
+        callback: Option<Lookup>,
+        name: &str,
+    ) -> Result<Option<Cow<'static, [u8]>>, Refusal> {
+        let Some(callback) = callback else {
+            return Ok(None);
+        };
         // SAFETY: the callback returns null or a C string, which is copied before the next one.
-        with_c_text(name.as_bytes(), |name| {
-            unsafe { bytes_of(callback(self.context, name)) }.map(copy_value)
-        })
-        .ok()?
+        let text = with_c_text(name.as_bytes(), |name| unsafe {
+            bytes_of(callback(self.context, name)).map(copy_value)
+        })?;
+        text.transpose()
+    }
+
+    fn check_readable(&self, name: &str) -> Result<(), Refusal> {
+        let Some(ask) = self.why_unreadable else {
+            return Ok(());
+        };
+        // SAFETY: as for `look_up`.
+        with_c_text(name.as_bytes(), |name| unsafe {
+            unless_refused(ask(self.context, name))
+        })?
     }
 
     fn offer(&self, callback: Option<Assign>, name: &str, value: &[u8]) -> Result<(), Refusal> {
@@ -71,10 +141,7 @@ impl Table {
             return Ok(());
         };
         // SAFETY: as for `look_up`.
-        let call = |name, value| match unsafe { bytes_of(callback(self.context, name, value)) } {
-            Some(reason) => Err(Refusal::new(String::from_utf8_lossy(reason).into_owned())),
-            None => Ok(()),
-        };
+        let call = |name, value| unsafe { unless_refused(callback(self.context, name, value)) };
         with_c_text(name.as_bytes(), |name| {
             with_c_text(value, |value| call(name, value))
         })??
@@ -83,7 +150,20 @@ impl Table {
 
 impl Variables for Table {
     fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
+        self.try_get(name).ok()?
+    }
+
+    fn try_get(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        self.check_readable(name)?;
         self.look_up(self.get, name)
+    }
+
+    fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {
+        let Some(ask) = self.attributes else {
+            return Ok(Attributes::TEXT);
+        };
+        // SAFETY: the callback is the caller's, and gets a C string.
+        with_c_text(name.as_bytes(), |name| unsafe { ask(self.context, name) }).map(attributes_from)
     }
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
@@ -95,8 +175,8 @@ impl Variables for Table {
     }
 
     fn referent(&self, name: &str) -> Option<String> {
-        self.look_up(self.referent, name)
-            .map(|referent| String::from_utf8_lossy(&referent).into())
+        let referent = self.look_up(self.referent, name).ok()??;
+        Some(String::from_utf8_lossy(&referent).into())
     }
 }
 
@@ -132,7 +212,13 @@ impl Host for Table {
             .is_some_and(|ask| unsafe { ask(self.context) } != 0)
     }
 
-    fn program(&self) -> Option<PathBuf> {
-        loader::program()
+    fn locale_for(&self, category: &str) -> Option<CString> {
+        CString::new(self.look_up(self.locale, category).ok()??).ok()
+    }
+
+    fn guards_special_names(&self) -> bool {
+        // SAFETY: the callback is the caller's.
+        self.guards_special_names
+            .is_none_or(|ask| unsafe { ask(self.context) } != 0)
     }
 }

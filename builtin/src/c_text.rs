@@ -44,12 +44,16 @@ pub unsafe fn bytes_of<'a>(text: *const c_char) -> Option<&'a [u8]> {
     (!text.is_null()).then(|| unsafe { CStr::from_ptr(text) }.to_bytes())
 }
 
-/// A copy of a variable's value. One that does not fit in memory reads as text that says so.
-pub fn copy_value(bytes: &[u8]) -> Cow<'static, [u8]> {
+/// A copy of a variable's value, unless that does not fit in memory.
+pub fn copy_value(bytes: &[u8]) -> Result<Cow<'static, [u8]>, Refusal> {
     let mut copy = Vec::new();
-    if copy.try_reserve_exact(bytes.len()).is_err() {
-        return b"(more than fits in memory)".into();
-    }
+    copy.try_reserve_exact(bytes.len())
+        .map_err(|_| Refusal::OUT_OF_MEMORY)?;
     copy.extend_from_slice(bytes);
-    copy.into()
+    Ok(copy.into())
+}
+
+/// Checks that the shell could allocate `bytes`, because it exits if it cannot.
+pub fn check_headroom(bytes: usize) -> Result<(), Refusal> {
+    Ok(husky_expr::internal::check_headroom(bytes)?)
 }

@@ -88,7 +88,8 @@ fn holds(orders: &[Ordering], left: Value, right: Value, context: &Context) -> R
     let order = if is_integer(&left) && is_integer(&right) {
         integer::compare_text(&left, &right)
     } else if left == right || (is_equality_test && left.is_ascii() && right.is_ascii()) {
-        // No locale takes two different ASCII texts for equal, so none is loaded.
+        // Two different ASCII texts are unequal, so no locale is loaded. This differs from GNU
+        // in th_TH, whose collation ignores punctuation altogether.
         left.cmp(&right)
     } else {
         context.locale.collate(&left, &right)?

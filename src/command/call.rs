@@ -3,10 +3,9 @@
 use std::{borrow::Cow, ffi::CString, io};
 
 use crate::host::{Host, Stream};
-use crate::husky::error::describe_refusal;
 use crate::locale::{self, Locale};
 use crate::store::Store;
-use crate::variables::{Refusal, Variables};
+use crate::variables::{Attributes, Refusal, Variables, check_assignment, name_in};
 use crate::{memory, shell::special};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -104,12 +103,11 @@ impl<'h> Call<'h> {
 
     /// Assigns text that a user chose, unless the shell would run it because of the variable's name.
     pub fn assign_text(&mut self, name: &str, text: &[u8]) -> Result<(), Refusal> {
-        let referent = self.referent(name);
-        let variable = referent
-            .as_deref()
-            .and_then(|referent| referent.split('[').next());
-        special::check_inert(variable.unwrap_or(name), text)
-            .map_err(|why| why.explained(text, i64::BITS as u8))?;
+        if self.host.guards_special_names() {
+            let referent = self.assignment_referent(name);
+            special::check_inert(referent.as_deref().map_or(name, name_in), text)?;
+        }
+        check_assignment(self, name, text)?;
         self.set(name, text)
     }
 
@@ -118,7 +116,7 @@ impl<'h> Call<'h> {
     pub fn refuse(&mut self, name: &[u8], why: &Refusal) -> Status {
         self.fail(
             Status::Invalid,
-            format!("cannot assign: {}", describe_refusal(name, why)).as_bytes(),
+            format!("cannot assign: {}", why.about(name)).as_bytes(),
         )
     }
 
@@ -137,40 +135,56 @@ impl<'h> Call<'h> {
 }
 
 impl locale::Named for Call<'_> {
-    fn locale_name(&self) -> Option<CString> {
-        self.host.locale()
+    fn locale_name(&self, category: &str) -> Option<CString> {
+        self.host.locale_for(category)
+    }
+
+    fn locale_variable(&self, name: &str) -> Option<CString> {
+        let value = self.host.get(name).filter(|value| !value.is_empty())?;
+        CString::new(value).ok()
     }
 }
 
+/// The host's variables, with the assignments held back if the host prints them.
 impl Variables for Call<'_> {
     fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
-        self.held
-            .as_ref()
-            .and_then(|held| held.get(name))
-            .or_else(|| self.host.get(name))
+        self.try_get(name).ok()?
     }
 
-    fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        if self.host.prints_assignments() {
-            self.held.get_or_insert_default().set(name, value)
-        } else {
-            self.host
-                .set(name, value)
-                .map_err(|why| why.explained(value, i64::BITS as u8))
+    fn try_get(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        match self.held.as_ref().and_then(|held| held.get(name)) {
+            Some(value) => Ok(Some(value)),
+            None => self.host.try_get(name),
         }
+    }
+
+    fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {
+        self.host.attributes(name)
     }
 
     fn check(&self, name: &str, value: &[u8]) -> Result<(), Refusal> {
         if self.host.prints_assignments() {
-            Ok(())
-        } else {
-            self.host
-                .check(name, value)
-                .map_err(|why| why.explained(value, i64::BITS as u8))
+            return Ok(());
         }
+        self.host
+            .check(name, value)
+            .map_err(|why| why.of_value(value))
+    }
+
+    fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
+        if self.host.prints_assignments() {
+            return self.held.get_or_insert_default().set(name, value);
+        }
+        self.host
+            .set(name, value)
+            .map_err(|why| why.of_value(value))
     }
 
     fn referent(&self, name: &str) -> Option<String> {
         self.host.referent(name)
+    }
+
+    fn assignment_referent(&self, name: &str) -> Option<String> {
+        self.host.assignment_referent(name)
     }
 }

@@ -6,7 +6,7 @@ use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
 use super::call::Call;
 use super::settings;
-use crate::display::Repertoire;
+use crate::display::Charset;
 
 /// How many characters of the expression are shown, so that the line fits a terminal.
 const LINE_CHARS: usize = 66;
@@ -74,20 +74,20 @@ impl Excerpt {
     }
 
     /// The line to show, and where in it the fault is.
-    fn line(&self, repertoire: Repertoire) -> (String, Range<usize>) {
+    fn line(&self, charset: Charset) -> (String, Range<usize>) {
         let width = |text: &str| text.chars().count();
         // Where something is missing, the caret points at a space.
         let fault = if self.fault.is_empty() {
             " ".into()
         } else {
-            repertoire.head(&self.fault, FAULT_CHARS)
+            charset.head(&self.fault, FAULT_CHARS)
         };
         let room = LINE_CHARS - width(&fault);
-        let before = repertoire.tail(
+        let before = charset.tail(
             &self.before,
-            room - width(&repertoire.head(&self.after, MIN_AFTER_CHARS)),
+            room - width(&charset.head(&self.after, MIN_AFTER_CHARS)),
         );
-        let after = repertoire.head(
+        let after = charset.head(
             &self.after,
             room.saturating_sub(width(&before)).max(MIN_AFTER_CHARS),
         );
@@ -102,9 +102,9 @@ pub fn report(call: &mut Call, excerpt: Excerpt, advice: &[String]) {
         .iter()
         .all(|part| part.is_ascii());
     let (line, fault) = excerpt.line(if is_ascii || call.locale().is_utf8() {
-        Repertoire::Unicode
+        Charset::Unicode
     } else {
-        Repertoire::Ascii
+        Charset::Ascii
     });
     let snippet = Snippet::source(line)
         .line_numbering(false)

@@ -3,7 +3,7 @@
 use crate::husky::advice::{as_typed, with_comparisons};
 use crate::husky::lexer::{opens_assignment, starts_with_assignment};
 use crate::husky::{mode::Mode, parse::parse};
-use crate::shell::quote;
+use crate::shell::quote::Syntax;
 
 /// Nobody types more arguments than this.
 pub const MAX_TYPED_WORDS: usize = 40;
@@ -41,7 +41,7 @@ pub fn husky_command(options: &str, source: &str) -> String {
     } else {
         source.into()
     };
-    spaced(&["expr", options, &quote::for_people(&word)])
+    spaced(&["expr", options, &Syntax::Sh.typed_word(&word)])
 }
 
 /// Those of `parts` that are not empty, with spaces between them.
@@ -59,9 +59,7 @@ pub fn typed_words(words: &[&[u8]]) -> Option<String> {
     joined(words)?;
     // A word may be data, so one that would be shown with a space for its tab or newline is not shown.
     let typed = |word: &&[u8]| {
-        Some(quote::for_people(
-            &as_typed(word).filter(|text| text.as_bytes() == *word)?,
-        ))
+        Some(Syntax::Sh.typed_word(&as_typed(word).filter(|text| text.as_bytes() == *word)?))
     };
     Some(
         words
@@ -118,7 +116,7 @@ pub fn stray_option(words: &[&[u8]], at: usize) -> Option<String> {
     let value = if value.is_empty() {
         String::new()
     } else {
-        quote::for_people(value)
+        Syntax::Sh.typed_word(value)
     };
     let command = spaced(&[
         "expr",
@@ -175,7 +173,7 @@ pub fn meant_as_husky(words: &[&[u8]]) -> Option<String> {
         let groups = words
             .iter()
             .filter_map(|word| as_typed(word))
-            .map(|text| quote::for_people(&format!("{{{text}}}")));
+            .map(|text| Syntax::Sh.typed_word(&format!("{{{text}}}")));
         return Some(format!(
             "to assign, put each expression in braces:\nexpr {}",
             groups.collect::<Vec<_>>().join(" ")

@@ -6,12 +6,17 @@ use crate::host::Stream;
 use crate::shell::init::{FAILURE, KNOWN_SHELLS, Shell};
 
 pub fn run(call: &mut Call, arguments: &[&[u8]]) -> Outcome {
-    let why = match (arguments, call.host().program()) {
-        ([name], program) => match (Shell::named(name), program) {
-            (Some(shell), Some(program)) => return call.print(&shell.init(&program)),
-            (Some(_), None) => "--init cannot find the expr program".into(),
-            (None, _) => format!("unknown shell {}; {KNOWN_SHELLS}", quoted(name)),
+    let program = call.host().program();
+    // A shell that embeds us has its builtin already, whatever it is called.
+    if program.is_none() && !call.host().prints_assignments() {
+        return Ok(());
+    }
+    let why = match (arguments, program) {
+        ([name], Some(program)) => match Shell::named(name) {
+            Some(shell) => return call.print(&shell.init(&program)),
+            None => format!("unknown shell {}; {KNOWN_SHELLS}", quoted(name)),
         },
+        ([_], None) => "--init cannot find the expr program".into(),
         _ => format!("--init takes one shell; {KNOWN_SHELLS}"),
     };
     let status = call.fail(Status::Invalid, why.as_bytes());

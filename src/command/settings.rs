@@ -4,7 +4,9 @@ use super::call::{Call, Status};
 use crate::display::quoted;
 use crate::host::{Host, Stream};
 use crate::husky::mode::Mode;
+use crate::variables::refusal::Cause;
 
+#[derive(Clone, Copy)]
 pub enum Dialect {
     Auto,
     Classic,
@@ -13,31 +15,43 @@ pub enum Dialect {
 
 /// The dialect that `EXPR_DIALECT` asks for, if any.
 pub fn dialect(call: &mut Call) -> Result<Option<Dialect>, Status> {
-    let unknown = match call.host().get("EXPR_DIALECT").as_deref() {
-        None | Some(b"") => return Ok(None),
-        Some(b"auto") => return Ok(Some(Dialect::Auto)),
-        Some(b"classic") => return Ok(Some(Dialect::Classic)),
-        Some(b"husky") => return Ok(Some(Dialect::Husky)),
-        Some(other) => quoted(other),
+    let named = |name: &[u8]| match name {
+        b"auto" => Some(Dialect::Auto),
+        b"classic" => Some(Dialect::Classic),
+        b"husky" => Some(Dialect::Husky),
+        _ => None,
     };
-    let message = format!("EXPR_DIALECT is {unknown}; it must be auto, classic or husky");
-    Err(call.fail(Status::Invalid, message.as_bytes()))
+    choice(call, "EXPR_DIALECT", named, "auto, classic or husky")
 }
 
 /// The mode of a Husky call that names none.
-#[inline]
 pub fn mode(call: &mut Call) -> Result<Mode, Status> {
-    let unknown = match call.host().get("EXPR_MODE").as_deref() {
-        None | Some(b"") => return Ok(Mode::default()),
-        Some(name) => match Mode::named(name) {
-            Some(mode) => return Ok(mode),
-            None => quoted(name),
-        },
+    let mode = choice(call, "EXPR_MODE", Mode::named, "checked, wrap or exact")?;
+    Ok(mode.unwrap_or_default())
+}
+
+/// A setting that decides answers, so that any value but one of the `known` ones is an error.
+#[inline]
+fn choice<T>(
+    call: &mut Call,
+    setting: &str,
+    named: impl Fn(&[u8]) -> Option<T>,
+    known: &str,
+) -> Result<Option<T>, Status> {
+    let value = match call.host().try_get(setting) {
+        // A function exports the settings, and does not describe them.
+        Err(why) if matches!(why.cause(), Cause::NotSentByFunction) => Ok(call.host().get(setting)),
+        read => read,
     };
-    Err(call.fail(
-        Status::Invalid,
-        format!("EXPR_MODE is {unknown}; it must be checked, wrap or exact").as_bytes(),
-    ))
+    let message = match value.as_ref().map(Option::as_deref) {
+        Ok(None | Some(b"")) => return Ok(None),
+        Ok(Some(name)) => match named(name) {
+            Some(chosen) => return Ok(Some(chosen)),
+            None => format!("{setting} is {}; it must be {known}", quoted(name)),
+        },
+        Err(why) => format!("cannot read: {}", why.about(setting.as_bytes())),
+    };
+    Err(call.fail(Status::Invalid, message.as_bytes()))
 }
 
 /// Only an exported one counts: bash sets it unexported in POSIX mode, where GNU expr never sees it.

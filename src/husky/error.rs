@@ -3,13 +3,10 @@
 use std::{error, fmt, ops::Range};
 
 use super::{literal::Malformed, mode::Mode, span::Span};
-use crate::display::{Repertoire, quoted};
+use crate::display::quoted;
 use crate::memory::OutOfMemory;
 use crate::value::{integer::MAX_DIGITS, operator::Undefined};
 use crate::variables::Refusal;
-
-/// The longest reason that a host may give for a refusal.
-const REASON_CHARS: usize = 160;
 
 /// Why a Husky expression failed. It displays as one line that begins with its kind.
 ///
@@ -62,6 +59,8 @@ pub enum ErrorKind {
     NegativeExponent,
     /// In exact mode, a command line's expression assigns nothing, and its value is not used.
     NoEffect,
+    /// The host cannot give a variable's true value.
+    CannotRead,
 }
 
 /// What exactly went wrong, with the values that the message and the advice need.
@@ -94,6 +93,7 @@ pub(crate) enum Fault {
     },
     NoEffect,
     CannotAssign(Refusal),
+    CannotRead(Refusal),
     TooDeep {
         limit: u32,
     },
@@ -171,6 +171,7 @@ impl Fault {
             Self::NotANumber { .. } => ErrorKind::NotANumber,
             Self::NoEffect => ErrorKind::NoEffect,
             Self::CannotAssign(_) => ErrorKind::CannotAssign,
+            Self::CannotRead(_) => ErrorKind::CannotRead,
             Self::TooDeep { .. } => ErrorKind::TooDeep,
         }
     }
@@ -234,17 +235,11 @@ impl Fault {
             Self::NoEffect => {
                 format!("{token} assigns nothing, and its value is not printed or tested")
             }
-            Self::CannotAssign(why) => describe_refusal(text, why),
+            Self::CannotAssign(why) | Self::CannotRead(why) => why.about(text),
             Self::TooDeep { limit } => format!("more than {limit} levels of nesting"),
             Self::OutOfMemory => "the expression or its numbers are too long".into(),
         }
     }
-}
-
-/// A sentence such as `'n' is read-only`, on one line whatever the host's reason holds.
-pub(crate) fn describe_refusal(name: &[u8], why: &Refusal) -> String {
-    let reason = Repertoire::Unicode.head(why.to_string().as_bytes(), REASON_CHARS);
-    format!("{} {reason}", quoted(name))
 }
 
 impl From<OutOfMemory> for Error {
@@ -273,6 +268,7 @@ impl fmt::Display for ErrorKind {
             Self::NotANumber => "not a number",
             Self::NoEffect => "no effect",
             Self::CannotAssign => "cannot assign",
+            Self::CannotRead => "cannot read",
             Self::TooDeep => "too deep",
             Self::OutOfMemory => "memory exhausted",
         })

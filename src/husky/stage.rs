@@ -9,7 +9,7 @@ use super::error::{Error, Fault};
 use super::{literal, mode::Mode, span::Span};
 use crate::memory::{self, OutOfMemory, Stack, TryPush};
 use crate::value::{lookalike, operator::Undefined};
-use crate::variables::{Refusal, Variables};
+use crate::variables::{Refusal, Variables, check_assignment};
 
 /// How many digits are worked on between two checks for Ctrl-C.
 const POLL_INTERVAL: usize = 10_000;
@@ -81,12 +81,20 @@ impl<'a, A: Arithmetic, S: Scope + ?Sized> Stage<'a, A, S> {
         match (key.and_then(|key| self.writes.as_ref()?.get(&key)), base) {
             (Some((_, value)), None) => Ok(value.try_clone()?),
             (Some((_, value)), Some(_)) => convert(Some(value.decimal()?.as_bytes())),
-            (None, _) => convert(self.scope.variables().get(name.name(source)).as_deref()),
+            (None, _) => match self.scope.variables().try_get(name.name(source)) {
+                Ok(text) => convert(text.as_deref()),
+                Err(why) => Err(Error::new(Fault::CannotRead(why), name, source)),
+            },
         }
     }
 
     pub fn write(&mut self, name: Span, value: &A::Value) -> Result<(), Error> {
-        let key = self.key(name);
+        let written = name.name(self.source);
+        let key = self
+            .scope
+            .variables()
+            .assignment_referent(written)
+            .map_or(written.into(), Cow::Owned);
         let writes = self.writes.get_or_insert_default();
         writes.try_reserve(1).map_err(|_| OutOfMemory)?;
         self.weight += value.weight();
@@ -103,7 +111,9 @@ impl<'a, A: Arithmetic, S: Scope + ?Sized> Stage<'a, A, S> {
             self.write(name, value)?;
             return self.commit();
         }
-        Ok(self.set(name, value.decimal().map_err(Error::from)?.as_bytes())?)
+        let text = value.decimal().map_err(Error::from)?;
+        self.check(name, text.as_bytes())?;
+        Ok(self.set(name, text.as_bytes())?)
     }
 
     pub fn commit(mut self) -> Result<(), S::Stop> {
@@ -125,13 +135,8 @@ impl<'a, A: Arithmetic, S: Scope + ?Sized> Stage<'a, A, S> {
         if needed > TRIVIAL_BYTES {
             memory::check_headroom(needed).map_err(Error::from)?;
         }
-        // The first target needs no check: if it is refused, nothing has been set yet.
-        for (name, text) in texts.iter().skip(1) {
-            let checked = self
-                .scope
-                .variables()
-                .check(name.name(self.source), text.as_bytes());
-            checked.map_err(|why| self.refused(*name, why))?;
+        for (name, text) in &texts {
+            self.check(*name, text.as_bytes())?;
         }
         Ok(texts
             .iter()
@@ -143,6 +148,11 @@ impl<'a, A: Arithmetic, S: Scope + ?Sized> Stage<'a, A, S> {
         self.scope
             .variables()
             .set(name.name(self.source), text)
+            .map_err(|why| self.refused(name, why))
+    }
+
+    fn check(&mut self, name: Span, text: &[u8]) -> Result<(), Error> {
+        check_assignment(self.scope.variables(), name.name(self.source), text)
             .map_err(|why| self.refused(name, why))
     }
 

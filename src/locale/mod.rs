@@ -26,13 +26,20 @@ pub fn is_stray(c: Char) -> bool {
 
 /// Who knows which locale is the user's. It is asked only if that matters.
 pub trait Named {
-    /// What to pass to `newlocale`, or `None` for the thread's current locale.
-    fn locale_name(&self) -> Option<CString>;
+    /// What to pass to `newlocale` for a category such as `LC_CTYPE`, if the host names a locale.
+    fn locale_name(&self, category: &str) -> Option<CString>;
+
+    /// The value of a variable such as `LANG`, unless it is empty.
+    fn locale_variable(&self, name: &str) -> Option<CString>;
 }
 
 #[cfg(test)]
 impl Named for () {
-    fn locale_name(&self) -> Option<CString> {
+    fn locale_name(&self, _: &str) -> Option<CString> {
+        None
+    }
+
+    fn locale_variable(&self, _: &str) -> Option<CString> {
         None
     }
 }
@@ -55,8 +62,23 @@ impl<'n> Locale<'n> {
     /// Must come before every call to `sys`. A locale that is not installed means "C", as for GNU.
     fn select(&self) {
         self.selection.get_or_init(|| {
-            Selection::new(&self.name.locale_name()?).or_else(|| Selection::new(c"C"))
+            let names = sys::CATEGORIES.map(|(category, _)| self.name_for(category));
+            if names.iter().all(Option::is_none) {
+                return None;
+            }
+            Selection::by_category(&names).or_else(|| Selection::new(c"C"))
         });
+    }
+
+    /// `None` keeps the thread's current locale.
+    fn name_for(&self, category: &str) -> Option<CString> {
+        let named = self.name.locale_name(category);
+        if named.is_some() || !sys::has_only_ascii() {
+            return named;
+        }
+        // The host has chosen no locale, so its variables choose, as they would for a program.
+        let mut variables = ["LC_ALL", category, "LANG"].into_iter();
+        variables.find_map(|variable| self.name.locale_variable(variable))
     }
 
     fn is_multibyte(&self) -> bool {

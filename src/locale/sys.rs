@@ -1,7 +1,7 @@
 //! The C library's locale functions: the only `unsafe` code in this crate.
 
 use std::cmp::Ordering;
-use std::ffi::{CStr, c_char, c_int, c_uint, c_void};
+use std::ffi::{CStr, CString, c_char, c_int, c_uint, c_void};
 use std::ptr;
 
 #[cfg(not(target_env = "musl"))]
@@ -9,6 +9,13 @@ const ALL_CATEGORIES: c_int = libc::LC_ALL_MASK;
 /// The libc crate lacks musl's.
 #[cfg(target_env = "musl")]
 const ALL_CATEGORIES: c_int = c_int::MAX;
+
+/// The categories that expr follows, and their masks.
+pub const CATEGORIES: [(&str, c_int); 3] = [
+    ("LC_CTYPE", libc::LC_CTYPE_MASK),
+    ("LC_COLLATE", libc::LC_COLLATE_MASK),
+    ("LC_MESSAGES", libc::LC_MESSAGES_MASK),
+];
 
 /// Room for any platform's `mbstate_t`. All zeros is the initial state.
 type ShiftState = [u64; 16];
@@ -36,11 +43,41 @@ impl Selection {
     pub fn new(name: &CStr) -> Option<Self> {
         // SAFETY: `name` is a C string, and a null base asks for a new object.
         let chosen = unsafe { libc::newlocale(ALL_CATEGORIES, name.as_ptr(), ptr::null_mut()) };
+        Self::of(chosen)
+    }
+
+    /// Selects a name for each of [`CATEGORIES`]. One that has no name stays as it is.
+    pub fn by_category(names: &[Option<CString>; 3]) -> Option<Self> {
+        if let Some(name) = &names[0]
+            && names.iter().all(|other| *other == names[0])
+        {
+            return Self::new(name);
+        }
+        // SAFETY: a null locale only asks for the current one, which `duplocale` can copy.
+        let mut chosen = unsafe { libc::duplocale(libc::uselocale(ptr::null_mut())) };
+        for (name, (_, mask)) in names.iter().zip(CATEGORIES) {
+            let Some(name) = name.as_ref().filter(|_| !chosen.is_null()) else {
+                continue;
+            };
+            // SAFETY: `chosen` is ours. `newlocale` takes it over, unless it fails.
+            unsafe {
+                let changed = libc::newlocale(mask, name.as_ptr(), chosen);
+                if changed.is_null() {
+                    libc::freelocale(chosen);
+                }
+                chosen = changed;
+            }
+        }
+        Self::of(chosen)
+    }
+
+    fn of(chosen: libc::locale_t) -> Option<Self> {
+        if chosen.is_null() {
+            return None;
+        }
         // SAFETY: `chosen` is a valid locale, which `drop` deselects before it frees it.
-        (!chosen.is_null()).then(|| Self {
-            chosen,
-            previous: unsafe { libc::uselocale(chosen) },
-        })
+        let previous = unsafe { libc::uselocale(chosen) };
+        Some(Self { chosen, previous })
     }
 }
 
@@ -52,6 +89,13 @@ impl Drop for Selection {
             libc::freelocale(self.chosen);
         }
     }
+}
+
+/// Whether the thread's current locale has the character set of the C locale.
+pub fn has_only_ascii() -> bool {
+    // SAFETY: the result is a C string, which lasts until the locale changes.
+    let name = unsafe { CStr::from_ptr(libc::nl_langinfo(libc::CODESET)) };
+    [c"ANSI_X3.4-1968", c"US-ASCII", c"ASCII", c"646"].contains(&name)
 }
 
 pub enum Decoded {

@@ -11,7 +11,7 @@ use std::ffi::CStr;
 use std::io::Write;
 use std::os::fd::RawFd;
 
-use husky_expr::function::{Errand, names};
+use husky_expr::internal::{Caller, Request, names};
 use husky_expr::{Host, Stream};
 use {descriptors::inherited, process::Process};
 
@@ -26,12 +26,13 @@ pub fn run(command: &[&CStr]) -> u8 {
         Process::new(command),
         command.iter().skip(1).map(|word| word.to_bytes()),
     );
-    match Errand::of(process) {
+    match Request::in_environment(&process) {
         None => husky_expr::run(arguments, &mut process),
-        Some(Errand::Names) => process
+        Some(Request::Names) => process
             .write(Stream::Output, names(arguments).as_bytes())
             .map_or(WRITE_FAILED, |()| 0),
-        Some(Errand::Call(mut caller)) => {
+        Some(Request::Run(function)) => {
+            let mut caller = Caller::new(function, process);
             let status = husky_expr::run(arguments, &mut caller);
             let (script, status) = caller.finish(status);
             inherited(SCRIPT)

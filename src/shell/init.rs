@@ -3,10 +3,11 @@
 use std::env::consts::DLL_SUFFIX;
 use std::path::{Path, PathBuf};
 
-use super::quote::{push_fish, push_sh};
+use super::quote::Syntax;
+use crate::variables::is_name_byte;
 
-pub const KNOWN_SHELLS: &str =
-    "the known shells are bash, zsh, fish and sh, which may also be named: dash, ksh, yash...";
+pub const KNOWN_SHELLS: &str = "the known shells are bash, zsh, fish and sh, which may also be \
+    named: dash, ksh, yash...; auto suits all of them but fish";
 
 /// What is printed when there is no such code, so that the `eval` fails too.
 pub const FAILURE: &[u8] = b"(exit 2)\n";
@@ -24,6 +25,9 @@ const LOAD_IN_ZSH: &str = r#"if () { builtin local module_path; module_path=(@FO
 else
 "#;
 
+/// Keeps the function out of a shell that embeds us, which may pass for bash or for a POSIX shell.
+const UNLESS_EMBEDDED: &str = "if _husky_expr_is_embedded; then \\:; else\n";
+
 /// The builtin sees these unexported, so the program must too.
 const SETTINGS: [&str; 9] = [
     "EXPR_DIALECT",
@@ -37,11 +41,9 @@ const SETTINGS: [&str; 9] = [
     "LC_MESSAGES",
 ];
 
-/// The characters of a name, written out because a range such as a-z depends on the locale.
-const WORD: &str = "_abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789";
-
-/// All that can stand beside a name in a Husky call.
-const SEPARATORS: &str = " \t\n\x0b\x0c\r{}()!~*/%+-<>=&^|?:";
+/// The kernel takes 128 KB for one variable of the environment, and usually 2 MB for all of them.
+const VALUE_BYTES: usize = 120_000;
+const TOTAL_BYTES: usize = 1_000_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Shell {
@@ -50,6 +52,8 @@ pub enum Shell {
     Fish,
     /// Any Bourne shell, which gets the function of its family.
     Sh,
+    /// Any Bourne shell, which gets the builtin if it can load it.
+    Auto,
 }
 
 impl Shell {
@@ -57,6 +61,7 @@ impl Shell {
     pub fn named(path: &[u8]) -> Option<Self> {
         let name = path.rsplit(|&byte| byte == b'/').next()?;
         Some(match name.strip_prefix(b"-").unwrap_or(name) {
+            b"auto" => Self::Auto,
             b"bash" => Self::Bash,
             b"zsh" => Self::Zsh,
             b"fish" => Self::Fish,
@@ -70,61 +75,102 @@ impl Shell {
     /// and by the resolved one if the link is gone.
     pub fn init(self, program: &Path) -> Vec<u8> {
         let resolved = program.canonicalize().unwrap_or_else(|_| program.into());
-        let folder = library_folder(&resolved);
-        let word = |text: &[u8]| {
-            let mut word = Vec::new();
-            if self == Self::Fish {
-                push_fish(&mut word, text)
-            } else {
-                push_sh(&mut word, text)
-            };
-            word
+        let code = Code {
+            shell: self,
+            program,
+            library_folder: library_folder(&resolved),
+            resolved,
         };
-        let path = |path: &Path| word(path.as_os_str().as_encoded_bytes());
-        let blank = |name: &str| match name {
-            "PROGRAM" => Some(path(program)),
-            "RESOLVED" => Some(path(&resolved)),
-            "FOLDER" => folder.as_deref().map(path),
-            "LIBRARY" => folder.as_deref().map(|folder| path(&library_in(folder))),
-            "MODULE" => Some(MODULE.into()),
-            // Only those that are set, because a shell may load its locale again for each.
-            "SETTINGS" => Some(
-                SETTINGS
-                    .map(|name| format!("${{{name}+\"{name}\"}}"))
-                    .join(" ")
-                    .into(),
-            ),
-            "WORD" => Some(WORD.into()),
-            "SEPARATORS" => Some(word(SEPARATORS.as_bytes())),
-            "NEWLINE" => Some(word(b"\n")),
-            _ => None,
-        };
-        if self == Self::Fish {
-            return fill(include_str!("function/fish.fish"), blank);
+        match self {
+            Self::Fish => code.filled(include_str!("function/fish.fish")),
+            _ => fill(include_str!("function/load.sh"), |family| {
+                code.argument(family)
+            }),
         }
-        let function = |text: &str| fill(text, blank);
-        let or_function = |shell, loader, text| match folder {
-            Some(_) if self == shell => function(&[loader, text, "fi\n"].concat()),
-            _ => function(text),
+    }
+}
+
+/// What goes into the templates in `function/`.
+struct Code<'p> {
+    shell: Shell,
+    program: &'p Path,
+    resolved: PathBuf,
+    library_folder: Option<PathBuf>,
+}
+
+impl Code<'_> {
+    /// The code for one family of shells, as an argument for `load.sh`.
+    fn argument(&self, family: &str) -> Option<Vec<u8>> {
+        let unless_embedded = |function| [UNLESS_EMBEDDED, function, "fi\n"].concat();
+        let template = match family {
+            "ZSH" => self.builtin_or(Shell::Zsh, LOAD_IN_ZSH, include_str!("function/zsh.zsh")),
+            "BASH" | "POSIX" | "KSH" | "MKSH" if self.shell == Shell::Zsh => String::new(),
+            "BASH" => {
+                let function = unless_embedded(include_str!("function/bash.sh"));
+                self.builtin_or(Shell::Bash, LOAD_IN_BASH, &function)
+            }
+            "POSIX" => unless_embedded(include_str!("function/posix.sh")),
+            "KSH" => include_str!("function/ksh.sh").into(),
+            "MKSH" => include_str!("function/mksh.sh").into(),
+            _ => return None,
         };
-        fill(include_str!("function/load.sh"), |family| {
-            let code = match family {
-                "ZSH" => or_function(Self::Zsh, LOAD_IN_ZSH, include_str!("function/zsh.zsh")),
-                "BASH" | "POSIX" | "KSH" | "MKSH" if self == Self::Zsh => Vec::new(),
-                "BASH" => or_function(Self::Bash, LOAD_IN_BASH, include_str!("function/bash.sh")),
-                "POSIX" => function(include_str!("function/posix.sh")),
-                "KSH" => function(include_str!("function/ksh.sh")),
-                "MKSH" => function(include_str!("function/mksh.sh")),
-                _ => return None,
-            };
-            // Where zsh emulates csh, no quotation may span lines.
-            let lines = code.split(|&byte| byte == b'\n').map(word);
-            Some(if self == Self::Zsh {
-                lines.collect::<Vec<_>>().join(&b"$'\\n'\\\n"[..])
-            } else {
-                word(&code)
-            })
+        let code = self.filled(&template);
+        if self.shell != Shell::Zsh {
+            return Some(self.word(&code));
+        }
+        // Where zsh emulates csh, no quotation may span lines.
+        let lines = code.split(|&byte| byte == b'\n');
+        let words: Vec<_> = lines.map(|line| self.word(line)).collect();
+        Some(words.join(&b"$'\\n'\\\n"[..]))
+    }
+
+    /// `function`, after the attempt to load the builtin if that is wanted in `shell`.
+    fn builtin_or(&self, shell: Shell, loader: &str, function: &str) -> String {
+        let is_wanted = self.shell == shell || self.shell == Shell::Auto;
+        if is_wanted && self.library_folder.is_some() {
+            [loader, function, "fi\n"].concat()
+        } else {
+            function.into()
+        }
+    }
+
+    fn filled(&self, template: &str) -> Vec<u8> {
+        fill(template, |name| self.placeholder(name))
+    }
+
+    fn placeholder(&self, name: &str) -> Option<Vec<u8>> {
+        let path = |path: &Path| self.word(path.as_os_str().as_encoded_bytes());
+        let printable = (b' '..=b'~').chain(b'\t'..=b'\r');
+        Some(match name {
+            "PROGRAM" => path(self.program),
+            "RESOLVED" => path(&self.resolved),
+            "FOLDER" => path(self.library_folder.as_ref()?),
+            "LIBRARY" => path(&library_in(self.library_folder.as_ref()?)),
+            "MODULE" => MODULE.into(),
+            // Only those that are set, because a shell may load its locale again for each.
+            "SETTINGS" => SETTINGS
+                .map(|name| format!("${{{name}+\"{name}\"}}"))
+                .join(" ")
+                .into(),
+            // The characters of a name are written out, because a range depends on the locale.
+            "WORD" => printable.filter(|&byte| is_name_byte(byte)).collect(),
+            // Any other character ends a name, so a new operator needs no change to a function.
+            "SEPARATORS" => {
+                let others: Vec<u8> = printable.filter(|&byte| !is_name_byte(byte)).collect();
+                self.word(&others)
+            }
+            "NEWLINE" => self.word(b"\n"),
+            "VALUE_BYTES" => VALUE_BYTES.to_string().into(),
+            "TOTAL_BYTES" => TOTAL_BYTES.to_string().into(),
+            _ => return None,
         })
+    }
+
+    fn word(&self, text: &[u8]) -> Vec<u8> {
+        match self.shell {
+            Shell::Fish => Syntax::Fish.word(text),
+            _ => Syntax::Sh.word(text),
+        }
     }
 }
 
@@ -132,10 +178,8 @@ impl Shell {
 fn library_folder(program: &Path) -> Option<PathBuf> {
     let beside = program.parent()?;
     let installed = beside.parent().map(|prefix| prefix.join("lib/husky-expr"));
-    [beside.into()]
-        .into_iter()
-        .chain(installed)
-        .find(|folder| library_in(folder).is_file())
+    let mut folders = [beside.into()].into_iter().chain(installed);
+    folders.find(|folder| library_in(folder).is_file())
 }
 
 fn library_in(folder: &Path) -> PathBuf {
@@ -145,19 +189,22 @@ fn library_in(folder: &Path) -> PathBuf {
 /// `template` with each `@NAME@` replaced. What is put in is never searched for more.
 ///
 /// Comments are dropped, because an interactive zsh would take them for commands.
-fn fill(template: &str, blank: impl Fn(&str) -> Option<Vec<u8>>) -> Vec<u8> {
-    let lines = template
-        .split_inclusive('\n')
-        .filter(|line| !line.trim_start().starts_with('#'));
-    let (mut code, text) = (Vec::new(), lines.collect::<String>());
+fn fill(template: &str, value_of: impl Fn(&str) -> Option<Vec<u8>>) -> Vec<u8> {
+    let is_code = |line: &&str| !line.trim_start().starts_with('#');
+    let text: String = template.split_inclusive('\n').filter(is_code).collect();
+    let mut code = Vec::new();
     let mut rest = &*text;
     while let Some((before, after)) = rest.split_once('@') {
-        let filled = after
-            .split_once('@')
-            .and_then(|(name, after)| Some((blank(name)?, after)));
-        let (filling, after) = filled.unwrap_or((b"@".into(), after));
-        code.extend([before.as_bytes(), &filling].concat());
+        code.extend_from_slice(before.as_bytes());
         rest = after;
+        if let Some((name, after)) = after.split_once('@')
+            && let Some(value) = value_of(name)
+        {
+            code.extend(value);
+            rest = after;
+        } else {
+            code.push(b'@');
+        }
     }
     code.extend_from_slice(rest.as_bytes());
     code

@@ -1,7 +1,9 @@
 //! All that the library knows about Unix shells.
 
-mod attributes;
 pub mod caller;
+pub mod exchange;
+mod family;
 pub mod init;
+pub mod numbers;
 pub mod quote;
 pub mod special;

@@ -1,13 +1,55 @@
 //! Text as one word of a shell, which stands for itself.
 
-/// Appends `text` as one word of `sh` that stands for itself. Only an integer goes unquoted.
-pub fn push_sh(script: &mut Vec<u8>, text: &[u8]) {
-    if text.is_empty() {
-        return script.extend_from_slice(b"''");
+use crate::value::is_integer;
+
+/// The two languages in which we write commands.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Syntax {
+    Sh,
+    Fish,
+}
+
+impl Syntax {
+    /// `text` as one word for a shell to evaluate.
+    pub fn word(self, text: &[u8]) -> Vec<u8> {
+        let mut word = Vec::new();
+        self.push_word(&mut word, text);
+        word
     }
-    if crate::value::is_integer(text) {
-        return script.extend_from_slice(text);
+
+    /// Appends a line that assigns `value` to `name`, and can do nothing else.
+    pub fn push_assignment(self, script: &mut Vec<u8>, name: &str, value: &[u8]) {
+        let start = match self {
+            Self::Sh => format!("{name}="),
+            Self::Fish => format!("set {name} "),
+        };
+        script.extend(start.bytes());
+        self.push_word(script, value);
+        script.push(b'\n');
     }
+
+    /// `text` as one word for a person to type, quoted only if it needs to be.
+    pub fn typed_word(self, text: &str) -> String {
+        if !text.is_empty() && text.bytes().all(is_harmless) {
+            return text.into();
+        }
+        match self {
+            Self::Sh => String::from_utf8_lossy(&self.word(text.as_bytes())).into(),
+            Self::Fish => format!("'{}'", text.replace('\\', r"\\").replace('\'', r"\'")),
+        }
+    }
+
+    fn push_word(self, script: &mut Vec<u8>, text: &[u8]) {
+        match self {
+            _ if text.is_empty() => script.extend_from_slice(b"''"),
+            _ if is_integer(text) => script.extend_from_slice(text),
+            Self::Sh => push_sh(script, text),
+            Self::Fish => push_fish(script, text),
+        }
+    }
+}
+
+fn push_sh(script: &mut Vec<u8>, text: &[u8]) {
     for (index, run) in text.split(|&byte| byte == b'\'').enumerate() {
         if index > 0 {
             script.extend_from_slice(b"\\'");
@@ -21,32 +63,19 @@ pub fn push_sh(script: &mut Vec<u8>, text: &[u8]) {
     }
 }
 
-/// Appends `text` as one word of fish. It is plain ASCII, so that no locale reads it another way.
-pub fn push_fish(script: &mut Vec<u8>, text: &[u8]) {
-    if text.is_empty() {
-        script.extend_from_slice(b"''");
-    }
+/// The word is plain ASCII, so that no locale reads it another way.
+fn push_fish(script: &mut Vec<u8>, text: &[u8]) {
     for &byte in text {
         if is_harmless(byte) {
-            script.push(byte)
+            script.push(byte);
         } else {
-            script.extend(format!("\\X{byte:02x}").bytes())
+            script.extend(format!("\\X{byte:02x}").bytes());
         }
     }
 }
 
 fn is_harmless(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || b"_-+/.".contains(&byte)
-}
-
-/// `text` as one word for a person to type, quoted only if it needs to be.
-pub fn for_people(text: &str) -> String {
-    if !text.is_empty() && text.bytes().all(is_harmless) {
-        return text.into();
-    }
-    let mut word = Vec::new();
-    push_sh(&mut word, text.as_bytes());
-    String::from_utf8_lossy(&word).into()
 }
 
 #[cfg(test)]
@@ -63,9 +92,7 @@ mod tests {
             ("it's", r"'it'\''s'"),
             ("''", r"\'\'"),
         ] {
-            let mut script = Vec::new();
-            push_sh(&mut script, text.as_bytes());
-            assert_eq!(script, word.as_bytes());
+            assert_eq!(Syntax::Sh.word(text.as_bytes()), word.as_bytes());
         }
     }
 }

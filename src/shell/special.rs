@@ -1,6 +1,7 @@
-//! The variables that some shell runs as code.
+//! The variables that some shell acts on merely because of their names.
 
-use crate::variables::Refusal;
+use crate::variables::refusal::Cause;
+use crate::variables::{Attributes, Refusal};
 
 /// Variables that some shell expands when it uses them, command substitutions included.
 const EXPANDED: &[&str] = &[
@@ -82,13 +83,21 @@ pub fn check_inert(name: &str, value: &[u8]) -> Result<(), Refusal> {
     // A prompt's own escapes, such as `\044`, can spell a dollar sign.
     let can_expand = || value.iter().any(|byte| b"$`\\".contains(byte));
     if ARITHMETIC.contains(&name) {
-        Refusal::unless_integer(value)
+        Attributes::integer(64).check(value)
     } else if EXECUTED.contains(&name)
         || ((EXPANDED.contains(&name) || is_prompt(name)) && can_expand())
     {
-        Err(Refusal::new("holds code that the shell runs"))
+        Err(Cause::Code.into())
     } else {
         Ok(())
+    }
+}
+
+/// Refuses those of zsh's special parameters that change who the shell runs as.
+pub fn check_keeps_user(name: &str) -> Result<(), Refusal> {
+    match name {
+        "EGID" | "EUID" | "GID" | "UID" | "USERNAME" => Err(Cause::ChangesUser.into()),
+        _ => Ok(()),
     }
 }
 

@@ -16,3 +16,8 @@ pub fn is_integer(text: &[u8]) -> bool {
 pub fn is_digits(text: &[u8]) -> bool {
     !text.is_empty() && text.iter().all(u8::is_ascii_digit)
 }
+
+/// Whether `text` is an integer as we print one, which any shell's arithmetic reads unchanged.
+pub fn is_canonical_integer(text: &[u8]) -> bool {
+    is_integer(text) && matches!(text, [b'0'] | [b'1'..=b'9', ..] | [b'-', b'1'..=b'9', ..])
+}

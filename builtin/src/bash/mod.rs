@@ -1,18 +1,18 @@
 //! The bash loadable builtin: `enable -f libhusky_expr_builtin.so expr`.
 
-mod place;
+mod slot;
 mod sys;
 
 use std::borrow::Cow;
 use std::ffi::{c_char, c_int};
 use std::{io, iter, path::PathBuf, ptr};
 
-use husky_expr::{Host, Refusal, Stream, Variables};
+use husky_expr::{Attributes, Host, Refusal, Stream, Variables};
 
 use crate::c_text::bytes_of;
 use crate::output::{self, Output};
 use crate::{FAILED, contain, loader, runner};
-use place::{Place, Purpose};
+use slot::{Lookup, Slot};
 use sys::{Bash, Builtin, WordList};
 
 const HELP: &[*const c_char] = &[
@@ -121,22 +121,31 @@ impl Bash {
 
 impl Variables for Shell {
     fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
-        let value = Place::with(self.bash, name, Purpose::Read, Place::value);
-        value
-            .unwrap_or(Some(b"(an unsafe reference)"))
-            .map(Cow::from)
+        self.try_get(name).ok()?
+    }
+
+    fn try_get(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        let value = Slot::with(self.bash, name, Lookup::Read, |slot| slot.value())?;
+        Ok(value.map(Cow::from))
+    }
+
+    fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {
+        Slot::with(self.bash, name, Lookup::Write, |slot| slot.attributes())
     }
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        Place::with(self.bash, name, Purpose::Write, |place| place.assign(value))?
-    }
-
-    fn check(&self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        Place::with(self.bash, name, Purpose::Write, |place| place.check(value))?
+        Slot::with(self.bash, name, Lookup::Write, |slot| slot.assign(value))
     }
 
     fn referent(&self, name: &str) -> Option<String> {
-        Place::with(self.bash, name, Purpose::Write, Place::referent).ok()?
+        Slot::with(self.bash, name, Lookup::Innermost, |slot| {
+            Ok(slot.referent())
+        })
+        .ok()?
+    }
+
+    fn assignment_referent(&self, name: &str) -> Option<String> {
+        Slot::with(self.bash, name, Lookup::Write, |slot| Ok(slot.referent())).ok()?
     }
 }
 
@@ -157,10 +166,9 @@ impl Host for Shell {
         if name == "POSIXLY_CORRECT" && unsafe { *self.bash.posixly_correct } == 0 {
             return false;
         }
-        Place::with(self.bash, name, Purpose::Read, |place| {
-            place.has(sys::EXPORTED)
-        })
-        .unwrap_or(false)
+        Slot::with(self.bash, name, Lookup::Read, |slot| {
+            Ok(slot.has(sys::EXPORTED))
+        }) == Ok(true)
     }
 
     fn is_interrupted(&self) -> bool {

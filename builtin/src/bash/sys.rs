@@ -1,10 +1,11 @@
 //! bash's own structures and functions, which are the same from 4.4 to 5.3.
 
 use std::ffi::{c_char, c_int, c_void};
+use std::sync::LazyLock;
 
 use libc::intmax_t;
 
-use crate::loader::host_symbols;
+use crate::loader::{address_of, host_symbols};
 
 pub const BUILTIN_ENABLED: c_int = 0x1;
 
@@ -14,6 +15,7 @@ pub const INDEXED: c_int = 0x4;
 pub const INTEGER: c_int = 0x10;
 pub const ASSOCIATIVE: c_int = 0x40;
 pub const REFERENCE: c_int = 0x800;
+pub const INVISIBLE: c_int = 0x1000;
 pub const NO_ASSIGN: c_int = 0x4000;
 
 /// `struct builtin`
@@ -47,18 +49,31 @@ pub struct Variable {
     pub context: c_int,
 }
 
+/// The start of `VAR_CONTEXT`, which holds the variables of one function call, or the global ones.
+#[repr(C)]
+pub struct Scope {
+    pub name: *const c_char,
+    pub depth: c_int,
+    pub flags: c_int,
+    pub inner: *mut Scope,
+    pub outer: *mut Scope,
+}
+
 type Text = *mut c_char;
 
 host_symbols! {
     /// What we use of the running bash.
     Bash {
         find_variable_noref: unsafe extern "C" fn(Text) -> *mut Variable,
-        var_lookup: unsafe extern "C" fn(Text, *mut c_void) -> *mut Variable,
-        shell_variables: *const *mut c_void,
+        var_lookup: unsafe extern "C" fn(Text, *mut Scope) -> *mut Variable,
+        shell_variables: *const *mut Scope,
         get_variable_value: unsafe extern "C" fn(*mut Variable) -> Text,
         array_reference: unsafe extern "C" fn(Text, intmax_t) -> Text,
         assoc_reference: unsafe extern "C" fn(Text, Text) -> Text,
         bind_variable: unsafe extern "C" fn(Text, Text, c_int) -> *mut Variable,
+        bind_global_variable: unsafe extern "C" fn(Text, Text, c_int) -> *mut Variable,
+        bind_variable_value: unsafe extern "C" fn(*mut Variable, Text, c_int) -> *mut Variable,
+        bind_array_element: unsafe extern "C" fn(*mut Variable, intmax_t, Text, c_int) -> *mut Variable,
         bind_array_variable: unsafe extern "C" fn(Text, intmax_t, Text, c_int) -> *mut Variable,
         bind_assoc_variable: unsafe extern "C" fn(*mut Variable, Text, Text, Text, c_int) -> *mut Variable,
         stupidly_hack_special_variables: unsafe extern "C" fn(Text),
@@ -67,4 +82,17 @@ host_symbols! {
         terminating_signal: *const c_int,
         pending_traps: *const c_int,
     }
+}
+
+impl Bash {
+    pub fn innermost_scope(&self) -> *mut Scope {
+        // SAFETY: this is bash's variable.
+        unsafe { *self.shell_variables }
+    }
+}
+
+/// Whether bash was built with its other kind of indexed array, which stores every index.
+pub fn has_dense_arrays() -> bool {
+    static IS_DENSE: LazyLock<bool> = LazyLock::new(|| address_of("array_expand\0").is_some());
+    *IS_DENSE
 }

@@ -10,13 +10,13 @@ use std::collections::TryReserveError;
 use std::ffi::{c_char, c_int, c_void};
 use std::{io, path::PathBuf};
 
-use husky_expr::{Host, Refusal, Stream, Variables};
+use husky_expr::{Attributes, Host, Refusal, Stream, Variables};
 
 use crate::c_text::bytes_of;
 use crate::output::{self, Output};
 use crate::signals::{self, Mask};
 use crate::{FAILED, contain, loader, runner};
-use parameters::Parameters;
+use parameters::Parameter;
 use sys::Zsh;
 
 unsafe extern "C" fn run(
@@ -31,7 +31,7 @@ unsafe extern "C" fn run(
         };
         let mut shell = Shell {
             held: Mask::block_all(),
-            parameters: Parameters(zsh),
+            zsh,
             output: Output::default(),
         };
         // SAFETY: zsh passes a null-terminated array of strings, which outlives the call.
@@ -59,7 +59,7 @@ fn decode_all<'a>(
 struct Shell {
     /// zsh runs traps inside its signal handler, which must not happen inside our allocations.
     held: Mask,
-    parameters: Parameters,
+    zsh: &'static Zsh,
     output: Output,
 }
 
@@ -73,23 +73,26 @@ impl Zsh {
 
 impl Variables for Shell {
     fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
-        self.parameters.get(name)
+        self.try_get(name).ok()?
+    }
+
+    fn try_get(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        Parameter::find(self.zsh, name)?.value()
+    }
+
+    fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {
+        Parameter::find(self.zsh, name)?.attributes()
     }
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        self.parameters.set(name, value)
-    }
-
-    fn check(&self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        self.parameters.check(name, value)
+        Parameter::find(self.zsh, name)?.assign(value)
     }
 }
 
 impl Host for Shell {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
         let _open = self.held.lift();
-        self.output
-            .write(stream, bytes, || self.parameters.0.is_stopping())
+        self.output.write(stream, bytes, || self.zsh.is_stopping())
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {
@@ -97,13 +100,13 @@ impl Host for Shell {
     }
 
     fn is_exported(&self, name: &str) -> bool {
-        self.parameters.has(name, sys::EXPORTED)
+        Parameter::find(self.zsh, name).is_ok_and(|parameter| parameter.has(sys::EXPORTED))
     }
 
     fn is_interrupted(&self) -> bool {
         let is_pressed = signals::is_waiting(libc::SIGINT);
         drop(self.held.lift());
-        is_pressed || self.parameters.0.is_stopping()
+        is_pressed || self.zsh.is_stopping()
     }
 
     fn program(&self) -> Option<PathBuf> {

@@ -1,119 +1,163 @@
-//! zsh's variables, and whether each is safe to assign.
+//! zsh's variables, which it calls parameters.
 //!
 //! zsh evaluates what is assigned to a numeric parameter, and ends the script on any error.
 
 use std::borrow::Cow;
 use std::ffi::c_int;
 
-use husky_expr::{Refusal, Variables};
+use husky_expr::internal::{check_keeps_user, float_text, unpadded};
+use husky_expr::{Attributes, Refusal};
 
 use super::meta;
-use super::sys::{self, Zsh};
+use super::sys::{self, Node, Zsh};
 use crate::c_text::{bytes_of, copy_value, with_c_text};
-
-/// Assigning to one of these changes who the shell runs as.
-const IDENTITY: [&str; 5] = ["EGID", "EUID", "GID", "UID", "USERNAME"];
 
 /// A parameter that a module has yet to define is nearly always one of these too.
 const NOT_SCALAR: c_int = sys::ARRAY | sys::HASH | sys::AUTOLOAD;
 
-pub struct Parameters(pub &'static Zsh);
+/// What a name stands for in the running function. It is used at once, before zsh can change it.
+pub struct Parameter<'n> {
+    pub zsh: &'static Zsh,
+    pub name: &'n str,
+    /// This is null if an assignment would make a new parameter.
+    pub node: *mut Node,
+    flags: c_int,
+}
 
-impl Parameters {
-    /// Whether the parameter has any of these flags.
-    pub fn has(&self, name: &str, wanted: c_int) -> bool {
-        self.flags(name).is_some_and(|flags| flags & wanted != 0)
+impl<'n> Parameter<'n> {
+    #[inline]
+    pub fn find(zsh: &'static Zsh, name: &'n str) -> Result<Self, Refusal> {
+        // SAFETY: this only looks the name up; unlike `getnode`, it loads no module.
+        // zsh/param/private replaces it, to hide the private parameters of other functions.
+        let node = with_c_text(name.as_bytes(), |name| unsafe {
+            ((**zsh.paramtab).getnode2)(*zsh.paramtab, name)
+        })?;
+        // SAFETY: zsh has just returned this pointer.
+        let flags = unsafe { node.as_ref() }.map_or(sys::UNSET, |node| node.flags);
+        let outlives_unset = sys::DECLARED | sys::SPECIAL | sys::READ_ONLY;
+        let is_gone = flags & sys::UNSET != 0 && flags & outlives_unset == 0;
+        Ok(Self {
+            zsh,
+            name,
+            node,
+            flags: if is_gone { sys::UNSET } else { flags },
+        })
     }
 
-    /// `None` if an assignment would make a new parameter.
-    fn flags(&self, name: &str) -> Option<c_int> {
-        // SAFETY: this only looks the name up; unlike `getnode`, it loads no module.
-        let node = with_c_text(name.as_bytes(), |name| unsafe {
-            (self.0.gethashnode2)(*self.0.paramtab, name).as_ref()
+    /// Whether the parameter has any of these flags.
+    pub fn has(&self, flags: c_int) -> bool {
+        self.flags & flags != 0
+    }
+
+    /// zsh marks a private parameter as special, though it behaves as an ordinary one.
+    pub fn is_special(&self) -> bool {
+        let is_private = self.has(sys::READ_ONLY_BY_DESIGN) && !self.has(sys::READ_ONLY);
+        self.has(sys::SPECIAL) && !is_private
+    }
+
+    pub fn value(&self) -> Result<Option<Cow<'static, [u8]>>, Refusal> {
+        if self.has(sys::UNSET) {
+            return Ok(None);
+        }
+        if self.has(NOT_SCALAR) {
+            return Err(Refusal::ARRAY);
+        }
+        let zsh = self.zsh;
+        // A number is read as one, because its text may be rounded, or in any base.
+        // SAFETY: the name has no subscript, and each call suits the type, so nothing is evaluated.
+        with_c_text(self.name.as_bytes(), |name| unsafe {
+            if self.has(sys::INTEGER) {
+                return Ok(Some((zsh.getiparam)(name).to_string().into_bytes().into()));
+            }
+            if self.has(sys::FLOAT) {
+                return Ok(Some(float_text((zsh.getnparam)(name).as_float()).into()));
+            }
+            match bytes_of((zsh.getsparam)(name)) {
+                Some(text) if self.has(sys::ZERO_PADDED) => decoded(&unpadded(text)).map(Some),
+                text => text.map(decoded).transpose(),
+            }
+        })?
+    }
+
+    pub fn attributes(&self) -> Result<Attributes, Refusal> {
+        if self.node.is_null() && self.is_hidden_private() {
+            return Err(Refusal::new("is private to another function"));
+        }
+        if self.is_special() {
+            check_keeps_user(self.name)?;
+        }
+        let attributes = if self.has(sys::INTEGER) {
+            Attributes::integer(64)
+        } else if self.has(sys::FLOAT) {
+            Attributes::float(f64::MANTISSA_DIGITS as u8)
+        } else {
+            Attributes::TEXT
+        };
+        let is_restricted = self.has(sys::RESTRICTED) && self.zsh.is_on(c"restricted");
+        Ok(attributes
+            .read_only(self.has(sys::READ_ONLY) || is_restricted)
+            .needs_subscript(self.has(NOT_SCALAR)))
+    }
+
+    /// zsh cannot make a global parameter behind a private one.
+    fn is_hidden_private(&self) -> bool {
+        // SAFETY: this only looks the name up, in the plain table.
+        let found = with_c_text(self.name.as_bytes(), |name| unsafe {
+            (self.zsh.gethashnode2)(*self.zsh.paramtab, name)
         });
-        let flags = node.ok()??.flags;
-        (flags & sys::UNSET == 0 || flags & (sys::DECLARED | sys::SPECIAL | sys::READ_ONLY) != 0)
-            .then_some(flags)
+        found.is_ok_and(|node| !node.is_null())
+    }
+
+    pub fn assign(&self, value: &[u8]) -> Result<(), Refusal> {
+        // The caller has checked this. It is cheap, and the calls below are unsound without it.
+        self.attributes()?.check(value)?;
+        let zsh = self.zsh;
+        if !self.has(sys::INTEGER | sys::FLOAT) {
+            return zsh.assign_text(self.name, value);
+        }
+        // As text, the number would pass through zsh's arithmetic, which FORCE_FLOAT makes inexact.
+        let number = str::from_utf8(value)
+            .ok()
+            .and_then(|text| text.parse().ok());
+        let number = number.ok_or(Refusal::INTEGERS_ONLY)?;
+        with_c_text(self.name.as_bytes(), |name| {
+            // SAFETY: the name is a plain C string.
+            zsh.quietly(|| unsafe { (zsh.setiparam)(name, number) })
+        })?
     }
 }
 
-impl Variables for Parameters {
-    fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
-        let flags = self.flags(name).filter(|flags| flags & sys::UNSET == 0)?;
-        if flags & NOT_SCALAR != 0 {
-            return Some(b"(an array)".into());
-        }
-        if flags & sys::INTEGER != 0 {
-            // Its text could be in any base.
-            // SAFETY: an integer has nothing to evaluate.
-            let value =
-                with_c_text(name.as_bytes(), |name| unsafe { (self.0.getiparam)(name) }).ok()?;
-            return Some(value.to_string().into_bytes().into());
-        }
-        // SAFETY: the name has no subscript to evaluate. The text may be in a buffer that zsh
-        // reuses, so it is copied at once.
-        let mut encoded = with_c_text(name.as_bytes(), |name| unsafe {
-            bytes_of((self.0.getsparam)(name))
-        })
-        .ok()??;
-        while let ([b'0', b'0'..=b'9', ..], true) = (encoded, flags & sys::ZERO_PADDED != 0) {
-            encoded = &encoded[1..];
-        }
-        Some(copy_value(
-            meta::decode(encoded).as_deref().unwrap_or(encoded),
-        ))
+impl Zsh {
+    /// `target` is a name, perhaps with a decimal index, that stands for text and not for a number.
+    pub fn assign_text(&self, target: &str, value: &[u8]) -> Result<(), Refusal> {
+        let value = meta::encode(value).map_err(|_| Refusal::OUT_OF_MEMORY)?;
+        with_c_text(target.as_bytes(), |target| {
+            with_c_text(&value, |value| {
+                // SAFETY: zsh evaluates nothing in either, and takes over the copy of the value.
+                self.quietly(|| unsafe { (self.setsparam)(target, (self.ztrdup)(value)) })
+            })
+        })??
     }
 
-    fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        self.check(name, value)?;
-        // zsh reads the digits before their sign, and would drop the last of these.
-        let is_lowest = value == b"-9223372036854775808" && self.has(name, sys::INTEGER);
-        let value = if is_lowest {
-            b"-9223372036854775807 - 1"
-        } else {
-            value
+    /// Makes an assignment whose failure neither prints a message nor ends the script.
+    pub fn quietly(&self, assign: impl FnOnce() -> *const Node) -> Result<(), Refusal> {
+        // SAFETY: these are zsh's variables. While `noerrs` is 1, an error only sets its flag.
+        let is_assigned = unsafe {
+            let (noerrs, errflag) = (self.noerrs.replace(1), *self.errflag);
+            let parameter = assign();
+            *self.noerrs = noerrs;
+            let has_failed = self.errflag.replace(errflag) & sys::ERROR != 0;
+            !parameter.is_null() && !has_failed
         };
-        let (zsh, value) = (
-            self.0,
-            meta::encode(value).map_err(|_| Refusal::OUT_OF_MEMORY)?,
-        );
-        // SAFETY: `check` has ruled out evaluation. zsh takes over the copy of the value. While
-        // `noerrs` is 1 an error only sets its flag, which is put back so that the script goes on.
-        let assign = |name, value| unsafe {
-            let (noerrs, errflag) = (zsh.noerrs.replace(1), *zsh.errflag);
-            let parameter = (zsh.setsparam)(name, (zsh.ztrdup)(value));
-            *zsh.noerrs = noerrs;
-            !parameter.is_null() & (zsh.errflag.replace(errflag) & sys::ERROR == 0)
-        };
-        let is_assigned = with_c_text(name.as_bytes(), |name| {
-            with_c_text(&value, |value| assign(name, value))
-        })??;
         if is_assigned {
             Ok(())
         } else {
             Err(Refusal::new("was refused by zsh"))
         }
     }
-
-    fn check(&self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        match self.flags(name).unwrap_or(0) {
-            flags if flags & sys::READ_ONLY != 0 => Err(Refusal::READ_ONLY),
-            flags if flags & NOT_SCALAR != 0 => Err(Refusal::new("is an array")),
-            flags if flags & sys::SPECIAL != 0 && IDENTITY.contains(&name) => {
-                Err(Refusal::new("decides who the shell runs as"))
-            }
-            flags if flags & sys::FLOAT != 0 && would_round(value) => Err(Refusal::new(
-                "is a floating variable, which would round this value",
-            )),
-            flags if flags & (sys::INTEGER | sys::FLOAT) != 0 => Refusal::unless_integer(value),
-            _ => Ok(()),
-        }
-    }
 }
 
-fn would_round(value: &[u8]) -> bool {
-    let number = str::from_utf8(value)
-        .ok()
-        .and_then(|text| text.parse::<i128>().ok());
-    number.is_some_and(|number| number.unsigned_abs() > 1 << f64::MANTISSA_DIGITS)
+/// A copy of zsh's text, which may be in a buffer that zsh reuses.
+pub fn decoded(text: &[u8]) -> Result<Cow<'static, [u8]>, Refusal> {
+    copy_value(&meta::decode(text).map_err(|_| Refusal::OUT_OF_MEMORY)?)
 }

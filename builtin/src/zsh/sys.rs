@@ -1,6 +1,6 @@
 //! zsh's own structures and functions. They change between versions, and these are 5.9's.
 
-use std::ffi::{c_char, c_int, c_void};
+use std::ffi::{CStr, c_char, c_int, c_void};
 
 use crate::loader::host_symbols;
 
@@ -20,7 +20,9 @@ pub const ZERO_PADDED: c_int = 1 << 7;
 pub const READ_ONLY: c_int = 1 << 10;
 pub const EXPORTED: c_int = 1 << 12;
 pub const SPECIAL: c_int = 1 << 20;
+pub const READ_ONLY_BY_DESIGN: c_int = 1 << 21;
 pub const DECLARED: c_int = 1 << 22;
+pub const RESTRICTED: c_int = 1 << 23;
 pub const UNSET: c_int = 1 << 24;
 pub const AUTOLOAD: c_int = 1 << 26;
 
@@ -33,6 +35,29 @@ pub struct Node {
     pub next: *mut Node,
     pub name: *const c_char,
     pub flags: c_int,
+}
+
+/// The start of `struct hashtable`.
+#[repr(C)]
+pub struct Table {
+    sizes: [c_int; 2],
+    /// From `nodes` to `addnode`.
+    unused: [*const c_void; 7],
+    pub getnode: unsafe extern "C" fn(*mut Table, Text) -> *mut Node,
+    pub getnode2: unsafe extern "C" fn(*mut Table, Text) -> *mut Node,
+}
+
+/// `mnumber`, whose first member is a union of an integer and a `double`.
+#[repr(C)]
+pub struct Number {
+    bits: u64,
+    kind: c_int,
+}
+
+impl Number {
+    pub fn as_float(&self) -> f64 {
+        f64::from_bits(self.bits)
+    }
 }
 
 /// `struct builtin`
@@ -71,14 +96,34 @@ host_symbols! {
         featuresarray: unsafe extern "C" fn(Module, *mut Features) -> *mut Text,
         handlefeatures: unsafe extern "C" fn(Module, *mut Features, *mut *mut c_int) -> c_int,
         setfeatureenables: unsafe extern "C" fn(Module, *mut Features, *mut c_int) -> c_int,
-        paramtab: *const *mut c_void,
-        gethashnode2: unsafe extern "C" fn(*mut c_void, Text) -> *const Node,
+        paramtab: *const *mut Table,
+        gethashnode2: unsafe extern "C" fn(*mut Table, Text) -> *const Node,
         getsparam: unsafe extern "C" fn(Text) -> Text,
         getiparam: unsafe extern "C" fn(Text) -> i64,
+        getnparam: unsafe extern "C" fn(Text) -> Number,
+        setiparam: unsafe extern "C" fn(Text, i64) -> *const Node,
         setsparam: unsafe extern "C" fn(Text, Text) -> *const Node,
         ztrdup: unsafe extern "C" fn(Text) -> Text,
+        optlookup: unsafe extern "C" fn(*const c_char) -> c_int,
+        opts: *mut c_char,
         errflag: *mut c_int,
         noerrs: *mut c_int,
+    }
+}
+
+impl Zsh {
+    /// Where zsh keeps the option with this name, which must be one that 5.9 has.
+    pub fn option(&self, name: &CStr) -> *mut c_char {
+        // SAFETY: `optlookup` only reads the name, and gives an index into `opts`.
+        unsafe {
+            self.opts
+                .add((self.optlookup)(name.as_ptr()).unsigned_abs() as usize)
+        }
+    }
+
+    pub fn is_on(&self, option: &CStr) -> bool {
+        // SAFETY: this is an element of zsh's array of options.
+        unsafe { *self.option(option) != 0 }
     }
 }
 

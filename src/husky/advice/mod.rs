@@ -59,6 +59,9 @@ pub fn advise(
             ]
         }
         Fault::NoEffect => no_effect(&site),
+        Fault::CannotRead(_) => {
+            plain("give the value a plain name for this call: x=$name expr ...")
+        }
         Fault::CannotAssign(_) => plain("the expression assigned nothing; use another variable"),
         Fault::TooDeep { .. }
         | Fault::OutOfMemory

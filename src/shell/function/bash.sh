@@ -3,18 +3,19 @@
 function expr {
     # A trace could be going to a descriptor that is used here. Before 4.4, only the subshell can stop it.
     { \builtin local - && \builtin set +x; } 2>&-
-    \builtin local _husky_expr_script="" _husky_expr_draws="" _husky_expr_secure="" _husky_expr_status=3
+    # Under set -k, an unquoted argument with = would go to the command's environment.
+    \builtin local "_husky_expr_script=" "_husky_expr_random=" "_husky_expr_srandom=" "_husky_expr_status=3"
 
     function _husky_expr_run {
         \builtin trap - DEBUG ERR RETURN
-        \builtin set +aeu -f
+        \builtin set +aeku -f
         \builtin shopt -u nocasematch
-        _husky_expr_script="" _husky_expr_seen=" " _husky_expr_limit=120000 _husky_expr_program=@PROGRAM@
+        _husky_expr_script="" _husky_expr_seen=" " _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
         [[ -x $_husky_expr_program ]] || _husky_expr_program=@RESOLVED@
-        \builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=bash
-        \builtin export HUSKY_EXPR_RANDOM="$_husky_expr_draws" HUSKY_EXPR_SRANDOM="$_husky_expr_secure"
+        \builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=bash:2
+        \builtin export HUSKY_EXPR_RANDOM="$_husky_expr_random" HUSKY_EXPR_SRANDOM="$_husky_expr_srandom"
         if [[ $1 == -v ]]; then
-            _husky_expr_limit=0 && _husky_expr_describe "$2"
+            _husky_expr_room=0 && _husky_expr_describe "$2"
         elif [[ $1 == ["{<"]* || $1 == --?* || $EXPR_DIALECT == husky ]]; then
             # If IFS is read-only and cannot split the arguments, the program does.
             if \builtin local IFS=@SEPARATORS@ 2>&-; then
@@ -34,40 +35,109 @@ function expr {
             [[ $_husky_expr_seen != *" $_husky_expr_name "* ]] || \builtin continue
             _husky_expr_seen+="$_husky_expr_name " _husky_expr_kind="" _husky_expr_value=""
             _husky_expr_ask "$_husky_expr_name" || _husky_expr_kind="?"
-            ((${#_husky_expr_value} <= _husky_expr_limit)) || _husky_expr_value="=(too long for the function)"
+            # The kernel counts bytes, and a character that is not in a number can have four.
+            _husky_expr_size=${#_husky_expr_value}
+            [[ $_husky_expr_value != *[!@WORD@=#.+-]* ]] || ((_husky_expr_size *= 4))
+            if ((_husky_expr_size > @VALUE_BYTES@ || _husky_expr_size > _husky_expr_room)); then
+                _husky_expr_value=">"
+            else
+                ((_husky_expr_room -= _husky_expr_size))
+            fi
             \builtin export "HUSKY_EXPR_VAR_$_husky_expr_name=$_husky_expr_kind$_husky_expr_value"
         done
     }
 
-    # Sets _husky_expr_kind and _husky_expr_value for the variable $1, or fails if that is not safe.
+    # Sets _husky_expr_kind and _husky_expr_value for the name $1, or fails if that is not safe.
+    # Nothing here may match a regular expression, because a reference can lead into BASH_REMATCH.
     function _husky_expr_ask {
-        if \builtin test -R "$1" 2>&-; then
-            \builtin set -- "$(\builtin eval "\\builtin echo \"\${!$1}\"" 2>&-)"
-            # The shell would evaluate any subscript but a plain number.
-            _husky_expr_form="^[@WORD@]+([[](0|[1-9][0-9]*)])?\$" _husky_expr_kind=:$1
-            [[ $1 =~ $_husky_expr_form ]] || \builtin return 1
+        if ! \builtin test -R "$1" 2>&-; then
+            _husky_expr_flags "$1"
+            _husky_expr_value="${!1+=}${!1-}"
+            [[ $_husky_expr_kind != *n* ]]
+            \builtin return
         fi
-        \builtin set -- "$1" "${1%%"["*}"
+        # From here on, $2 is where the reference leads, and $3 is that without its subscript.
+        \builtin set -- "$1" "$(\builtin eval "\\builtin echo \"\${!$1}\"" 2>&-)"
+        \builtin set -- "$1" "$2" "${2%%"["*}"
+        [[ $3 && $3 != *[!@WORD@]* ]] || \builtin return 1
+        # The shell would evaluate any subscript but a plain number.
+        case ${2#"$3"} in
+        "" | "[0]") ;;
+        "["*[!0123456789]*"]") \builtin return 1 ;;
+        "["[123456789]*"]") ;;
+        *) \builtin return 1 ;;
+        esac
+        _husky_expr_flags "$3"
+        [[ $_husky_expr_kind != *n* ]] || \builtin return 1
+        _husky_expr_value="${!2+=}${!2-}"
+        [[ $_husky_expr_kind == *r* ]] || _husky_expr_kind+=$(_husky_expr_target "$1" "$2" 2>&-)
+        _husky_expr_kind+=:$2
+    }
+
+    # Sets _husky_expr_kind to the attributes of the variable $1.
+    function _husky_expr_flags {
+        _husky_expr_kind=""
         # ${x@a} needs bash 4.4, and tells nothing of a variable that is only declared. Before 4.3,
         # only the whole list shows such a one.
-        if [[ $BASH_VERSION != [1-3].* && $BASH_VERSION != 4.[0-3].* && ${!2+set} ]] 2>&-; then
-            _husky_expr_kind=${!2@a}$_husky_expr_kind
+        if [[ $BASH_VERSION != [1-3].* && $BASH_VERSION != 4.[0-3].* ]] && ! \builtin test -R "$1" &&
+            [[ ${!1+set} ]] 2>&-; then
+            _husky_expr_kind=${!1@a}
         elif [[ $BASH_VERSION == [1-3].* || $BASH_VERSION == 4.[0-2].* || ! -c /dev/null ]] ||
-            \builtin declare -p "$2" >/dev/null 2>&-; then
-            _husky_expr_form="declare (-[-a-zA-Z]+) $2(=|"@NEWLINE@")"
-            [[ $(\builtin declare -p "$2" 2>&- || \builtin declare -p)= =~ $_husky_expr_form ]] &&
-                _husky_expr_kind=${BASH_REMATCH[1]}$_husky_expr_kind
+            \builtin declare -p "$1" >/dev/null 2>&-; then
+            _husky_expr_form="declare (-[-a-zA-Z]+) $1(=|"@NEWLINE@")"
+            _husky_expr_kind=$([[ $(\builtin declare -p "$1" 2>&- || \builtin declare -p)= =~ $_husky_expr_form ]] &&
+                \builtin printf %s "${BASH_REMATCH[1]}")
         fi
-        [[ ${_husky_expr_kind%%:*} != *n* ]] && _husky_expr_value="${!1+=}${!1-}"
+    }
+
+    # A read through the reference $1 finds the innermost $2, but an assignment starts from the scope
+    # that holds the reference. If the two differ, this prints ^ and the attributes of every variable
+    # that could be assigned. Only a trial shows whether they do, so it is made in this subshell, with
+    # a digit, once nothing that it could reach would run code or cut the history file.
+    function _husky_expr_target {
+        _husky_expr_hidden=$(_husky_expr_uncover "$1") && [[ $2 != HISTFILESIZE* ]] || _husky_expr_hidden=n
+        if [[ $_husky_expr_hidden != *n* ]]; then
+            [[ ${!2-} == 1 ]] && _husky_expr_digit=2 || _husky_expr_digit=1
+            \builtin printf -v "$1" %s "$_husky_expr_digit" && [[ ${!2-} == "$_husky_expr_digit" ]] && \builtin return
+        fi
+        \builtin printf %s "^$_husky_expr_hidden"
+    }
+
+    # Prints the attributes of the variables that those in the chain from $1 hide, by unsetting one
+    # after the other. It fails if a reference hides any, or if one cannot be unset.
+    function _husky_expr_uncover {
+        \builtin shopt -u localvar_unset
+        [[ -c /dev/null ]] || \builtin return 1
+        _husky_expr_name=$1
+        while \builtin test -R "$_husky_expr_name"; do
+            _husky_expr_next=$(\builtin declare -p "$_husky_expr_name")
+            if [[ $_husky_expr_name != "$1" ]]; then
+                \builtin unset -n "$_husky_expr_name" || \builtin return 1
+                ! \builtin declare -p "$_husky_expr_name" >/dev/null || \builtin return 1
+            fi
+            _husky_expr_name=${_husky_expr_next#*=\"} && _husky_expr_name=${_husky_expr_name%\"}
+            # An element is always in the innermost array.
+            [[ $_husky_expr_name != *[!@WORD@]* ]] || \builtin return 0
+        done
+        # The count ends the loop for a variable that comes back.
+        for _husky_expr_scope in "${FUNCNAME[@]}" "${FUNCNAME[@]}"; do
+            \builtin unset -v "$_husky_expr_name" || \builtin return 1
+            \builtin declare -p "$_husky_expr_name" >/dev/null || \builtin return 0
+            _husky_expr_flags "$_husky_expr_name"
+            \builtin printf %s "$_husky_expr_kind"
+            [[ $_husky_expr_kind != *[nr]* ]] || \builtin return 0
+        done
+        \builtin return 1
     }
 
     # set -a has exported them.
-    \builtin export -fn _husky_expr_run _husky_expr_describe _husky_expr_ask
+    \builtin export -fn _husky_expr_run _husky_expr_describe _husky_expr_ask _husky_expr_flags \
+        _husky_expr_target _husky_expr_uncover
     # A subshell has random numbers of its own, so one is taken here for each mention.
     [[ ${1-} == ["{<"]* || ${1-} == --?* || ${EXPR_DIALECT-} == husky ]] && _husky_expr_script="${*-}"
     while [[ $_husky_expr_script == *RANDOM* ]]; do
         _husky_expr_script=${_husky_expr_script#*RANDOM}
-        _husky_expr_draws+=" ${RANDOM-}" _husky_expr_secure+=" ${SRANDOM-}"
+        _husky_expr_random+=" ${RANDOM-}" _husky_expr_srandom+=" ${SRANDOM-}"
     done
     # Descriptor 8 carries standard output past $( ). If that is closed, writes must still fail.
     if { \builtin true 8>&1; } 2>&-; then

@@ -2,11 +2,11 @@
 function expr --no-scope-shadowing --description "Evaluate an expression, with husky-expr"
     set -l _husky_expr_program @PROGRAM@
     test -x $_husky_expr_program; or set _husky_expr_program @RESOLVED@
-    set -l _husky_expr_limit 120000
+    set -l _husky_expr_room @TOTAL_BYTES@
     set -l _husky_expr_names EXPR_DIALECT EXPR_MODE EXPR_EXPLAIN NO_COLOR
     set -l _husky_expr_words
     if test "$argv[1]" = -v
-        set _husky_expr_limit 20
+        set _husky_expr_room 80
         set _husky_expr_words (string match -r -- "^[@WORD@]+\\z" "$argv[2]")
     else if string match -qr -- "^([{<]|--.)" "$argv[1]"; or test "$EXPR_DIALECT" = husky
         set _husky_expr_words (string match -ra -- "(?<![@WORD@])(?![0-9])[@WORD@]+" error $argv)
@@ -20,16 +20,29 @@ function expr --no-scope-shadowing --description "Evaluate an expression, with h
     for _husky_expr_name in $_husky_expr_names
         if set -q "$_husky_expr_name""[2]"
             set HUSKY_EXPR_VAR_$_husky_expr_name a
-        else if not set -q $_husky_expr_name
-            set HUSKY_EXPR_VAR_$_husky_expr_name ""
-        else if test (string length -- "$$_husky_expr_name") -gt $_husky_expr_limit
-            set HUSKY_EXPR_VAR_$_husky_expr_name "=(too long for the function)"
-        else
-            set HUSKY_EXPR_VAR_$_husky_expr_name "=$$_husky_expr_name"
+            continue
         end
+        # With its input closed, read assigns nothing, but fish 4 first refuses a read-only name.
+        # fish 3 says so in parentheses, in the user's language.
+        set -l _husky_expr_kind ""
+        builtin read -l $_husky_expr_name <&- 2>&-
+        if test $status = 2; or set -S $_husky_expr_name | string match -qr '^\$\w+: .*(\)|\x{ff09})$'
+            set _husky_expr_kind r
+        end
+        set -l _husky_expr_value ""
+        set -q $_husky_expr_name; and set _husky_expr_value "=$$_husky_expr_name"
+        # The kernel counts bytes, and a character that is not in a number can have four.
+        set -l _husky_expr_size (string length -- $_husky_expr_value)
+        string match -qr -- '[^@WORD@=#.+-]' $_husky_expr_value; and set _husky_expr_size (math -s0 "4 * $_husky_expr_size")
+        if test $_husky_expr_size -gt @VALUE_BYTES@; or test $_husky_expr_size -gt $_husky_expr_room
+            set _husky_expr_value ">"
+        else
+            set _husky_expr_room (math -s0 "$_husky_expr_room - $_husky_expr_size")
+        end
+        set HUSKY_EXPR_VAR_$_husky_expr_name $_husky_expr_kind$_husky_expr_value
     end
 
-    HUSKY_EXPR_FUNCTION=fish LANG=$LANG LC_ALL=$LC_ALL LC_COLLATE=$LC_COLLATE LC_CTYPE=$LC_CTYPE \
+    HUSKY_EXPR_FUNCTION=fish:2 LANG=$LANG LC_ALL=$LC_ALL LC_COLLATE=$LC_COLLATE LC_CTYPE=$LC_CTYPE \
         LC_MESSAGES=$LC_MESSAGES $_husky_expr_program $argv 9>| read -lz _husky_expr_script
     set -l _husky_expr_status $pipestatus[1]
     # The script sets the status. Without one, the program did not run to its end.

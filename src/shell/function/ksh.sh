@@ -5,7 +5,8 @@
 # or corrupts the shell. Setting a limit makes it fork.
 _husky_expr_begin() {
     \command ulimit -Sc 0 || \:
-    \export HUSKY_EXPR_FUNCTION=ksh
+    \set +k
+    \export HUSKY_EXPR_FUNCTION=ksh:2
 }
 
 # Only through a reference does ksh93 tell the attributes of a variable that has no value.
@@ -13,14 +14,35 @@ _husky_expr_ask() {
     _husky_expr_kind="?" _husky_expr_value=""
     \unset -n _husky_expr_variable
     \command typeset -n _husky_expr_variable="$1" 2>&- || \return 0
-    case ${!_husky_expr_variable} in
-    "$1") _husky_expr_kind=${@_husky_expr_variable} ;;
-    *"["*[!0123456789]*"]") \return 0 ;;
-    *) _husky_expr_kind=${@_husky_expr_variable}:${!_husky_expr_variable} ;;
-    esac
+    case ${!_husky_expr_variable} in *"["*[!0123456789]*"]") \return 0 ;; esac
+    _husky_expr_kind=${@_husky_expr_variable}
     case $_husky_expr_kind in
-    # In another base, a negative number is shown as an unsigned one.
-    "typeset "*"-i "[0123456789]*) _husky_expr_value=${_husky_expr_variable+=$((_husky_expr_variable))} ;;
+    # A float is shown rounded, and in another base, a negative integer is shown as an unsigned one.
+    "typeset "*"-i "[0123456789]* | "typeset "*-[EFX]*)
+        _husky_expr_value=${_husky_expr_variable+=$((_husky_expr_variable))}
+        ;;
     *) _husky_expr_value=${_husky_expr_variable+=}${_husky_expr_variable-} ;;
+    esac
+    case ${!_husky_expr_variable} in
+    "$1") ;;
+    *) _husky_expr_kind=$_husky_expr_kind:$(_husky_expr_identify "${!_husky_expr_variable}" 2>&-) ;;
+    esac
+}
+
+# A reference can lead to a caller's variable, which the name $1 does not stand for here. This prints
+# $1 if it does, and otherwise adds the first name in the call that leads to the same variable. The
+# tag attribute shows which those are, and unlike an assignment it runs no setter.
+_husky_expr_identify() {
+    for _husky_expr_other in "$1" $_husky_expr_seen; do
+        \unset -n _husky_expr_alias
+        \command typeset -n _husky_expr_alias="$_husky_expr_other" || \continue
+        case ${!_husky_expr_alias} in "$1") ;; *) \continue ;; esac
+        \command typeset +t _husky_expr_alias
+        \command typeset -t _husky_expr_variable
+        case ${@_husky_expr_alias} in *" -t"*) \break ;; esac
+    done
+    case $_husky_expr_other in
+    "$1") \command printf %s "$1" ;;
+    *) \command printf %s "$1@$_husky_expr_other" ;;
     esac
 }

@@ -1,5 +1,5 @@
 # Puts expr into whichever Bourne shell evaluates this. A shell parses only its own family's text,
-# which is an argument here. ../caller.rs is the other end of every function.
+# which is an argument here. ../exchange.rs is the other end of every function.
 #
 # In all of these files, a backslash before a command keeps the user's aliases from it.
 # shellcheck shell=sh disable=SC1001,SC3028,SC3044
@@ -9,12 +9,12 @@ _husky_expr_load() {
     zsh*)
         \builtin emulate -L zsh -o no_aliases
         \builtin eval "$2"
-        \builtin unset -f _husky_expr_load
+        \builtin unset -f _husky_expr_load _husky_expr_is_embedded
         \builtin return 0
         ;;
     bash*)
         \builtin eval "$1"
-        \builtin unset -f _husky_expr_load
+        \builtin unset -f _husky_expr_load _husky_expr_is_embedded
         \builtin return 0
         ;;
     :Version*) \set -- "$3$4" ;;
@@ -29,4 +29,13 @@ _husky_expr_load() {
     # These shells have no `builtin`, and some cannot remove a function while it runs.
     \return 1
 }
-_husky_expr_load @BASH@ @ZSH@ @POSIX@ @KSH@ @MKSH@ || \unset -f _husky_expr_load
+
+# Whether expr is a builtin of this shell, and ours: no other can assign.
+_husky_expr_is_embedded() {
+    (
+        PATH=/dev/null/none _husky_expr_answer=""
+        \command -v expr >/dev/null && \command expr -v _husky_expr_answer yes >/dev/null &&
+            case $_husky_expr_answer in yes) ;; *) \return 1 ;; esac
+    ) 2>&-
+}
+_husky_expr_load @BASH@ @ZSH@ @POSIX@ @KSH@ @MKSH@ || \unset -f _husky_expr_load _husky_expr_is_embedded

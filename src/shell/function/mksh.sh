@@ -1,7 +1,8 @@
 # What mksh replaces in posix.sh. It tells attributes only by printing them.
 # shellcheck shell=ksh disable=SC1001,SC2034,SC2102,SC2140,SC2154
 _husky_expr_begin() {
-    \export HUSKY_EXPR_FUNCTION=mksh
+    \set +k
+    \export HUSKY_EXPR_FUNCTION=mksh:2
     _husky_expr_marked="" _husky_expr_all="" _husky_expr_newline=@NEWLINE@
 }
 

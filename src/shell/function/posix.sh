@@ -1,7 +1,7 @@
 # expr for dash, busybox ash, yash and posh. The Korn shells replace the last two functions.
 # shellcheck shell=sh disable=SC1001,SC2015,SC2048,SC2086,SC2102,SC3028
 expr() {
-    case ${EXPR_DIALECT-}:${*-} in husky:*RANDOM* | *:["{<"]*RANDOM* | *:--*RANDOM*) _husky_expr_draw "$*" ;; esac
+    case ${EXPR_DIALECT-}:${*-} in husky:*RANDOM* | *:["{<"]*RANDOM* | *:--*RANDOM*) _husky_expr_sample "$*" ;; esac
     # A trap can make this call in the middle of another, whose script $1 keeps.
     \set -- "${_husky_expr_script-}" ${1+"$@"}
     _husky_expr_script=""
@@ -11,7 +11,7 @@ expr() {
     else
         { _husky_expr_script=$(_husky_expr_run "$@"); } 8</
     fi && \set -- "$1" "$_husky_expr_script" 3 || \set -- "$1" "${_husky_expr_script-}" "$?"
-    \unset _husky_expr_script _husky_expr_draws
+    \unset _husky_expr_script _husky_expr_random
     case $1 in ?*) _husky_expr_script=$1 ;; esac
     # A whole script returns. The status cannot tell, because ksh93 changes it when a trap is due.
     case $2 in *"\\return "[0123]) \eval "$2" ;; esac
@@ -20,9 +20,9 @@ expr() {
 }
 
 # Takes a random number for each mention, here, because a subshell has a sequence of its own.
-_husky_expr_draw() {
+_husky_expr_sample() {
     while case $1 in *RANDOM*) ;; *) \return 0 ;; esac do
-        _husky_expr_draws="${_husky_expr_draws-} ${RANDOM-}"
+        _husky_expr_random="${_husky_expr_random-} ${RANDOM-}"
         \set -- "${1#*RANDOM}"
     done
 }
@@ -31,11 +31,11 @@ _husky_expr_run() {
     _husky_expr_begin
     \set +aeu -f
     \shift
-    _husky_expr_limit=120000 _husky_expr_program=@PROGRAM@
+    _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
     \command test -x "$_husky_expr_program" || _husky_expr_program=@RESOLVED@
-    \export @SETTINGS@ HUSKY_EXPR_RANDOM="$_husky_expr_draws"
+    \export @SETTINGS@ HUSKY_EXPR_RANDOM="$_husky_expr_random"
     case $1 in
-    -v) _husky_expr_limit=0 && _husky_expr_describe "$2" ;;
+    -v) _husky_expr_room=0 && _husky_expr_describe "$2" ;;
     "{"* | "<"* | --?*) _husky_expr_scan "$@" ;;
     *) case $EXPR_DIALECT in husky) _husky_expr_scan "$@" ;; esac ;;
     esac
@@ -58,7 +58,13 @@ _husky_expr_describe() {
         case $_husky_expr_seen in *" $_husky_expr_name "*) \continue ;; esac
         _husky_expr_seen="$_husky_expr_seen$_husky_expr_name "
         _husky_expr_ask "$_husky_expr_name"
-        case $((${#_husky_expr_value} > _husky_expr_limit)) in 1) _husky_expr_value="=(too long for the function)" ;; esac
+        # The kernel counts bytes, and a character that is not in a number can have four.
+        _husky_expr_size=${#_husky_expr_value}
+        case $_husky_expr_value in *[!@WORD@=#.+-]*) _husky_expr_size=$((_husky_expr_size * 4)) ;; esac
+        case $((_husky_expr_size > @VALUE_BYTES@ || _husky_expr_size > _husky_expr_room)) in
+        1) _husky_expr_value=">" ;;
+        *) _husky_expr_room=$((_husky_expr_room - _husky_expr_size)) ;;
+        esac
         \export "HUSKY_EXPR_VAR_$_husky_expr_name=$_husky_expr_kind$_husky_expr_value"
     done
 }
@@ -79,5 +85,5 @@ _husky_expr_ask() {
 }
 
 _husky_expr_begin() {
-    \export HUSKY_EXPR_FUNCTION=sh
+    \export HUSKY_EXPR_FUNCTION=sh:2
 }

@@ -1,13 +1,13 @@
 # expr for a zsh that cannot load the module.
 function expr {
-    builtin local _husky_expr_flags="$-" _husky_expr_script _husky_expr_draws _husky_expr_status=3
-    builtin emulate -L zsh -o no_aliases
+    builtin local _husky_expr_flags="$-" _husky_expr_script _husky_expr_random _husky_expr_status=3
+    builtin emulate -L zsh -o no_aliases -o no_force_float
     # What a trap printed would become part of the script.
     builtin trap - DEBUG ZERR
     # A read in a subshell does not advance the sequence, so one is taken here for each mention.
     [[ $1 == ("{"|"<"|--?)* || $EXPR_DIALECT == husky ]] && _husky_expr_script=$*
     while [[ $_husky_expr_script == *RANDOM* ]]; do
-        _husky_expr_script=${_husky_expr_script#*RANDOM} _husky_expr_draws+=" $RANDOM"
+        _husky_expr_script=${_husky_expr_script#*RANDOM} _husky_expr_random+=" $RANDOM"
     done
     # Descriptor 8 carries standard output past $( ). If that is closed, it is opened for this call
     # on something that takes no writes. zsh answers for /dev/fd itself, and a probe whose message
@@ -17,11 +17,12 @@ function expr {
         builtin return
     fi
     { _husky_expr_script=$(
-        builtin setopt no_multios
-        _husky_expr_limit=120000 _husky_expr_program=@PROGRAM@ _husky_expr_names=()
+        # The kernel counts the bytes of a value, not its characters.
+        builtin setopt no_multios no_multibyte
+        _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@ _husky_expr_names=()
         [[ -x $_husky_expr_program ]] || _husky_expr_program=@RESOLVED@
         if [[ $1 == -v ]]; then
-            _husky_expr_names=("$2") _husky_expr_limit=0
+            _husky_expr_names=("$2") _husky_expr_room=0
         elif [[ $1 == ("{"|"<"|--?)* || $EXPR_DIALECT == husky ]]; then
             _husky_expr_names=(error ${(s: :)${(j: :)@}//[^@WORD@]/ })
         fi
@@ -33,17 +34,28 @@ function expr {
                 builtin continue
             fi
             _husky_expr_kind=${(tP)_husky_expr_name} _husky_expr_value=""
-            # Arithmetic sees a value as it is stored: not cut to a width, and not in an output base.
+            # A caller's private parameter is hidden here, and shows only in that unset -m fails on it.
+            # One further up is hidden from the caller too, and matters only if it hides nothing.
+            if [[ $_husky_expr_kind != *-(readonly|special)* ]] && builtin zmodload -e zsh/param/private &&
+                [[ -z $_husky_expr_kind || ${functions[$funcstack[2]]-eval} == *(private|-*P|eval|source|[[:space:]].\ )* ]] &&
+                ! (builtin unset -m $_husky_expr_name; builtin exit 0) 2>/dev/null; then
+                builtin export "HUSKY_EXPR_VAR_$_husky_expr_name=hidden"
+                builtin continue
+            fi
+            # Arithmetic sees a value as it is stored: not cut to a width, rounded, or in an output base.
             case $_husky_expr_kind in
             (array*|association*) ;;
-            (integer*) _husky_expr_value="${(P)_husky_expr_name+=$(($_husky_expr_name))}" ;;
+            (integer*|float*) _husky_expr_value="${(P)_husky_expr_name+=$(($_husky_expr_name))}" ;;
             (*-(left|right)*) builtin typeset -g +L +R +Z $_husky_expr_name ;&
             (*) _husky_expr_value="${(P)_husky_expr_name+=}${(P)_husky_expr_name}" ;;
             esac
-            (($#_husky_expr_value <= _husky_expr_limit)) || _husky_expr_value="=(too long for the function)"
+            if (($#_husky_expr_value > @VALUE_BYTES@ || $#_husky_expr_value > _husky_expr_room)); then
+                _husky_expr_value=">"
+            fi
+            ((_husky_expr_room -= $#_husky_expr_value))
             builtin export "HUSKY_EXPR_VAR_$_husky_expr_name=$_husky_expr_kind$_husky_expr_value"
         done
-        builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=zsh HUSKY_EXPR_RANDOM=$_husky_expr_draws
+        builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=zsh:2 HUSKY_EXPR_RANDOM=$_husky_expr_random
         builtin exec $_husky_expr_program "$@" 9>&1 >&8 8>&-
     ) } 8>&1 || _husky_expr_status=$? _husky_expr_script=""
     [[ $_husky_expr_flags != *a* ]] || builtin setopt all_export

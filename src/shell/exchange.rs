@@ -1,0 +1,151 @@
+//! What the functions in `function/` send to the program, in its environment.
+//!
+//! - `HUSKY_EXPR_FUNCTION` is `FAMILY:2`, or only the family from an older function.
+//! - `HUSKY_EXPR_VAR_<name>`, for each name in the call, is `FLAGS[:REFERENT][=VALUE]`. The flags
+//!   are the attributes in the shell's own words, or `?` for a reference that is not safe to follow.
+//!   `>` takes the place of `=VALUE` if the value is too long for the environment.
+//! - `HUSKY_EXPR_RANDOM` and `HUSKY_EXPR_SRANDOM` have a value of that variable for each mention.
+//!
+//! A shell may have read its function from an older release, so this exchange can only grow.
+
+use super::family::{Family, Notation, OUTER};
+use super::numbers::{reprinted_float, unpadded};
+use crate::value::is_digits;
+use crate::variables::refusal::Cause;
+use crate::variables::{Attributes, Refusal, Variables, checked_name, is_name_byte, name_in};
+
+/// What older functions send as the value of a variable that is too long.
+const PLACEHOLDERS: [&[u8]; 2] = [b"(long text)", b"(too long for the function)"];
+
+/// What a function asks of the program.
+pub enum Request {
+    /// Run the command.
+    Run(Function),
+    /// Print [`names`], for a shell that cannot split the arguments itself.
+    Names,
+}
+
+/// The function that started the program.
+#[derive(Clone, Copy)]
+pub struct Function {
+    pub(super) family: Family,
+    /// Whether it is from release 32c7d2c or 1393e16.
+    pub(super) is_outdated: bool,
+}
+
+/// One variable, as the function described it.
+pub struct Description {
+    family: Family,
+    flags: String,
+    /// What a read of the name leads to. It is the same for all the names of one variable.
+    pub referent: String,
+    value: Result<Option<Vec<u8>>, Refusal>,
+}
+
+impl Request {
+    /// `None` if no function started the process with this environment.
+    pub fn in_environment(environment: &impl Variables) -> Option<Self> {
+        let text = environment.get("HUSKY_EXPR_FUNCTION")?;
+        if *text == *b"names" {
+            return Some(Self::Names);
+        }
+        let current = text.strip_suffix(b":2");
+        Some(Self::Run(Function {
+            family: Family::named(current.unwrap_or(&text))?,
+            is_outdated: current.is_none(),
+        }))
+    }
+}
+
+/// All that could be a name in `arguments`, on one line.
+pub fn names<'a>(arguments: impl Iterator<Item = &'a [u8]>) -> String {
+    let words = arguments.flat_map(|argument| argument.split(|&byte| !is_name_byte(byte)));
+    let names = words.filter_map(|word| checked_name(word).ok());
+    names.collect::<Vec<_>>().join(" ")
+}
+
+impl Function {
+    pub(super) fn describe(
+        self,
+        environment: &impl Variables,
+        name: &str,
+    ) -> Result<Description, Refusal> {
+        let text = environment.get(&format!("HUSKY_EXPR_VAR_{name}"));
+        let text = text.ok_or(Cause::NotSentByFunction)?;
+        let mut parts = text.splitn(2, |&byte| byte == b'=');
+        let (head, value) = (parts.next().unwrap_or_default(), parts.next());
+
+        let is_placeholder = value.is_some_and(|value| PLACEHOLDERS.contains(&value));
+        let value = if head.ends_with(b">") || (self.is_outdated && is_placeholder) {
+            Err(Cause::TooLongForFunction.into())
+        } else {
+            Ok(value.map(Vec::from))
+        };
+
+        let head = String::from_utf8_lossy(head.strip_suffix(b">").unwrap_or(head));
+        let (flags, referent) = head.split_once(':').unwrap_or((&head, name));
+        Ok(Description {
+            family: self.family,
+            flags: flags.into(),
+            referent: referent.strip_suffix("[0]").unwrap_or(referent).into(),
+            value,
+        })
+    }
+}
+
+impl Description {
+    pub fn value(&self) -> Result<Option<Vec<u8>>, Refusal> {
+        let name = name_in(&self.referent);
+        self.family.check_readable(name, &self.flags)?;
+        let Some(text) = self.value.clone()? else {
+            return Ok(None);
+        };
+        Ok(Some(match self.family.notation(&self.flags) {
+            Notation::Plain => text,
+            Notation::Padded => unpadded(&text),
+            Notation::Double => reprinted_float(&text),
+        }))
+    }
+
+    pub fn attributes(&self) -> Result<Attributes, Refusal> {
+        self.family.attributes(name_in(&self.referent), &self.flags)
+    }
+
+    /// What an assignment to `name`, which this describes, leads to.
+    pub fn assignment_referent(&self, name: &str) -> String {
+        // bash's function takes a variable that does not read back its value for an outer one.
+        if self.flags.contains(OUTER) && !self.may_be_random() {
+            format!("{}@{name}", self.referent)
+        } else {
+            self.referent.clone()
+        }
+    }
+
+    fn may_be_random(&self) -> bool {
+        matches!(&*self.referent, "RANDOM" | "SRANDOM")
+    }
+
+    /// The values for successive reads, if this variable has a new one for each.
+    pub fn random_numbers(&self, environment: &impl Variables) -> Option<Vec<Vec<u8>>> {
+        if !self.may_be_random() {
+            return None;
+        }
+        let sent = environment.get(&format!("HUSKY_EXPR_{}", self.referent));
+        let words = sent.as_deref().unwrap_or_default().split(|&b| b == b' ');
+        let mut numbers: Vec<_> = words
+            .filter(|word| is_digits(word))
+            .map(Vec::from)
+            .collect();
+
+        // In dash, or once it has been unset, RANDOM is an ordinary variable that never changes.
+        let value = self.value().ok().flatten();
+        let is_text = self
+            .attributes()
+            .is_ok_and(|found| found.read_only(false) == Attributes::TEXT);
+        if is_text && numbers.iter().all(|number| Some(number) == value.as_ref()) {
+            return None;
+        }
+        numbers.extend(value);
+        Some(numbers)
+    }
+}

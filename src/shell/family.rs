@@ -1,0 +1,220 @@
+//! Each family of shells: what its words for a variable's attributes mean.
+
+use super::special;
+use crate::variables::refusal::Cause;
+use crate::variables::{Attributes, Refusal};
+
+/// The kind of function that called the program.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Family {
+    /// The one function of release 32c7d2c, which open shells may still hold.
+    First,
+    Sh,
+    Bash,
+    Zsh,
+    Ksh,
+    Mksh,
+    Fish,
+}
+
+/// How the text that a function sent for a variable relates to its value.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Notation {
+    Plain,
+    /// Its leading zeros are the shell's, and mean nothing.
+    Padded,
+    /// It is how the shell's arithmetic prints a `double`.
+    Double,
+}
+
+const LONG: Attributes = Attributes::integer(64);
+const DOUBLE: Attributes = Attributes::float(f64::MANTISSA_DIGITS as u8);
+const SINGLE: Attributes = Attributes::float(f32::MANTISSA_DIGITS as u8);
+
+/// What bash's function puts before the attributes of the variables that a local hides, if an
+/// assignment through the reference does not reach the variable that a read does.
+pub const OUTER: char = '^';
+
+impl Family {
+    pub fn named(name: &[u8]) -> Option<Self> {
+        Some(match name {
+            b"1" => Self::First,
+            b"sh" => Self::Sh,
+            b"bash" => Self::Bash,
+            b"zsh" => Self::Zsh,
+            b"ksh" => Self::Ksh,
+            b"mksh" => Self::Mksh,
+            b"fish" => Self::Fish,
+            _ => return None,
+        })
+    }
+
+    /// Whether the function can have sent the true value of `name`. `flags` is the shell's own
+    /// description of it.
+    pub fn check_readable(self, name: &str, flags: &str) -> Result<(), Refusal> {
+        // The functions set IFS to split their arguments.
+        if name == "IFS" && self != Self::Fish && self != Self::Zsh {
+            return Err(Cause::HiddenFromFunction.into());
+        }
+        self.check_reachable(name, flags)
+    }
+
+    /// Whether the function can tell what the name stands for in its caller.
+    fn check_reachable(self, name: &str, flags: &str) -> Result<(), Refusal> {
+        if self.hidden().contains(&name) || name.starts_with("_husky_expr_") {
+            return Err(Cause::HiddenFromFunction.into());
+        }
+        let visible = flags.split(OUTER).next().unwrap_or(flags);
+        let cause = match (self, flags) {
+            (_, "?") | (Self::First, "unsafe") => Cause::UnsafeReference,
+            (Self::Bash, _) if visible.contains('n') => Cause::UnsafeReference,
+            (Self::First | Self::Zsh, "hidden") => Cause::HiddenFromFunction,
+            (Self::First, "array") | (Self::Sh | Self::Fish, "a") => Cause::Array,
+            (Self::Zsh, _) if flags.starts_with("array") || flags.starts_with("assoc") => {
+                Cause::Array
+            }
+            (Self::Ksh, _) if !is_ksh_scalar(flags) => Cause::NotText,
+            _ => return Ok(()),
+        };
+        Err(cause.into())
+    }
+
+    /// The attributes of the variable that an assignment would change.
+    pub fn attributes(self, name: &str, flags: &str) -> Result<Attributes, Refusal> {
+        self.check_reachable(name, flags)?;
+        if self.fixed().contains(&name) {
+            return Err(Refusal::SPECIAL);
+        }
+        Ok(match self {
+            Self::First if flags == "integer" => LONG,
+            Self::First => Attributes::TEXT.read_only(flags == "readonly"),
+            Self::Sh | Self::Fish => Attributes::TEXT.read_only(flags == "r"),
+            Self::Bash => bash_attributes(flags)?,
+            Self::Zsh => zsh_attributes(name, flags)?,
+            Self::Ksh => ksh_attributes(flags),
+            Self::Mksh => mksh_attributes(flags),
+        })
+    }
+
+    pub fn notation(self, flags: &str) -> Notation {
+        match self {
+            Self::Zsh if flags.starts_with("float") => Notation::Double,
+            Self::Zsh if flags.contains("-right_zeros") => Notation::Padded,
+            Self::Ksh if is_ksh_float(flags) => Notation::Double,
+            Self::Ksh | Self::Mksh if has_option(flags, 'Z') => Notation::Padded,
+            _ => Notation::Plain,
+        }
+    }
+
+    /// Variables that have another value inside the function.
+    fn hidden(self) -> &'static [&'static str] {
+        match self {
+            Self::First => &[],
+            Self::Sh => &["LINENO"],
+            Self::Bash => &[
+                "BASHPID",
+                "BASH_ARGC",
+                "BASH_ARGV",
+                "BASH_LINENO",
+                "BASH_SOURCE",
+                "BASH_SUBSHELL",
+                "FUNCNAME",
+                "LINENO",
+                "PIPESTATUS",
+                "_",
+            ],
+            Self::Zsh => &[
+                "ARGC",
+                "ERRNO",
+                "LINENO",
+                "OPTIND",
+                "ZSH_SUBSHELL",
+                "_",
+                "status",
+            ],
+            Self::Ksh => &["LINENO", "_"],
+            Self::Mksh => &["BASHPID", "LINENO", "PIPESTATUS", "_"],
+            Self::Fish => &["_", "argv", "pipestatus", "status", "status_generation"],
+        }
+    }
+
+    /// Variables that do not store what is assigned to them, though nothing marks them.
+    fn fixed(self) -> &'static [&'static str] {
+        match self {
+            Self::Bash => &["BASH_ALIASES", "BASH_CMDS", "DIRSTACK", "GROUPS"],
+            Self::Fish => &["umask"],
+            _ => &[],
+        }
+    }
+}
+
+/// `flags` has the letters of `declare`.
+fn bash_attributes(flags: &str) -> Result<Attributes, Refusal> {
+    // Any of the hidden variables may be the target, so the limits of all of them apply. For an
+    // array, bash's arithmetic and its plain assignment disagree about the target.
+    if flags.contains(OUTER) && flags.contains(['n', 'a']) {
+        return Err(Refusal::UNSAFE_REFERENCE);
+    }
+    let attributes = if flags.contains('i') {
+        LONG
+    } else {
+        Attributes::TEXT
+    };
+    Ok(attributes.read_only(flags.contains('r')))
+}
+
+/// `flags` is `${(t)name}`.
+fn zsh_attributes(name: &str, flags: &str) -> Result<Attributes, Refusal> {
+    if flags.contains("-special") {
+        special::check_keeps_user(name)?;
+    }
+    let attributes = match flags.split('-').next() {
+        Some("integer") => LONG,
+        Some("float") => DOUBLE,
+        _ => Attributes::TEXT,
+    };
+    Ok(attributes.read_only(flags.contains("-readonly")))
+}
+
+/// `flags` is `${@name}`, which is a `typeset` command.
+fn ksh_attributes(flags: &str) -> Attributes {
+    let has = |letter| has_option(flags, letter);
+    let bits = match (has('s'), has('l')) {
+        (true, _) => 16,
+        (_, true) => 64,
+        _ => 32,
+    };
+    let attributes = match (is_ksh_float(flags), has('i')) {
+        (true, _) if has('s') => SINGLE,
+        (true, _) => DOUBLE,
+        (_, true) if has('u') => Attributes::unsigned(bits),
+        (_, true) => Attributes::integer(bits),
+        _ => Attributes::TEXT,
+    };
+    attributes.read_only(has('r'))
+}
+
+/// For a variable of a user's own type, ksh93 gives the type's name in place of `typeset`.
+fn is_ksh_scalar(flags: &str) -> bool {
+    let is_built_in = flags.is_empty() || flags.starts_with("typeset ");
+    is_built_in && !has_option(flags, 'C') && !has_option(flags, 'b')
+}
+
+fn is_ksh_float(flags: &str) -> bool {
+    "EFX".chars().any(|letter| has_option(flags, letter))
+}
+
+/// `flags` has the options of `typeset`.
+fn mksh_attributes(flags: &str) -> Attributes {
+    let attributes = match (has_option(flags, 'i'), has_option(flags, 'U')) {
+        (true, true) => Attributes::unsigned(32),
+        (true, false) => Attributes::integer(32),
+        (false, _) => Attributes::TEXT,
+    };
+    attributes.read_only(has_option(flags, 'r'))
+}
+
+fn has_option(command: &str, letter: char) -> bool {
+    let mut words = command.split(' ');
+    words.any(|word| word.starts_with('-') && word.contains(letter))
+}

@@ -1,0 +1,148 @@
+//! The one description of a variable, to which every host maps its shell's attributes.
+
+use super::refusal::{Cause, Refusal};
+use crate::value::is_canonical_integer;
+
+/// What a variable is, as far as that limits what may be assigned to it.
+///
+/// A shell evaluates the text that is assigned to a numeric variable, and wraps or rounds a number
+/// that does not fit. Such a variable therefore gets only plain integers that it holds exactly.
+///
+/// ```
+/// use husky_expr::{Attributes, Refusal};
+///
+/// let counter = Attributes::integer(32);
+/// assert!(counter.check(b"-12").is_ok());
+/// assert!(counter.check(b"2147483648").is_err());
+/// assert_eq!(counter.check(b"1+1"), Err(Refusal::INTEGERS_ONLY));
+/// assert_eq!(counter.read_only(true).check(b"1"), Err(Refusal::READ_ONLY));
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Attributes {
+    kind: Kind,
+    is_read_only: bool,
+    needs_subscript: bool,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Kind {
+    Text,
+    Integer { bits: u8 },
+    Unsigned { bits: u8 },
+    Float { bits: u8 },
+}
+
+impl Attributes {
+    /// A variable that takes any text.
+    pub const TEXT: Self = Self::of(Kind::Text);
+
+    /// A signed integer of this width, which is 64 for bash's `declare -i`.
+    pub const fn integer(bits: u8) -> Self {
+        Self::of(Kind::Integer { bits })
+    }
+
+    /// An unsigned integer of this width.
+    pub const fn unsigned(bits: u8) -> Self {
+        Self::of(Kind::Unsigned { bits })
+    }
+
+    /// A floating variable with this many bits of precision, which is 53 for a `double`.
+    pub const fn float(bits: u8) -> Self {
+        Self::of(Kind::Float { bits })
+    }
+
+    /// Says whether the variable takes no assignment at all.
+    #[must_use]
+    pub const fn read_only(mut self, is_read_only: bool) -> Self {
+        self.is_read_only = is_read_only;
+        self
+    }
+
+    /// Says whether the variable is an array that an assignment to its bare name would destroy.
+    #[must_use]
+    pub const fn needs_subscript(mut self, needs_subscript: bool) -> Self {
+        self.needs_subscript = needs_subscript;
+        self
+    }
+
+    const fn of(kind: Kind) -> Self {
+        Self {
+            kind,
+            is_read_only: false,
+            needs_subscript: false,
+        }
+    }
+
+    /// Whether the shell would store `value` whole, and evaluate nothing.
+    #[inline]
+    pub fn check(self, value: &[u8]) -> Result<(), Refusal> {
+        if self.is_read_only {
+            Err(Refusal::READ_ONLY)
+        } else if self.needs_subscript {
+            Err(Refusal::ARRAY)
+        } else if self.kind == Kind::Text {
+            Ok(())
+        } else {
+            Ok(self.kind.check_number(value)?)
+        }
+    }
+}
+
+impl Kind {
+    fn check_number(self, value: &[u8]) -> Result<(), Cause> {
+        if !is_canonical_integer(value) {
+            return Err(Cause::IntegersOnly);
+        }
+        let number = str::from_utf8(value)
+            .ok()
+            .and_then(|text| text.parse().ok());
+        let is_between = |low: i128, high: i128| number.is_some_and(|n| (low..=high).contains(&n));
+        match self {
+            Self::Text => Ok(()),
+            Self::Integer { bits } => {
+                let half = power_of_two(bits) / 2;
+                let fits = is_between(-half, half - 1);
+                fits.then_some(()).ok_or(Cause::TooWide { bits })
+            }
+            Self::Unsigned { .. } if value.starts_with(b"-") => Err(Cause::Unsigned),
+            Self::Unsigned { bits } => {
+                let fits = is_between(0, power_of_two(bits) - 1);
+                fits.then_some(()).ok_or(Cause::TooWide { bits })
+            }
+            Self::Float { bits } => {
+                let fits = is_between(-power_of_two(bits), power_of_two(bits));
+                fits.then_some(()).ok_or(Cause::WouldRound)
+            }
+        }
+    }
+}
+
+/// A host may name any width, and one past what this can compute counts as the widest that it can.
+fn power_of_two(exponent: u8) -> i128 {
+    2_i128.saturating_pow(exponent.into())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn each_kind_takes_exactly_what_it_holds() {
+        for (attributes, lowest, highest) in [
+            (Attributes::integer(16), -32768_i128, 32767),
+            (Attributes::integer(64), i64::MIN.into(), i64::MAX.into()),
+            (Attributes::unsigned(64), 0, u64::MAX.into()),
+            (Attributes::float(24), -(1 << 24), 1 << 24),
+        ] {
+            let takes = |number: i128| attributes.check(number.to_string().as_bytes()).is_ok();
+            assert!(takes(lowest) && takes(highest), "{attributes:?}");
+            assert!(!takes(lowest - 1) && !takes(highest + 1), "{attributes:?}");
+        }
+    }
+
+    #[test]
+    fn no_width_is_out_of_range() {
+        assert!(Attributes::integer(0).check(b"0").is_err());
+        assert!(Attributes::integer(u8::MAX).check(b"-1").is_ok());
+    }
+}
