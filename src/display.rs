@@ -7,6 +7,9 @@ const ELLIPSIS: &str = "...";
 /// How many characters of a name, token or value a message shows.
 const QUOTED_CHARS: usize = 48;
 
+/// How much of a value an error keeps. Nobody mistakes anything longer for a number.
+const KEPT_BYTES: usize = 256;
+
 /// The longest UTF-8 character.
 const MAX_CHAR_BYTES: usize = 4;
 
@@ -58,6 +61,11 @@ impl Charset {
 /// `text` in single quotes, for the middle of a message.
 pub fn quoted(text: &[u8]) -> String {
     format!("'{}'", Charset::Unicode.head(text, QUOTED_CHARS))
+}
+
+/// The part of a refused `value` that its error keeps, for the message and the advice.
+pub fn kept_for_advice(value: &[u8]) -> &[u8] {
+    &value[..value.len().min(KEPT_BYTES)]
 }
 
 /// How many of `pieces` fit in `limit` characters.

@@ -86,6 +86,12 @@ pub trait Host: Variables {
         false
     }
 
+    /// Whether advice is written for fish. Only this project's own function says so.
+    #[doc(hidden)]
+    fn is_fish(&self) -> bool {
+        false
+    }
+
     /// The absolute path of the `expr` program, for which `--init` prints code. By default there is
     /// none, and `--init` does nothing, with success: your shell has its builtin already.
     fn program(&self) -> Option<PathBuf> {

@@ -20,11 +20,14 @@
 
 mod classic;
 mod command;
+mod diagnostics;
 mod display;
 mod host;
 mod husky;
+mod interrupt;
 mod locale;
 mod memory;
+mod options;
 mod regex;
 mod shell;
 mod store;
@@ -50,4 +53,4 @@ pub use command::{Runner, run};
 pub use host::{Host, Stream};
 pub use husky::{Error, ErrorKind, Expression, Integer, evaluate, evaluate_exact};
 pub use store::Store;
-pub use variables::{Attributes, Refusal, Variables};
+pub use variables::{Arrays, Attributes, Refusal, Shape, Subscript, Variables};

@@ -31,6 +31,12 @@ extern "C" {
 #define HUSKY_EXPR_NEEDS_SUBSCRIPT 16u          /* an array that its bare name must not replace */
 #define HUSKY_EXPR_BITS(n) ((unsigned)(n) << 8) /* the width, if not 64, or for a float 53 */
 
+/* What `shape` returns. */
+#define HUSKY_EXPR_UNSET 0 /* an assignment to an element makes it an indexed array */
+#define HUSKY_EXPR_SCALAR 1
+#define HUSKY_EXPR_INDEXED 2
+#define HUSKY_EXPR_ASSOCIATIVE 3
+
 /* Names always match [A-Za-z_][A-Za-z0-9_]*. A stream is 1 for output and 2 for errors. */
 struct husky_expr_host {
     size_t size;   /* sizeof(struct husky_expr_host) */
@@ -79,6 +85,23 @@ struct husky_expr_host {
     /* Whether to keep text out of the variables that common shells run or evaluate because of their
      * names, such as PS1, prompt, LINES and UID. By default it is kept out. */
     int (*guards_special_names)(void *context);
+
+    /* Arrays need the next three. Without them a subscript is an error. An element of an indexed
+     * array has an `index` of at most 4194304, and a null `key`. One of an associative array has a
+     * `key`, which can be any text but the empty one: never expand or evaluate it. */
+
+    /* What kind of variable `name` is. */
+    int (*shape)(void *context, const char *name);
+
+    /* As `get`, `set` and `check`. A value is a decimal integer that the array's attributes allow. */
+    const char *(*get_element)(void *context, const char *name, size_t index, const char *key);
+    const char *(*set_element)(void *context, const char *name, size_t index, const char *key,
+                               const char *value);
+    const char *(*check_element)(void *context, const char *name, size_t index, const char *key,
+                                 const char *value);
+
+    /* The index of an array's first element. If it is 0, an array's bare name is that element. */
+    size_t first_index;
 };
 
 /* Runs one expr command line. As for main, argv[0] is the command's name, and is ignored.

@@ -1,8 +1,9 @@
 //! What evaluation needs from outside.
 
+use crate::interrupt::Interrupt;
 use crate::locale::Locale;
 
 pub struct Context<'a> {
     pub locale: &'a Locale<'a>,
-    pub is_interrupted: &'a dyn Fn() -> bool,
+    pub interrupt: &'a dyn Interrupt,
 }

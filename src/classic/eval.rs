@@ -223,7 +223,7 @@ impl<'a> Evaluator<'a, '_> {
         self.work += 1 + operand_bytes;
         if self.work > POLL_INTERVAL {
             self.work = 0;
-            if (self.context.is_interrupted)() {
+            if self.context.interrupt.is_interrupted() {
                 return Err(Fault::Interrupted.at(0..0));
             }
         }

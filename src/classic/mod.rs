@@ -1,6 +1,5 @@
 //! Classic expr: the language of POSIX and GNU, in which each argument is one token.
 
-mod advice;
 mod context;
 mod error;
 mod eval;
@@ -8,10 +7,10 @@ mod operand;
 mod operators;
 mod strings;
 
-pub use advice::advise;
 pub use context::Context;
 pub use error::{Error, Fault, Length};
 pub use operators::Operator;
+pub use strings::Keyword;
 
 use eval::{Pass, Quote};
 use operand::Value;
@@ -42,15 +41,23 @@ mod tests {
     use std::cell::Cell;
 
     use super::*;
-    use crate::locale::Locale;
+    use crate::{interrupt::Interrupt, locale::Locale};
+
+    struct PressedOnce(Cell<bool>);
+
+    impl Interrupt for PressedOnce {
+        fn is_interrupted(&self) -> bool {
+            self.0.take()
+        }
+    }
 
     /// zsh reports Ctrl-C only once if a trap catches it.
     #[test]
     fn an_interrupt_while_quote_is_judged_is_not_lost() {
-        let (long, is_pressed) = (vec![b'x'; 1 << 20], Cell::new(true));
+        let long = vec![b'x'; 1 << 20];
         let context = Context {
             locale: &Locale::new(&()),
-            is_interrupted: &|| is_pressed.take(),
+            interrupt: &PressedOnce(Cell::new(true)),
         };
         let result = evaluate(&[&long, b"=", b"quote"], &context, || true);
         assert_eq!(

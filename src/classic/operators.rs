@@ -5,8 +5,8 @@ use std::cmp::Ordering::{self, Equal, Greater, Less};
 use super::error::{Error, Fault};
 use super::operand::{Operand, Value};
 use super::{Context, strings};
-use crate::value::integer::{self, Arithmetic, Failure, Integer};
-use crate::value::{is_integer, lookalike};
+use crate::value::integer::{self, Failure, Integer, Operation};
+use crate::{display::kept_for_advice, value::is_integer};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Operator {
@@ -14,7 +14,7 @@ pub enum Operator {
     And,
     /// True for these orders of its operands.
     Compare(&'static [Ordering]),
-    Arithmetic(Arithmetic),
+    Arithmetic(Operation),
     Match,
 }
 
@@ -29,11 +29,11 @@ impl Operator {
             b"!=" => Self::Compare(&[Less, Greater]),
             b">=" => Self::Compare(&[Equal, Greater]),
             b">" => Self::Compare(&[Greater]),
-            b"+" => Self::Arithmetic(Arithmetic::Add),
-            b"-" => Self::Arithmetic(Arithmetic::Subtract),
-            b"*" => Self::Arithmetic(Arithmetic::Multiply),
-            b"/" => Self::Arithmetic(Arithmetic::Divide),
-            b"%" => Self::Arithmetic(Arithmetic::Remainder),
+            b"+" => Self::Arithmetic(Operation::Add),
+            b"-" => Self::Arithmetic(Operation::Subtract),
+            b"*" => Self::Arithmetic(Operation::Multiply),
+            b"/" => Self::Arithmetic(Operation::Divide),
+            b"%" => Self::Arithmetic(Operation::Remainder),
             b":" => Self::Match,
             _ => return None,
         })
@@ -45,7 +45,7 @@ impl Operator {
             Self::Or => 1,
             Self::And => 2,
             Self::Compare(_) => 3,
-            Self::Arithmetic(Arithmetic::Add | Arithmetic::Subtract) => 4,
+            Self::Arithmetic(Operation::Add | Operation::Subtract) => 4,
             Self::Arithmetic(_) => 5,
             Self::Match => 6,
         }
@@ -97,7 +97,7 @@ fn holds(orders: &[Ordering], left: Value, right: Value, context: &Context) -> R
     Ok(orders.contains(&order))
 }
 
-fn calculate(operator: Arithmetic, left: Operand, right: Operand) -> Result<Integer, Error> {
+fn calculate(operator: Operation, left: Operand, right: Operand) -> Result<Integer, Error> {
     let (whole, divisor) = (left.words.start..right.words.end, right.words.clone());
     operator
         .apply(to_integer(left)?, to_integer(right)?)
@@ -122,7 +122,7 @@ fn to_integer(operand: Operand) -> Result<Integer, Error> {
 
 fn fault(failure: Failure, text: &[u8]) -> Fault {
     match failure {
-        Failure::NotAnInteger => Fault::NotAnInteger(lookalike::examined(text).to_vec()),
+        Failure::NotAnInteger => Fault::NotAnInteger(kept_for_advice(text).to_vec()),
         Failure::DivisionByZero => Fault::DivisionByZero,
         Failure::TooManyDigits => Fault::TooManyDigits,
         Failure::OutOfMemory => Fault::OutOfMemory,

@@ -64,7 +64,7 @@ pub fn match_pattern<'a>(
     let failed = |error| Fault::from(error).at(pattern.words.clone());
     let regex = Regex::new(&pattern.value.into_text()?, context.locale).map_err(failed)?;
     let text = subject.value.into_text()?;
-    let found = regex.find(&text, context.is_interrupted).map_err(failed)?;
+    let found = regex.find(&text, context.interrupt).map_err(failed)?;
     Ok(if regex.has_group() {
         Value::part_of(
             text,

@@ -3,9 +3,11 @@
 use std::{borrow::Cow, ffi::CString, io};
 
 use crate::host::{Host, Stream};
+use crate::husky::transaction::Scope;
+use crate::interrupt::Interrupt;
 use crate::locale::{self, Locale};
 use crate::store::Store;
-use crate::variables::{Attributes, Refusal, Variables, check_assignment, name_in};
+use crate::variables::{Arrays, Attributes, Refusal, Variables, check_assignment, name_in};
 use crate::{memory, shell::special};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -134,6 +136,20 @@ impl<'h> Call<'h> {
     }
 }
 
+impl Interrupt for Call<'_> {
+    fn is_interrupted(&self) -> bool {
+        self.host.is_interrupted()
+    }
+}
+
+impl Scope for Call<'_> {
+    type Variables = Self;
+
+    fn variables(&mut self) -> &mut Self {
+        self
+    }
+}
+
 impl locale::Named for Call<'_> {
     fn locale_name(&self, category: &str) -> Option<CString> {
         self.host.locale_for(category)
@@ -186,5 +202,13 @@ impl Variables for Call<'_> {
 
     fn assignment_referent(&self, name: &str) -> Option<String> {
         self.host.assignment_referent(name)
+    }
+
+    /// No line of `sh` assigns an element.
+    fn arrays(&mut self) -> Option<&mut dyn Arrays> {
+        if self.host.prints_assignments() {
+            return None;
+        }
+        self.host.arrays()
     }
 }

@@ -1,11 +1,7 @@
 //! The `expr` command: arguments in, status out. Every host calls this.
 
 mod call;
-mod explain;
-mod husky_advice;
-mod line_advice;
-mod notes;
-mod options;
+mod report;
 mod run_classic;
 mod run_husky;
 mod run_init;
@@ -13,10 +9,10 @@ mod settings;
 mod shapes;
 
 use crate::host::Host;
-use crate::husky::recent::Recent;
+use crate::husky::cache::ParseCache;
 use crate::memory::{OutOfMemory, Stack, TryPush};
+use crate::options::{self, Request};
 use call::{Call, Outcome};
-use options::Request;
 use run_classic::Claim;
 use settings::Dialect;
 
@@ -82,14 +78,14 @@ pub fn run<'a, A: AsRef<[u8]> + ?Sized + 'a>(
 /// ```
 #[derive(Clone, Debug, Default)]
 pub struct Runner {
-    recent: Recent,
+    cache: ParseCache,
 }
 
 impl Runner {
     /// A runner that remembers nothing yet.
     pub const fn new() -> Self {
         Self {
-            recent: Recent::new(),
+            cache: ParseCache::new(),
         }
     }
 
@@ -104,29 +100,29 @@ impl Runner {
             .into_iter()
             .try_for_each(|argument| words.try_push(argument.as_ref()))
         {
-            Ok(()) => dispatch(&mut call, &mut self.recent, &words),
+            Ok(()) => dispatch(&mut call, &mut self.cache, &words),
             Err(OutOfMemory) => Err(call.out_of_memory()),
         };
         call.finish(outcome) as u8
     }
 }
 
-fn dispatch(call: &mut Call, recent: &mut Recent, words: &[&[u8]]) -> Outcome {
+fn dispatch(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome {
     match options::parse(words) {
         Request::Help => call.print(HELP.as_bytes()),
         Request::Version => call.print(VERSION.as_bytes()),
         Request::Init(shells) => run_init::run(call, shells),
-        Request::Husky => run_husky::run(call, recent, words),
+        Request::Husky => run_husky::run(call, cache, words),
         Request::Classic(words) => run_classic::print(call, words, Claim::Explicit),
         Request::Assign { name, words } => run_classic::assign(call, name, words),
         Request::Unmarked => match settings::dialect(call)? {
-            Some(Dialect::Husky) => run_husky::run(call, recent, words),
+            Some(Dialect::Husky) => run_husky::run(call, cache, words),
             Some(Dialect::Classic) => run_classic::print(call, words, Claim::Explicit),
             dialect
                 if shapes::are_husky(words)
                     && (dialect.is_some() || !settings::is_posix(call.host())) =>
             {
-                run_husky::run(call, recent, words)
+                run_husky::run(call, cache, words)
             }
             _ => run_classic::print(call, words, Claim::ByDefault),
         },

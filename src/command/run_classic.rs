@@ -3,9 +3,9 @@
 use std::borrow::Cow;
 
 use super::call::{Call, Outcome, Status};
-use super::explain::{self, Excerpt};
-use super::{line_advice, notes, settings};
+use super::{report, settings};
 use crate::classic::{self, Context, Error, Fault, Length};
+use crate::diagnostics::{self, Excerpt, notes};
 use crate::variables::checked_name;
 
 /// How a line came to be classic.
@@ -19,7 +19,7 @@ pub fn print(call: &mut Call, words: &[&[u8]], claim: Claim) -> Outcome {
     let (text, outcome) = evaluate(call, words)?;
     call.print_line(&text)?;
     if claim == Claim::ByDefault {
-        notes::on_classic(call, words);
+        report::note(call, notes::on_classic(words, call.host()));
     }
     outcome
 }
@@ -41,18 +41,19 @@ fn evaluate<'a>(call: &mut Call, words: &[&'a [u8]]) -> Result<(Cow<'a, [u8]>, O
     let (host, locale) = (call.host(), call.locale());
     let context = Context {
         locale: &locale,
-        is_interrupted: &|| host.is_interrupted(),
+        interrupt: call,
     };
-    let result =
-        classic::evaluate(words, &context, || !settings::is_posix(host)).and_then(|value| {
-            let outcome = if value.is_null() {
-                Err(Status::Null)
-            } else {
-                Ok(())
-            };
-            Ok((value.into_text()?, outcome))
-        });
-    result.map_err(|error| fail(call, &error, words))
+    let result = classic::evaluate(words, &context, || !settings::is_posix(host));
+    let value = result.map_err(|error| fail(call, &error, words))?;
+    let outcome = if value.is_null() {
+        Err(Status::Null)
+    } else {
+        Ok(())
+    };
+    let text = value
+        .into_text()
+        .map_err(|why| fail(call, &why.into(), words))?;
+    Ok((text, outcome))
 }
 
 #[cold]
@@ -61,41 +62,28 @@ fn fail(call: &mut Call, error: &Error, words: &[&[u8]]) -> Status {
         return Status::Interrupted;
     }
     let explains = settings::explains(call.host());
-    let Ok(message) = error.message(
-        words,
-        &call.locale(),
-        if explains {
-            Length::Shortened
-        } else {
-            Length::Whole
-        },
-    ) else {
+    let length = if explains {
+        Length::Shortened
+    } else {
+        Length::Whole
+    };
+    let Ok(message) = error.message(words, &call.locale(), length) else {
         return call.out_of_memory();
     };
-    let status = call.fail(
-        if error.fault.is_limit() {
-            Status::Failed
-        } else {
-            Status::Invalid
-        },
-        &message,
-    );
+    let status = if error.fault.is_limit() {
+        Status::Failed
+    } else {
+        Status::Invalid
+    };
+    let status = call.fail(status, &message);
     if explains && error.fault != Fault::OutOfMemory {
         let bytes = match &error.fault {
             Fault::Pattern(_, bytes) => Some(bytes.clone()),
             _ => None,
         };
-        let husky = error
-            .fault
-            .may_be_another_language()
-            .then(|| line_advice::meant_as_husky(words))
-            .flatten();
-        let advice = husky.map_or_else(|| classic::advise(error, words), |advice| vec![advice]);
-        explain::report(
-            call,
-            Excerpt::of_words(words, error.words.clone(), bytes),
-            &advice,
-        );
+        let excerpt = Excerpt::of_words(words, error.words.clone(), bytes);
+        let advice = diagnostics::classic::advise(error, words, call.host());
+        report::long_form(call, &excerpt, &advice);
     }
     status
 }

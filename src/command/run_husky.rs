@@ -1,159 +1,184 @@
 //! Runs the Husky expressions of a command line.
 
 use super::call::{Call, Outcome, Status};
-use super::explain::{self, Excerpt};
-use super::husky_advice::Line;
-use super::options::{self, BadBase, HuskyOptions};
-use super::{line_advice, notes, settings, shapes};
+use super::{report, settings, shapes};
+use crate::diagnostics::{self, Excerpt, notes};
 use crate::display::quoted;
-use crate::husky::arithmetic::Exact;
-use crate::husky::error::{Error, Fault};
-use crate::husky::{eval, mode::Mode, recent::Recent, span::Span, stage::Scope};
-use crate::value::{integer::Integer, word::Word};
+use crate::husky::arithmetic::{Exact, Fractions};
+use crate::husky::{
+    Error, cache::ParseCache, code::Code, eval, fault::Fault, mode::Mode, span::Span,
+};
+use crate::options::{self, BadValue, Format, HuskyOptions, Line, MAX_SCALE};
+use crate::value::{digits::Digits, int32::Int32, integer::Integer, size};
 
-/// Why an expression has no value.
-pub enum Stop {
-    Failed(Error),
-    Interrupted,
+/// What becomes of an expression's value.
+#[derive(Clone, Copy)]
+struct Purpose {
+    is_printed: bool,
+    is_tested: bool,
 }
 
-impl From<Error> for Stop {
-    fn from(error: Error) -> Self {
-        Self::Failed(error)
-    }
-}
-
-impl<'h> Scope for Call<'h> {
-    type Variables = Self;
-    type Stop = Stop;
-
-    fn variables(&mut self) -> &mut Self {
-        self
-    }
-
-    fn go_on(&self) -> Result<(), Stop> {
-        if self.host().is_interrupted() {
-            Err(Stop::Interrupted)
-        } else {
-            Ok(())
-        }
-    }
+/// The result of one expression.
+struct Answer {
+    is_zero: bool,
+    /// Its text, if it is to be printed.
+    text: Option<Digits>,
 }
 
 /// `words` may start with options.
-pub fn run(call: &mut Call, recent: &mut Recent, words: &[&[u8]]) -> Outcome {
+pub fn run(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome {
     let (options, expressions) =
-        HuskyOptions::parse(words).map_err(|base| refuse_base(call, &base))?;
+        HuskyOptions::parse(words).map_err(|bad| refuse_value(call, &bad))?;
     if expressions.is_empty() {
         return Err(call.missing_operand());
     }
-    if options::stray_name(expressions).is_some_and(|name| call.host().get(name).is_none()) {
-        return Err(refuse_option(call, words, words.len() - expressions.len()));
-    }
     let mode = options.mode.map_or_else(|| settings::mode(call), Ok)?;
-    let outcome = run_each(
-        call,
-        recent,
-        &Line {
-            options,
-            mode,
-            expressions,
-        },
-    );
+    let line = Line {
+        options,
+        mode,
+        expressions,
+    };
+    if expressions.iter().any(|word| word.starts_with(b"-"))
+        && let Some(at) = stray_option(call, &line)
+    {
+        return Err(refuse_option(
+            call,
+            words,
+            words.len() - expressions.len() + at,
+        ));
+    }
+    let outcome = run_each(call, cache, &line);
     if options.prints {
         call.discard_held_assignments();
     }
     outcome
 }
 
-fn run_each(call: &mut Call, recent: &mut Recent, line: &Line) -> Outcome {
-    let (mut pieces, mut is_zero) = (shapes::pieces(line.expressions).peekable(), false);
+/// The position of the first expression that is surely meant as an option.
+fn stray_option(call: &Call, line: &Line) -> Option<usize> {
+    let is_no_expression = |name| line.mode == Mode::Exact || call.host().get(name).is_none();
+    if matches!(line.expressions, [b"-v", _, ..]) && is_no_expression("v") {
+        return Some(0);
+    }
+    let mut at = 0;
+    for piece in shapes::pieces(line.expressions) {
+        if let [word] = piece.words()
+            && (options::is_husky_option(word)
+                || options::stray_name(word).is_some_and(is_no_expression))
+        {
+            return Some(at);
+        }
+        at += piece.words().len();
+    }
+    None
+}
+
+fn run_each(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
+    let mut pieces = shapes::pieces(line.expressions).peekable();
     while let Some(piece) = pieces.next() {
         let source = piece
             .source()
             .map_err(|why| fail(call, line, &why.into(), b""))?;
-        let is_used = line.options.prints || (line.options.tests && pieces.peek().is_none());
-        let value = match run_one(call, recent, line, &source, is_used) {
-            Ok(value) => value,
-            Err(Stop::Failed(error)) => return Err(fail(call, line, &error, &source)),
-            Err(Stop::Interrupted) => return Err(Status::Interrupted),
+        let purpose = Purpose {
+            is_printed: line.options.prints,
+            is_tested: line.options.tests && pieces.peek().is_none(),
         };
-        if line.options.prints {
-            let digits = value.digits(line.options.base.unwrap_or(10));
-            let digits = digits.map_err(|why| fail(call, line, &why.into(), b""))?;
-            call.print_line(digits.as_bytes())?;
+        let answer = run_one(call, cache, line, &source, purpose)
+            .map_err(|error| fail(call, line, &error, &source))?;
+        if let Some(text) = answer.text {
+            call.print_line(text.as_bytes())?;
         } else if piece.is_several_words() {
-            notes::on_redirection(call, &source);
+            report::note(call, notes::on_redirection(&source, call.host()));
         }
-        is_zero = value.is_zero();
+        if purpose.is_tested && answer.is_zero {
+            return Err(Status::Null);
+        }
     }
-    if line.options.tests && is_zero {
-        Err(Status::Null)
-    } else {
-        Ok(())
-    }
+    Ok(())
 }
 
 fn run_one(
     call: &mut Call,
-    recent: &mut Recent,
+    cache: &mut ParseCache,
     line: &Line,
     source: &[u8],
-    is_used: bool,
-) -> Result<Integer, Stop> {
-    let code = recent.parse(source, line.mode)?;
-    let no_effect = (!is_used && !code.assigns).then_some((
-        Fault::NoEffect,
-        Span {
-            start: 0,
-            end: source.len() as u32,
-        },
-    ));
-    let value = match (line.mode, &no_effect) {
-        (Mode::Exact, Some((fault, span))) => {
-            return Err(Error::new(fault.clone(), *span, source).into());
-        }
-        (Mode::Exact, None) => eval::evaluate(&code, source, Exact, call)?,
-        (mode, _) => {
-            let word = if mode == Mode::Checked {
-                Word::Checked
-            } else {
-                Word::Wrapping
-            };
-            let value = eval::evaluate(&code, source, word, call)?;
-            let is_unsigned = word == Word::Wrapping && line.options.base.is_some();
-            Integer::Small(if is_unsigned {
-                value.cast_unsigned().into()
-            } else {
-                value.into()
-            })
-        }
-    };
-    if let Some((fault, span)) = code.doubt.as_ref().or(no_effect.as_ref())
-        && settings::explains(call.host())
-    {
-        let advice = line
-            .advise(call.host(), fault, *span, source)
-            .into_iter()
-            .next()
-            .unwrap_or_default();
-        explain::note(
-            call,
-            &format!("{}; {advice}", fault.describe(span.text(source))),
-        );
+    purpose: Purpose,
+) -> Result<Answer, Error> {
+    let code = cache.parse(source, line.rules())?;
+    let (is_exact, whole) = (line.mode == Mode::Exact, Span::all_of(source));
+    let has_no_effect = !code.assigns && !purpose.is_printed && !purpose.is_tested;
+    if has_no_effect && is_exact {
+        return Err(Error::new(Fault::NoEffect, whole, source));
     }
-    Ok(value)
+    let answer = evaluate(call, line, &code, source)?;
+    if let Some((fault, span)) = &code.lint {
+        note_lint(call, line, (fault, *span), source);
+    } else if has_no_effect {
+        note_lint(call, line, (&Fault::NoEffect, whole), source);
+    } else if purpose.is_tested && is_exact && code.is_plain_assignment() {
+        note_lint(call, line, (&Fault::TestedAssignment, whole), source);
+    }
+    Ok(answer)
+}
+
+fn evaluate(call: &mut Call, line: &Line, code: &Code, source: &[u8]) -> Result<Answer, Error> {
+    let format = line.options.format;
+    if let Some(Format::Scale(decimals)) = format {
+        let value = eval::evaluate(code, source, Fractions, call)?;
+        let (text, is_zero) = value.to_decimals(decimals.into())?;
+        return Ok(Answer {
+            is_zero,
+            text: Some(Digits::Long(text.into())),
+        });
+    }
+    let value = if line.mode == Mode::Exact {
+        eval::evaluate(code, source, Exact, call)?
+    } else {
+        let wraps = line.mode == Mode::Wrapping;
+        let arithmetic = if wraps {
+            Int32::Wrapping
+        } else {
+            Int32::Checked
+        };
+        let value = eval::evaluate(code, source, arithmetic, call)?;
+        let is_unsigned = wraps && matches!(format, Some(Format::Base(_)));
+        Integer::Small(if is_unsigned {
+            value.cast_unsigned().into()
+        } else {
+            value.into()
+        })
+    };
+    let text = match format {
+        _ if !line.options.prints => None,
+        Some(Format::Base(base)) => Some(value.digits(base)?),
+        Some(Format::Size(units)) => Some(Digits::Long(size::for_people(&value, units)?.into())),
+        _ => Some(value.digits(10)?),
+    };
+    Ok(Answer {
+        is_zero: value.is_zero(),
+        text,
+    })
+}
+
+#[cold]
+fn note_lint(call: &mut Call, line: &Line, lint: (&Fault, Span), source: &[u8]) {
+    if settings::explains(call.host()) {
+        report::note(call, Some(notes::on_lint(line, lint, source, call.host())));
+    }
 }
 
 /// Reports `error`, and stores it in the variable of that name.
 #[cold]
 fn fail(call: &mut Call, line: &Line, error: &Error, source: &[u8]) -> Status {
+    if matches!(error.fault(), (Fault::Interrupted, _)) {
+        return Status::Interrupted;
+    }
     let message = error.to_string();
     // The status stays 2 if the message is lost, because the variable has it too.
     call.fail(Status::Invalid, message.as_bytes());
     if settings::explains(call.host()) {
-        let advice = line.advise(call.host(), error.fault(), error.place(), source);
-        explain::report(call, Excerpt::of_text(source, error.span()), &advice);
+        let advice = diagnostics::husky::advise(line, error.fault(), source, call.host());
+        report::long_form(call, &Excerpt::of_text(source, error.span()), &advice);
     }
     if let Err(why) = call.assign_text("error", message.as_bytes()) {
         call.refuse(b"error", &why);
@@ -162,27 +187,36 @@ fn fail(call: &mut Call, line: &Line, error: &Error, source: &[u8]) -> Status {
 }
 
 #[cold]
-fn refuse_base(call: &mut Call, BadBase(given): &BadBase) -> Status {
-    let instead = given
-        .map(|given| format!(", not {}", quoted(given)))
-        .unwrap_or_default();
-    call.fail(
-        Status::Invalid,
-        format!("--base takes a number from 2 to 36{instead}").as_bytes(),
-    )
+fn refuse_value(call: &mut Call, bad: &BadValue) -> Status {
+    let (mut message, given) = match bad {
+        BadValue::Base(given) => ("--base takes a number from 2 to 36".into(), given),
+        BadValue::Scale(given) => (
+            format!("--scale takes a number from 0 to {MAX_SCALE}"),
+            given,
+        ),
+    };
+    if let Some(given) = given {
+        message += &format!(", not {}", quoted(given));
+    }
+    call.fail(Status::Invalid, message.as_bytes())
 }
 
 #[cold]
 fn refuse_option(call: &mut Call, words: &[&[u8]], at: usize) -> Status {
     let message = match words[at] {
         b"-v" => "-v is for classic expressions, and does not combine with Husky's options".into(),
+        word if options::is_husky_option(word) => {
+            format!(
+                "{} follows an expression, and options go first",
+                quoted(word)
+            )
+        }
         word => format!("{} is not an option of Husky expressions", quoted(word)),
     };
     let status = call.fail(Status::Invalid, message.as_bytes());
     if settings::explains(call.host()) {
-        let advice = line_advice::stray_option(words, at)
-            .unwrap_or_else(|| "expr --help lists the options".into());
-        explain::report(call, Excerpt::of_words(words, at..at + 1, None), &[advice]);
+        let advice = diagnostics::line::refused_option(words, at, call.host());
+        report::long_form(call, &Excerpt::of_words(words, at..at + 1, None), &[advice]);
     }
     status
 }

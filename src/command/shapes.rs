@@ -13,12 +13,16 @@ pub struct Piece<'w> {
 }
 
 /// Splits `words` into groups, and single arguments outside any group.
-///
-/// Each unclosed `{` costs a search of the rest, and every caller stops at the first.
 pub fn pieces<'w>(mut words: &'w [&'w [u8]]) -> impl Iterator<Item = Piece<'w>> {
+    // Once a search for `}` has failed, no later one is made.
+    let mut may_close = true;
     std::iter::from_fn(move || {
         let last_of_group = match words.first()? {
-            [b'{', ..] => words.iter().position(|word| word.ends_with(b"}")),
+            [b'{', ..] if may_close => {
+                let close = words.iter().position(|word| word.ends_with(b"}"));
+                may_close = close.is_some();
+                close
+            }
             [b'<', inside @ .., b'>'] if starts_with_assignment([inside]) => Some(0),
             _ => None,
         };
@@ -37,6 +41,10 @@ pub fn are_husky(words: &[&[u8]]) -> bool {
 }
 
 impl<'w> Piece<'w> {
+    pub fn words(&self) -> &'w [&'w [u8]] {
+        self.words
+    }
+
     pub fn is_several_words(&self) -> bool {
         self.words.len() > 1
     }

@@ -2,12 +2,11 @@
 
 use std::fmt;
 
-use super::{
-    arithmetic::Exact, code::Code, error::Error, eval, mode::Mode, parse::parse, stage::Scope,
-};
-use crate::memory;
-use crate::value::{integer, word::Word};
-use crate::variables::Variables;
+use super::arithmetic::{Arithmetic, Exact};
+use super::error::{Error, ErrorKind};
+use super::{code::Code, eval, mode::Mode, parse::parse, transaction::Scope};
+use crate::value::{int32::Int32, integer};
+use crate::{interrupt::Interrupt, memory, variables::Variables};
 
 /// Evaluates one Husky expression, written without braces, and returns its value.
 ///
@@ -27,7 +26,7 @@ pub fn evaluate(
     eval::evaluate(
         &parse(source, Mode::Checked)?,
         source,
-        Word::Checked,
+        Int32::Checked,
         &mut Plain(variables),
     )
 }
@@ -73,29 +72,48 @@ pub fn evaluate_exact(
 #[derive(Clone, Debug)]
 pub struct Expression {
     source: Vec<u8>,
-    code: Code,
+    /// The two 32-bit modes read the text in one way, and exact mode in another.
+    code_for_int32: Result<Code, Error>,
+    code_for_exact: Result<Code, Error>,
 }
 
 impl Expression {
     /// Parses `source`, written without braces. Whether its literals fit is decided when it is evaluated.
     ///
+    /// An increment such as `n++` parses, and is a syntax error in every mode but exact.
     /// The literals `08` and `09`, which only [`evaluate_exact`] takes, are an error here.
     pub fn parse(source: impl AsRef<[u8]>) -> Result<Self, Error> {
         let source = source.as_ref();
+        let code_for_int32 = parse(source, Mode::Checked);
+        let code_for_exact = parse(source, Mode::Exact);
+        if let Err(error) = &code_for_int32
+            && (code_for_exact.is_err() || error.kind() != ErrorKind::Syntax)
+        {
+            return Err(error.clone());
+        }
         Ok(Self {
-            code: parse(source, Mode::Checked)?,
             source: memory::concat(&[source])?,
+            code_for_int32,
+            code_for_exact,
         })
+    }
+
+    fn run<A: Arithmetic>(
+        &self,
+        arithmetic: A,
+        variables: &mut (impl Variables + ?Sized),
+    ) -> Result<A::Value, Error> {
+        let code = match arithmetic.mode() {
+            Mode::Exact => &self.code_for_exact,
+            Mode::Checked | Mode::Wrapping => &self.code_for_int32,
+        };
+        let code = code.as_ref().map_err(Error::clone)?;
+        eval::evaluate(code, &self.source, arithmetic, &mut Plain(variables))
     }
 
     /// Evaluates with checked arithmetic, as [`evaluate`] does.
     pub fn evaluate(&self, variables: &mut (impl Variables + ?Sized)) -> Result<i32, Error> {
-        eval::evaluate(
-            &self.code,
-            &self.source,
-            Word::Checked,
-            &mut Plain(variables),
-        )
+        self.run(Int32::Checked, variables)
     }
 
     /// Evaluates with two's complement arithmetic, as `expr --wrap` does.
@@ -111,12 +129,7 @@ impl Expression {
         &self,
         variables: &mut (impl Variables + ?Sized),
     ) -> Result<i32, Error> {
-        eval::evaluate(
-            &self.code,
-            &self.source,
-            Word::Wrapping,
-            &mut Plain(variables),
-        )
+        self.run(Int32::Wrapping, variables)
     }
 
     /// Evaluates with integers of any size, as [`evaluate_exact`] does.
@@ -133,7 +146,7 @@ impl Expression {
         &self,
         variables: &mut (impl Variables + ?Sized),
     ) -> Result<Integer, Error> {
-        eval::evaluate(&self.code, &self.source, Exact, &mut Plain(variables)).map(Integer)
+        self.run(Exact, variables).map(Integer)
     }
 }
 
@@ -187,13 +200,14 @@ struct Plain<'v, V: ?Sized>(&'v mut V);
 
 impl<V: Variables + ?Sized> Scope for Plain<'_, V> {
     type Variables = V;
-    type Stop = Error;
 
     fn variables(&mut self) -> &mut V {
         self.0
     }
+}
 
-    fn go_on(&self) -> Result<(), Error> {
-        Ok(())
+impl<V: ?Sized> Interrupt for Plain<'_, V> {
+    fn is_interrupted(&self) -> bool {
+        false
     }
 }

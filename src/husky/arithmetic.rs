@@ -1,14 +1,27 @@
-//! What the evaluator needs of a mode's integers, and the two kinds that supply it.
+//! What the evaluator needs of numbers, and the three arithmetics that supply it: 32-bit integers,
+//! integers of any size, and fractions.
 
 use super::literal::{LOWEST_MAGNITUDE, Numeral};
 use super::mode::Mode;
-use crate::memory::OutOfMemory;
 use crate::value::operator::{Binary, Unary, Undefined};
-use crate::value::{digits::Digits, exact, integer::Integer, word::Word};
+use crate::value::{exact, fraction::Fraction, int32::Int32, integer::Integer};
+
+/// A message gives the size of a longer number, and not its digits.
+const MAX_SHOWN_DIGITS: usize = 40;
+
+/// What a number passes when it overflows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    Int32,
+    Exact,
+    Fraction,
+}
 
 pub trait Arithmetic: Copy {
     type Value: Value;
+    const LIMIT: Limit;
 
+    /// The mode whose rules hold for the text of literals and variables.
     fn mode(self) -> Mode;
 
     /// The value of a literal or a variable.
@@ -20,6 +33,9 @@ pub trait Arithmetic: Copy {
     fn variable(self, numeral: Numeral) -> Result<Self::Value, Undefined> {
         self.numeral(numeral)
     }
+
+    /// The value of a result from another arithmetic.
+    fn integer(self, result: Integer) -> Result<Self::Value, Undefined>;
 
     fn unary(self, op: Unary, operand: &Self::Value) -> Result<Self::Value, Undefined>;
 
@@ -37,21 +53,29 @@ pub trait Value: Sized {
     fn is_zero(&self) -> bool;
 
     /// About how many digits it keeps on the heap.
-    fn weight(&self) -> usize;
+    fn heap_digits(&self) -> usize;
 
-    fn try_clone(&self) -> Result<Self, OutOfMemory>;
+    fn to_integer(&self) -> Result<Integer, Undefined>;
 
-    fn decimal(&self) -> Result<Digits, OutOfMemory>;
+    fn text(&self) -> String;
+
+    /// Its text in a message, or its size if it is long.
+    fn abridged(&self) -> String {
+        match self.heap_digits() {
+            ..=MAX_SHOWN_DIGITS => self.text(),
+            digits => format!("(about {digits} digits)"),
+        }
+    }
 }
 
-impl Arithmetic for Word {
+impl Arithmetic for Int32 {
     type Value = i32;
+    const LIMIT: Limit = Limit::Int32;
 
     fn mode(self) -> Mode {
-        if self == Self::Checked {
-            Mode::Checked
-        } else {
-            Mode::Wrapping
+        match self {
+            Self::Checked => Mode::Checked,
+            Self::Wrapping => Mode::Wrapping,
         }
     }
 
@@ -60,6 +84,9 @@ impl Arithmetic for Word {
     }
 
     fn numeral(self, numeral: Numeral) -> Result<i32, Undefined> {
+        if !numeral.decimals.is_empty() {
+            return Err(Undefined::NotAnInteger);
+        }
         self.admit(numeral.small().ok_or(Undefined::Overflow)?)
     }
 
@@ -72,6 +99,10 @@ impl Arithmetic for Word {
             })?;
         }
         self.numeral(numeral)
+    }
+
+    fn integer(self, result: Integer) -> Result<i32, Undefined> {
+        self.fit(&result)
     }
 
     #[inline]
@@ -92,17 +123,17 @@ impl Value for i32 {
         *self == 0
     }
 
-    fn weight(&self) -> usize {
+    fn heap_digits(&self) -> usize {
         0
     }
 
-    fn try_clone(&self) -> Result<Self, OutOfMemory> {
-        Ok(*self)
+    #[inline]
+    fn to_integer(&self) -> Result<Integer, Undefined> {
+        Ok(Integer::Small((*self).into()))
     }
 
-    #[inline]
-    fn decimal(&self) -> Result<Digits, OutOfMemory> {
-        Ok(Digits::decimal((*self).into()))
+    fn text(&self) -> String {
+        self.to_string()
     }
 }
 
@@ -111,6 +142,7 @@ pub struct Exact;
 
 impl Arithmetic for Exact {
     type Value = Integer;
+    const LIMIT: Limit = Limit::Exact;
 
     fn mode(self) -> Mode {
         Mode::Exact
@@ -124,12 +156,15 @@ impl Arithmetic for Exact {
         if let Some(small) = numeral.small() {
             return self.small(small);
         }
-        let scale = Integer::Small(if numeral.is_negative { -1 } else { 1 } << numeral.shift);
-        self.binary(
-            Binary::Multiply,
-            &exact::parse(numeral.digits, numeral.base.into())?,
-            &scale,
-        )
+        if !numeral.decimals.is_empty() {
+            return Err(Undefined::NotAnInteger);
+        }
+        let digits = exact::parse(numeral.digits, numeral.base.into())?;
+        self.binary(Binary::Multiply, &digits, &Integer::Small(numeral.factor()))
+    }
+
+    fn integer(self, result: Integer) -> Result<Integer, Undefined> {
+        Ok(result)
     }
 
     #[inline]
@@ -151,20 +186,70 @@ impl Value for Integer {
     }
 
     #[inline]
-    fn weight(&self) -> usize {
-        if let Self::Small(_) = self {
-            0
-        } else {
-            self.estimate_digits()
-        }
-    }
-
-    fn try_clone(&self) -> Result<Self, OutOfMemory> {
-        self.try_clone()
+    fn heap_digits(&self) -> usize {
+        self.heap_digits()
     }
 
     #[inline]
-    fn decimal(&self) -> Result<Digits, OutOfMemory> {
-        self.digits(10)
+    fn to_integer(&self) -> Result<Integer, Undefined> {
+        Ok(self.try_clone()?)
+    }
+
+    fn text(&self) -> String {
+        self.as_big().to_string()
+    }
+}
+
+#[derive(Clone, Copy)]
+pub struct Fractions;
+
+impl Arithmetic for Fractions {
+    type Value = Fraction;
+    const LIMIT: Limit = Limit::Fraction;
+
+    fn mode(self) -> Mode {
+        Mode::Exact
+    }
+
+    fn small(self, written: i64) -> Result<Fraction, Undefined> {
+        Ok(Fraction::small(written))
+    }
+
+    fn numeral(self, numeral: Numeral) -> Result<Fraction, Undefined> {
+        let digits = Fraction::parse(numeral.digits, numeral.decimals, numeral.base)?;
+        digits.apply_binary(Binary::Multiply, &Fraction::small(numeral.factor()))
+    }
+
+    fn integer(self, result: Integer) -> Result<Fraction, Undefined> {
+        Fraction::whole(result)
+    }
+
+    fn unary(self, op: Unary, operand: &Fraction) -> Result<Fraction, Undefined> {
+        operand.apply_unary(op)
+    }
+
+    fn binary(self, op: Binary, left: &Fraction, right: &Fraction) -> Result<Fraction, Undefined> {
+        left.apply_binary(op, right)
+    }
+}
+
+impl Value for Fraction {
+    const ZERO: Self = Self::ZERO;
+
+    fn is_zero(&self) -> bool {
+        self.is_zero()
+    }
+
+    #[inline]
+    fn heap_digits(&self) -> usize {
+        self.heap_digits()
+    }
+
+    fn to_integer(&self) -> Result<Integer, Undefined> {
+        self.to_integer()
+    }
+
+    fn text(&self) -> String {
+        self.to_string()
     }
 }

@@ -1,43 +1,63 @@
 //! What the grammar's actions call to make [`Code`].
 
-use super::code::{Code, Op};
-use super::error::{Error, Fault};
-use super::literal::{self, Numeral};
-use super::{lexer, mode::Mode, span::Span};
+use std::mem;
+
+use super::code::{Code, Lvalue, Op};
+use super::function::Function;
+use super::lint::{self, Parsed};
+use super::{error::Error, fault::Fault, lexer, literal, mode::Mode};
+use super::{parse::Rules, reading::Reading, span::Span};
 use crate::memory::TryPush;
 use crate::value::operator::{Binary, Unary};
 
-/// How many parentheses, unary operators, powers, assignments and middles of `?:` may be open at
-/// once. This bounds the parser's own stack, whose growth cannot report a failed allocation.
+/// How many parentheses, subscripts, unary operators, powers, assignments and middles of `?:` may be
+/// open at once. This bounds the parser's own stack, whose growth cannot report a failed allocation.
 pub const MAX_DEPTH: u32 = 10_000;
 
 /// Enough for most expressions in one allocation.
 const USUAL_LENGTH: usize = 32;
 
-/// A name to assign, and the operator of a compound assignment.
-pub type Target = (Span, Option<(Binary, Span)>);
+/// What to assign, and the operator of a compound assignment.
+pub type Target = ((Lvalue, Span), Option<(Binary, Span)>);
 
-/// The index of a jump whose end is not known yet.
+/// The index of a step that will refer to a later one.
 pub type Label = u32;
+
+/// A call whose `)` is still to come.
+#[derive(Clone, Copy)]
+pub struct Call {
+    function: Function,
+    name: Span,
+    arguments: u32,
+    /// Its [`Op::Fractions`], if it is the outermost rounding function.
+    fractions: Option<Label>,
+}
 
 pub struct Builder<'s> {
     source: &'s [u8],
-    /// Only so that the leftmost fault is the one reported.
-    mode: Mode,
+    /// The rules at this point, which change inside a rounding function.
+    rules: Rules,
     code: Code,
     depth: u32,
+    /// Where the latest increment and the latest assignment start.
+    last_increment: u32,
+    last_assignment: u32,
 }
 
+/// Operands.
 impl<'s> Builder<'s> {
-    pub fn new(source: &'s [u8], mode: Mode) -> Self {
+    pub fn new(source: &'s [u8], rules: Rules) -> Self {
+        let code = Code {
+            steps: Vec::with_capacity(USUAL_LENGTH),
+            ..Code::default()
+        };
         Self {
             source,
-            mode,
-            code: Code {
-                steps: Vec::with_capacity(USUAL_LENGTH),
-                ..Code::default()
-            },
+            rules,
+            code,
             depth: 0,
+            last_increment: 0,
+            last_assignment: 0,
         }
     }
 
@@ -45,158 +65,306 @@ impl<'s> Builder<'s> {
         self.code
     }
 
-    pub fn number(&mut self, span: Span) -> Result<(), Error> {
+    pub fn number(&mut self, span: Span) -> Result<Parsed, Error> {
         let text = span.text(self.source);
         if let Some(value) = literal::plain(text) {
             return self.emit(Op::Number(value), span);
         }
-        // Where both kinds of mode take a literal, they agree on its value.
-        let [in_words, in_exact] =
-            [Mode::Checked, Mode::Exact].map(|mode| literal::parse(text, mode));
-        for (unfit, read) in [
-            (&mut self.code.unfit_for_words, in_words),
-            (&mut self.code.unfit_for_exact, in_exact),
-        ] {
-            if let Err(why) = read {
-                unfit.get_or_insert((Fault::InvalidNumber(why), span));
-            }
-        }
-        self.code.check(self.mode, self.source)?;
-        self.emit(
-            in_words
-                .or(in_exact)
-                .ok()
-                .and_then(Numeral::small)
-                .map_or(Op::LongNumber, Op::Number),
-            span,
-        )
+        let is_exact = self.rules.is_exact || self.rules.has_fractions;
+        let mode = if is_exact { Mode::Exact } else { Mode::Checked };
+        let numeral = literal::parse(text, mode)
+            .map_err(|why| self.error(Fault::InvalidNumber(why), span))?;
+        self.emit(numeral.small().map_or(Op::LongNumber, Op::Number), span)
     }
 
-    /// The base of a token like `10#(`.
-    pub fn base(&self, token: Span) -> Result<u8, Error> {
+    /// A literal with a decimal point.
+    pub fn decimal(&mut self, span: Span) -> Result<Parsed, Error> {
+        if !self.rules.has_fractions {
+            return Err(self.error(Fault::FractionAmongIntegers, span));
+        }
+        self.number(span)
+    }
+
+    /// The reading that a token like `10#(` asks for.
+    pub fn base(&self, token: Span) -> Result<Reading, Error> {
         let text = token.text(self.source);
         literal::parse_base(&text[..text.len() - "#(".len()])
-            .map_err(|why| Error::new(Fault::InvalidNumber(why), token, self.source))
+            .map(Reading::Base)
+            .map_err(|why| self.error(Fault::InvalidNumber(why), token))
     }
 
-    pub fn load(&mut self, name: Span, base: Option<u8>) -> Result<(), Error> {
-        if let [.., b' ', b'-'] = self.source[..name.start as usize]
-            && lexer::comparison_for_test(name.text(self.source)).is_some()
-        {
-            self.code.doubt.get_or_insert((
-                Fault::TestOperator,
-                Span {
-                    start: name.start - 1,
-                    ..name
-                },
-            ));
+    pub fn load(
+        &mut self,
+        (lvalue, span): (Lvalue, Span),
+        reading: Reading,
+    ) -> Result<Parsed, Error> {
+        let follows_dash = self.source[..span.start as usize].ends_with(b" -");
+        if follows_dash && lexer::comparison_for_test(span.text(self.source)).is_some() {
+            let with_dash = Span {
+                start: span.start - 1,
+                ..span
+            };
+            self.lint(Fault::TestOperator, with_dash);
         }
-        self.emit(Op::Load { base }, name)
+        self.emit(Op::Load(lvalue, reading), span)
     }
 
-    pub fn unary(&mut self, (op, span): (Unary, Span), operand: Span) -> Result<(), Error> {
+    /// Follows the `[` of a subscript that is an expression.
+    pub fn open_index(&mut self, name: Span) -> Result<Label, Error> {
+        self.enter(name)?;
+        self.emit_label(Op::OpenIndex, name)
+    }
+
+    pub fn close_index(&mut self, open: Label, bracket: Span) -> Result<(Lvalue, Span), Error> {
         self.leave();
-        match (span.text(self.source), operand.text(self.source)) {
-            (b"-", literal::LOWEST_MAGNITUDE) => {
-                self.code.steps.pop();
-                return self.emit(Op::Number(i32::MIN.into()), span);
-            }
-            (b"+", [b'+', name @ ..]) | (b"-", [b'-', name @ ..])
-                if span.end == operand.start
-                    && matches!(lexer::trim(name), [b'A'..=b'Z' | b'a'..=b'z' | b'_', ..]) =>
-            {
-                let increment = (
-                    Fault::Increment,
-                    Span {
-                        start: span.start,
-                        end: operand.end,
-                    },
-                );
-                self.code.doubt.get_or_insert(increment.clone());
-                self.code.unfit_for_exact.get_or_insert(increment);
-                self.code.check(self.mode, self.source)?;
-            }
-            _ => {}
+        let (_, element) = &mut self.code.steps[open as usize];
+        *element = element.through(bracket);
+        let element = *element;
+        self.emit(Op::SelectIndex, element)?;
+        Ok((Lvalue::Element, element))
+    }
+
+    pub fn simple_element(&mut self, element: Span) -> Result<(Lvalue, Span), Error> {
+        self.emit(Op::SelectSimple, element)?;
+        Ok((Lvalue::Element, element))
+    }
+
+    pub fn close_group(&mut self, inner: Parsed, span: Span) -> Parsed {
+        self.leave();
+        Parsed {
+            span,
+            is_parenthesized: true,
+            ..inner
         }
-        self.emit(Op::Unary(op), span)
+    }
+}
+
+/// Functions.
+impl Builder<'_> {
+    pub fn open_call(&mut self, name: Span) -> Result<Call, Error> {
+        let function = Function::named(name.text(self.source))
+            .ok_or_else(|| self.error(Fault::UnknownFunction, name))?;
+        self.enter(name)?;
+        let mut fractions = None;
+        if matches!(function, Function::Rounding(_)) && !self.rules.has_fractions {
+            self.rules.has_fractions = true;
+            fractions = Some(self.emit_label(Op::Fractions(0), name)?);
+        }
+        Ok(Call {
+            function,
+            name,
+            arguments: 0,
+            fractions,
+        })
     }
 
-    pub fn binary(&mut self, (op, span): (Binary, Span)) -> Result<(), Error> {
-        self.emit(Op::Binary(op), span)
+    /// Follows each argument. They are combined at once, so a list of any length needs no stack.
+    pub fn argument(&mut self, call: Call) -> Result<Call, Error> {
+        match call.function {
+            _ if call.arguments == 0 => {}
+            Function::Fold(op) => _ = self.emit(Op::Binary(op), call.name)?,
+            _ => return Err(self.error(Fault::ArgumentCount(call.function), call.name)),
+        }
+        Ok(Call {
+            arguments: call.arguments + 1,
+            ..call
+        })
     }
 
-    pub fn power(&mut self, span: Span) -> Result<(), Error> {
+    pub fn close_call(&mut self, call: Call, close: Span) -> Result<Parsed, Error> {
         self.leave();
-        self.binary((Binary::Power, span))
+        match (call.function, call.arguments) {
+            (Function::Fold(_), 2..) => {}
+            (Function::Of(op) | Function::Rounding(op), 1) => {
+                _ = self.emit(Op::Unary(op), call.name)?
+            }
+            _ => return Err(self.error(Fault::ArgumentCount(call.function), call.name)),
+        }
+        let whole = call.name.through(close);
+        if let Some(label) = call.fractions {
+            self.rules.has_fractions = false;
+            self.code.steps[label as usize] = (Op::Fractions(self.next_step()), whole);
+        }
+        Ok(whole.into())
+    }
+}
+
+/// Operators.
+impl Builder<'_> {
+    pub fn unary(&mut self, (op, span): (Unary, Span), operand: Parsed) -> Result<Parsed, Error> {
+        self.leave();
+        if op == Unary::Minus && operand.span.text(self.source) == literal::LOWEST_MAGNITUDE {
+            self.code.steps.pop();
+            self.emit(Op::Number(i32::MIN.into()), span)?;
+        } else {
+            self.emit(Op::Unary(op), span)?;
+        }
+        Ok(span.through(operand.span).into())
+    }
+
+    pub fn binary(
+        &mut self,
+        left: Parsed,
+        (op, span): (Binary, Span),
+        right: Parsed,
+    ) -> Result<Parsed, Error> {
+        let whole = left.span.through(right.span);
+        if self.rules.is_exact {
+            if matches!(op, Binary::And | Binary::Or) {
+                self.check_right_of_logic(span, whole)?;
+            }
+            if let Some(fault) = lint::of_operands(left, (op, span), right) {
+                self.lint(fault, whole);
+            }
+        }
+        self.emit(Op::Binary(op), span)?;
+        Ok(Parsed {
+            operator: Some((op, span)),
+            ..whole.into()
+        })
+    }
+
+    /// The right side of `&&` and `||` always runs, though a reader who knows C expects otherwise.
+    fn check_right_of_logic(&mut self, operator: Span, whole: Span) -> Result<(), Error> {
+        if self.last_increment > operator.start {
+            return Err(self.error(Fault::AlwaysRuns { operator }, whole));
+        }
+        if self.last_assignment > operator.start {
+            self.lint(Fault::AlwaysRuns { operator }, whole);
+        }
+        Ok(())
+    }
+
+    pub fn power(&mut self, base: Parsed, span: Span, exponent: Parsed) -> Result<Parsed, Error> {
+        self.leave();
+        self.binary(base, (Binary::Power, span), exponent)
     }
 
     /// Follows the condition of a `?:`.
     pub fn question(&mut self, span: Span) -> Result<Label, Error> {
         self.enter(span)?;
-        self.emit(Op::JumpIfZero(0), span)?;
-        Ok(self.next_step() - 1)
+        self.emit_label(Op::JumpIfZero(0), span)
     }
 
     /// Follows the middle of a `?:`. Until the chain ends, each jump out holds the one before it.
     pub fn colon(&mut self, question: Label, earlier: Option<Label>) -> Result<Label, Error> {
         self.leave();
-        let label = self.next_step();
-        self.emit(Op::Jump(earlier.unwrap_or(label)), Span::default())?;
+        let jump = Op::Jump(earlier.unwrap_or(self.next_step()));
+        let label = self.emit_label(jump, Span::default())?;
         self.code.steps[question as usize].0 = Op::JumpIfZero(self.next_step());
         Ok(label)
     }
 
     /// Ends a chain of `?:`, whose jumps out all lead here.
-    pub fn end_choices(&mut self, mut label: Label) {
-        let end = Op::Jump(self.next_step());
-        while let Op::Jump(earlier) = std::mem::replace(&mut self.code.steps[label as usize].0, end)
-            && earlier < label
-        {
-            label = earlier;
+    pub fn end_choices(&mut self, mut label: Label, whole: Span) -> Parsed {
+        let to_end = Op::Jump(self.next_step());
+        loop {
+            match mem::replace(&mut self.code.steps[label as usize].0, to_end) {
+                Op::Jump(earlier) if earlier < label => label = earlier,
+                _ => return whole.into(),
+            }
         }
     }
+}
 
+/// Assignments.
+impl Builder<'_> {
     /// Starts an assignment, before its right side is parsed.
-    pub fn target(&mut self, name: Span, update: Option<(Binary, Span)>) -> Result<Target, Error> {
+    pub fn target(
+        &mut self,
+        (lvalue, span): (Lvalue, Span),
+        update: Option<(Binary, Span)>,
+    ) -> Result<Target, Error> {
+        self.record_assignment(span)?;
         if update.is_some() {
-            self.load(name, None)?;
+            self.emit(Op::LoadForUpdate(lvalue), span)?;
         }
-        Ok((self.enter(name)?, update))
+        Ok(((lvalue, self.enter(span)?), update))
     }
 
     /// Ends an assignment.
-    pub fn assign(&mut self, (name, update): Target) -> Result<(), Error> {
+    pub fn assign(
+        &mut self,
+        ((lvalue, span), update): Target,
+        value: Parsed,
+    ) -> Result<Parsed, Error> {
         self.leave();
-        if let Some(operator) = update {
-            self.binary(operator)?;
+        if let Some((op, operator)) = update {
+            self.emit(Op::Binary(op), operator)?;
         }
-        self.code.assigns = true;
-        self.emit(Op::Store, name)
+        self.emit(Op::Store(lvalue), span)?;
+        Ok(span.through(value.span).into())
     }
 
+    pub fn increment(
+        &mut self,
+        (lvalue, span): (Lvalue, Span),
+        (sign, signs): (Binary, Span),
+    ) -> Result<Parsed, Error> {
+        self.record_assignment(span)?;
+        self.last_increment = span.start;
+        let is_postfix = signs.start > span.start;
+        self.emit(
+            Op::Increment {
+                lvalue,
+                sign,
+                is_postfix,
+            },
+            span,
+        )?;
+        let whole = if is_postfix {
+            span.through(signs)
+        } else {
+            signs.through(span)
+        };
+        Ok(whole.into())
+    }
+
+    fn record_assignment(&mut self, target: Span) -> Result<(), Error> {
+        if self.rules.has_fractions {
+            return Err(self.error(Fault::AssignmentAmongFractions, target));
+        }
+        self.code.assigns = true;
+        self.last_assignment = target.start;
+        Ok(())
+    }
+}
+
+/// Nesting, and the steps themselves.
+impl Builder<'_> {
     /// Opens a level of nesting at `span`, which is handed back for the grammar's convenience.
     pub fn enter(&mut self, span: Span) -> Result<Span, Error> {
         if self.depth == MAX_DEPTH {
-            return Err(Error::new(
-                Fault::TooDeep { limit: MAX_DEPTH },
-                span,
-                self.source,
-            ));
+            return Err(self.error(Fault::TooDeep { limit: MAX_DEPTH }, span));
         }
         self.depth += 1;
         Ok(span)
     }
 
-    pub fn leave(&mut self) {
+    fn leave(&mut self) {
         self.depth -= 1;
     }
 
     /// This fits, because there are no more steps than bytes of source.
-    fn next_step(&self) -> u32 {
-        self.code.steps.len() as u32
+    fn next_step(&self) -> Label {
+        self.code.steps.len() as Label
     }
 
-    fn emit(&mut self, op: Op, span: Span) -> Result<(), Error> {
-        Ok(self.code.steps.try_push((op, span))?)
+    fn emit(&mut self, op: Op, span: Span) -> Result<Parsed, Error> {
+        self.code.steps.try_push((op, span))?;
+        Ok(span.into())
+    }
+
+    fn emit_label(&mut self, op: Op, span: Span) -> Result<Label, Error> {
+        self.emit(op, span)?;
+        Ok(self.next_step() - 1)
+    }
+
+    fn lint(&mut self, fault: Fault, span: Span) {
+        self.code.lint.get_or_insert((fault, span));
+    }
+
+    fn error(&self, fault: Fault, span: Span) -> Error {
+        Error::new(fault, span, self.source)
     }
 }

@@ -1,24 +1,43 @@
-//! A parsed expression as flat postfix code, which is the same for every mode.
+//! A parsed expression as flat postfix code.
 //!
 //! Flat code needs no recursion to run or to drop, however long the expression is.
 
-use super::error::{Error, Fault};
-use super::mode::Mode;
-use super::span::Span;
+use super::{fault::Fault, reading::Reading, span::Span};
 use crate::value::operator::{Binary, Unary};
 
-/// One step of a stack machine. A variable's name is the text of the step's span.
+/// What a step reads or assigns. The step's span is its text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lvalue {
+    Variable,
+    /// The element that was selected last. A step that is done with it drops the selection.
+    Element,
+}
+
+/// One step of a stack machine.
 #[derive(Clone, Copy, Debug)]
 pub enum Op {
     Number(i64),
-    /// A literal past 64 bits. It is read from its span each time, if the mode has room for it.
+    /// A literal that is not a 64-bit integer. It is read from its span each time.
     LongNumber,
-    Load {
-        base: Option<u8>,
+    Load(Lvalue, Reading),
+    /// The read that starts `n += x`. An element stays selected for the store.
+    LoadForUpdate(Lvalue),
+    Store(Lvalue),
+    Increment {
+        lvalue: Lvalue,
+        sign: Binary,
+        is_postfix: bool,
     },
-    Store,
+    /// Checks that the array in the span takes an index, before the index is worked out.
+    OpenIndex,
+    /// Drops the top value, and selects the element with that index.
+    SelectIndex,
+    /// Selects the element for a subscript that is one word, one `$name` or one quotation.
+    SelectSimple,
     Unary(Unary),
     Binary(Binary),
+    /// Works out the steps from here up to this one with fractions, and pushes their whole result.
+    Fractions(u32),
     /// Drops the top value, and goes on at this step if it was 0.
     JumpIfZero(u32),
     Jump(u32),
@@ -28,25 +47,23 @@ pub enum Op {
 pub struct Code {
     pub steps: Vec<(Op, Span)>,
     pub assigns: bool,
-    /// The first thing that only the 32-bit modes refuse, such as `08`.
-    pub unfit_for_words: Option<(Fault, Span)>,
-    /// The first thing that only exact mode refuses, such as `010` or `++n`.
-    pub unfit_for_exact: Option<(Fault, Span)>,
-    /// The first thing that has a meaning, but hardly the one intended: `++n`, or the `lt` of `n -lt -1`.
-    pub doubt: Option<(Fault, Span)>,
+    /// The first thing that has a meaning, but hardly the one intended, such as `1 < n < 9`.
+    pub lint: Option<(Fault, Span)>,
 }
 
 impl Code {
-    /// Whether this is well formed in `mode`, which need not be the one that it was parsed for.
-    #[inline]
-    pub fn check(&self, mode: Mode, source: &[u8]) -> Result<(), Error> {
-        match if mode == Mode::Exact {
-            &self.unfit_for_exact
-        } else {
-            &self.unfit_for_words
-        } {
-            Some((fault, span)) => Err(Error::new(fault.clone(), *span, source)),
-            None => Ok(()),
+    /// Whether this only copies a number or a variable, as `n = 5` and `a = b` do.
+    pub fn is_plain_assignment(&self) -> bool {
+        let is_operand = |(op, _): &(Op, Span)| {
+            matches!(
+                op,
+                Op::Number(_) | Op::LongNumber | Op::Load(Lvalue::Variable, _)
+            )
+        };
+        match &self.steps[..] {
+            [value, (Op::Store(_), _)]
+            | [value, (Op::Unary(Unary::Minus), _), (Op::Store(_), _)] => is_operand(value),
+            _ => false,
         }
     }
 }

@@ -2,11 +2,9 @@
 
 use std::{error, fmt, ops::Range};
 
-use super::{literal::Malformed, mode::Mode, span::Span};
+use super::{fault::Fault, span::Span};
 use crate::display::quoted;
 use crate::memory::OutOfMemory;
-use crate::value::{integer::MAX_DIGITS, operator::Undefined};
-use crate::variables::Refusal;
 
 /// Why a Husky expression failed. It displays as one line that begins with its kind.
 ///
@@ -42,6 +40,7 @@ pub enum ErrorKind {
     /// A literal is malformed, like `08`.
     InvalidNumber,
     /// A literal, a variable or a result does not fit in 32 bits or, in exact mode, 4,000,000 digits.
+    /// A fraction has a limit of 20,000 digits.
     Overflow,
     /// The right side of `/` or `%` is zero.
     DivisionByZero,
@@ -61,43 +60,13 @@ pub enum ErrorKind {
     NoEffect,
     /// The host cannot give a variable's true value.
     CannotRead,
-}
-
-/// What exactly went wrong, with the values that the message and the advice need.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub(crate) enum Fault {
-    Empty,
-    Unexpected,
-    UnexpectedEnd,
-    Unclosed,
-    MissingColon,
-    /// `++n` or `--n`.
-    Increment,
-    /// `-lt` or the like, read as a subtraction.
-    TestOperator,
-    InvalidNumber(Malformed),
-    /// An operation, written out, or else a literal.
-    Undefined {
-        why: Undefined,
-        operation: Option<String>,
-        mode: Mode,
-    },
-    VariableOverflow {
-        value: Vec<u8>,
-        mode: Mode,
-    },
-    /// An unset variable has no value.
-    NotANumber {
-        value: Option<Vec<u8>>,
-        base: Option<u8>,
-    },
-    NoEffect,
-    CannotAssign(Refusal),
-    CannotRead(Refusal),
-    TooDeep {
-        limit: u32,
-    },
-    OutOfMemory,
+    /// Among fractions, an operator or a subscript that needs a whole number did not get one.
+    NotAnInteger,
+    /// A subscript does not suit its variable, or the host has no arrays.
+    BadSubscript,
+    /// The command turns this into its status, so no caller sees it.
+    #[doc(hidden)]
+    Interrupted,
 }
 
 impl Error {
@@ -105,12 +74,8 @@ impl Error {
     pub(crate) fn new(fault: Fault, span: Span, source: &[u8]) -> Self {
         let mut message = format!("{}: {}", fault.kind(), fault.describe(span.text(source)));
         if !matches!(fault, Fault::Empty | Fault::NoEffect | Fault::OutOfMemory) {
-            // Only ASCII can come before the first fault, so bytes are columns.
-            message += &format!(
-                ", at column {} of {}",
-                u64::from(span.start) + 1,
-                quoted(source)
-            );
+            let column = width(&source[..span.start as usize]) + 1;
+            message += &format!(", at column {column} of {}", quoted(source));
         }
         Self(Box::new(Details {
             fault,
@@ -129,117 +94,15 @@ impl Error {
         self.0.span.range()
     }
 
-    pub(crate) fn place(&self) -> Span {
-        self.0.span
-    }
-
-    pub(crate) fn fault(&self) -> &Fault {
-        &self.0.fault
+    pub(crate) fn fault(&self) -> (&Fault, Span) {
+        (&self.0.fault, self.0.span)
     }
 }
 
-impl Fault {
-    pub fn kind(&self) -> ErrorKind {
-        match self {
-            Self::Empty | Self::Unexpected | Self::UnexpectedEnd | Self::Unclosed => {
-                ErrorKind::Syntax
-            }
-            Self::MissingColon | Self::Increment | Self::TestOperator => ErrorKind::Syntax,
-            Self::InvalidNumber(_) => ErrorKind::InvalidNumber,
-            Self::Undefined {
-                why: Undefined::Overflow,
-                ..
-            }
-            | Self::VariableOverflow { .. } => ErrorKind::Overflow,
-            Self::Undefined {
-                why: Undefined::DivisionByZero,
-                ..
-            } => ErrorKind::DivisionByZero,
-            Self::Undefined {
-                why: Undefined::NegativeShift,
-                ..
-            } => ErrorKind::NegativeShift,
-            Self::Undefined {
-                why: Undefined::NegativeExponent,
-                ..
-            } => ErrorKind::NegativeExponent,
-            Self::Undefined {
-                why: Undefined::OutOfMemory,
-                ..
-            }
-            | Self::OutOfMemory => ErrorKind::OutOfMemory,
-            Self::NotANumber { .. } => ErrorKind::NotANumber,
-            Self::NoEffect => ErrorKind::NoEffect,
-            Self::CannotAssign(_) => ErrorKind::CannotAssign,
-            Self::CannotRead(_) => ErrorKind::CannotRead,
-            Self::TooDeep { .. } => ErrorKind::TooDeep,
-        }
-    }
-
-    /// The words that follow the kind. `text` is what is at fault.
-    pub fn describe(&self, text: &[u8]) -> String {
-        let token = quoted(text);
-        let too_big = |mode: &Mode| match mode {
-            Mode::Exact => format!("has more than {MAX_DIGITS} digits"),
-            _ => "does not fit in 32 bits".into(),
-        };
-        match self {
-            Self::Empty => "the expression is empty".into(),
-            Self::Unexpected => format!("unexpected {token}"),
-            Self::UnexpectedEnd => "an operand is missing".into(),
-            Self::Unclosed => "'(' is never closed".into(),
-            Self::MissingColon => "'?' has no ':'".into(),
-            Self::Increment => format!("{token} is two signs, and changes nothing"),
-            Self::TestOperator => format!("{token} subtracts a variable, and compares nothing"),
-            Self::InvalidNumber(Malformed::NoDigits) => format!("{token} has no digits"),
-            Self::InvalidNumber(Malformed::BadBase) => {
-                format!("{token} needs a base from 2 to 36, with no leading zero")
-            }
-            Self::InvalidNumber(Malformed::BadDigit { digit, base }) => {
-                format!(
-                    "{} in {token} is not a digit in base {base}",
-                    quoted(&[*digit])
-                )
-            }
-            Self::InvalidNumber(Malformed::Ambiguous) => {
-                format!("{token} could be octal or decimal")
-            }
-            Self::Undefined {
-                why: Undefined::Overflow,
-                operation,
-                mode,
-            } => {
-                format!("{} {}", operation.as_ref().unwrap_or(&token), too_big(mode))
-            }
-            Self::Undefined { operation, .. } => operation.clone().unwrap_or(token),
-            Self::VariableOverflow { value, mode } => {
-                format!("{token} holds {}, which {}", quoted(value), too_big(mode))
-            }
-            Self::NotANumber { value: None, .. } => format!("{token} is not set"),
-            Self::NotANumber {
-                value: Some(value), ..
-            } if value.is_empty() => format!("{token} is empty"),
-            Self::NotANumber {
-                value: Some(value),
-                base: None,
-            } => format!("{token} holds {}", quoted(value)),
-            Self::NotANumber {
-                value: Some(value),
-                base: Some(base),
-            } => {
-                format!(
-                    "{token} holds {}, which is not in base {base}",
-                    quoted(value)
-                )
-            }
-            Self::NoEffect => {
-                format!("{token} assigns nothing, and its value is not printed or tested")
-            }
-            Self::CannotAssign(why) | Self::CannotRead(why) => why.about(text),
-            Self::TooDeep { limit } => format!("more than {limit} levels of nesting"),
-            Self::OutOfMemory => "the expression or its numbers are too long".into(),
-        }
-    }
+/// The number of characters in `text`, which need not be valid UTF-8.
+fn width(text: &[u8]) -> usize {
+    let is_continuation = |byte: &&u8| matches!(byte, 0x80..=0xbf);
+    text.len() - text.iter().filter(is_continuation).count()
 }
 
 impl From<OutOfMemory> for Error {
@@ -269,6 +132,9 @@ impl fmt::Display for ErrorKind {
             Self::NoEffect => "no effect",
             Self::CannotAssign => "cannot assign",
             Self::CannotRead => "cannot read",
+            Self::NotAnInteger => "not an integer",
+            Self::BadSubscript => "bad subscript",
+            Self::Interrupted => "interrupted",
             Self::TooDeep => "too deep",
             Self::OutOfMemory => "memory exhausted",
         })

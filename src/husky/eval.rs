@@ -1,117 +1,336 @@
-//! Runs postfix code, in any arithmetic.
+//! A stack machine that runs postfix code, in any arithmetic.
 
-use std::mem;
+use std::{mem, ops::Range};
 
-use super::arithmetic::{Arithmetic, Value};
-use super::code::{Code, Op};
-use super::error::{Error, Fault};
-use super::stage::{Scope, Stage};
-use super::{literal, span::Span};
+use super::arithmetic::{Arithmetic, Fractions, Value};
+use super::code::{Code, Lvalue, Op};
+use super::subscript::{BadSubscript, Simple};
+use super::transaction::{Element, Scope, Transaction};
+use super::{error::Error, fault::Fault, literal, reading::Reading, span::Span};
 use crate::memory::{Stack, TryPush};
-use crate::value::operator::Undefined;
+use crate::value::integer::Integer;
+use crate::value::operator::{Binary, Undefined};
+use crate::variables::Shape;
 
 /// How many digits all of an expression's pending values may have together. Without a bound, a
 /// short expression could take more memory than the machine has.
 const MAX_HELD_DIGITS: usize = 100_000_000;
 
-/// A message gives the size of a longer number, and not its digits.
-const MAX_SHOWN_DIGITS: usize = 40;
-
+/// Runs `code`, which was parsed from `source` by the rules of this arithmetic's mode.
 pub fn evaluate<A: Arithmetic, S: Scope + ?Sized>(
     code: &Code,
     source: &[u8],
     arithmetic: A,
     scope: &mut S,
-) -> Result<A::Value, S::Stop> {
-    code.check(arithmetic.mode(), source)?;
-    let mut stage = Stage::new(source, arithmetic, scope);
-    // The top of the stack is kept in `top`, so the first value pushed is a dummy.
-    let mut below = Stack::<A::Value, 16>::new();
-    let (mut top, mut held, mut next) = (A::Value::ZERO, 0, 0);
-    while let Some(&(op, span)) = code.steps.get(next) {
-        next += 1;
-        if matches!(op, Op::Number(_) | Op::LongNumber | Op::Load { .. }) {
-            held += top.weight();
-            below
-                .try_push(mem::replace(&mut top, A::Value::ZERO))
-                .map_err(Error::from)?;
+) -> Result<A::Value, Error> {
+    let mut transaction = Transaction::new(source, scope);
+    let value =
+        Machine::new(code, source, arithmetic, &mut transaction).run(0..code.steps.len())?;
+    transaction.commit()?;
+    Ok(value)
+}
+
+struct Machine<'m, 'a, A: Arithmetic, S: ?Sized> {
+    code: &'m Code,
+    source: &'a [u8],
+    arithmetic: A,
+    transaction: &'m mut Transaction<'a, S>,
+    /// The top of the stack. It starts as a dummy, which the first push moves below.
+    top: A::Value,
+    below: Stack<A::Value, 16>,
+    /// The shape of each array whose index is being worked out.
+    shapes: Stack<Shape, 8>,
+    /// The elements that wait to be read or assigned.
+    selected: Stack<Element, 1>,
+    /// About how many digits `below` and `selected` hold.
+    held: usize,
+}
+
+impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
+    #[inline]
+    fn new(
+        code: &'m Code,
+        source: &'a [u8],
+        arithmetic: A,
+        transaction: &'m mut Transaction<'a, S>,
+    ) -> Self {
+        Self {
+            code,
+            source,
+            arithmetic,
+            transaction,
+            top: A::Value::ZERO,
+            below: Stack::new(),
+            shapes: Stack::new(),
+            selected: Stack::new(),
+            held: 0,
         }
-        let mut pop = || {
-            below
-                .pop()
-                .inspect(|value| held -= value.weight())
-                .unwrap_or(A::Value::ZERO)
-        };
-        let fail = |why, operands: &[&A::Value]| undefined(why, operands, arithmetic, span, source);
+    }
+
+    fn run(&mut self, steps: Range<usize>) -> Result<A::Value, Error> {
+        let mut next = steps.start;
+        while next < steps.end {
+            let (op, span) = self.code.steps[next];
+            next = self.step(op, span, next + 1)?;
+            if self.top.heap_digits() > 0 {
+                self.transaction.count_work(self.top.heap_digits())?;
+                self.check_held(span)?;
+            }
+        }
+        Ok(mem::replace(&mut self.top, A::Value::ZERO))
+    }
+
+    /// Takes one step, and gives the index of the one to take after it, which is usually `next`.
+    #[inline(always)]
+    fn step(&mut self, op: Op, span: Span, next: usize) -> Result<usize, Error> {
+        let is_last = next == self.code.steps.len();
         match op {
-            Op::Number(written) => top = arithmetic.small(written).map_err(|why| fail(why, &[]))?,
-            Op::LongNumber => {
-                top = long_number(span.text(source), arithmetic).map_err(|why| fail(why, &[]))?
+            Op::Number(written) => {
+                let value = self.arithmetic.small(written);
+                self.push(value.map_err(|why| self.undefined(why, span, None))?)?;
             }
-            Op::Load { base } => top = stage.read(span, base)?,
-            Op::Store if next == code.steps.len() => {
-                return stage.commit_with(span, &top).map(|()| top);
+            Op::LongNumber => self.push(self.literal(span)?)?,
+            Op::Load(lvalue, reading) => {
+                let value = self.load(lvalue, span, reading)?;
+                self.push(value)?;
             }
-            Op::Store => stage.write(span, &top)?,
+            Op::LoadForUpdate(lvalue) => {
+                let value = self.load_for_update(lvalue, span)?;
+                self.push(value)?;
+            }
+            Op::Store(lvalue) => self.store(lvalue, span, self.whole(&self.top, span)?, is_last)?,
+            Op::Increment {
+                lvalue,
+                sign,
+                is_postfix,
+            } => {
+                let old = self.load_for_update(lvalue, span)?;
+                let new = self.incremented(&old, sign, span)?;
+                let stored = self.whole(&new, span)?;
+                self.push(if is_postfix { old } else { new })?;
+                self.store(lvalue, span, stored, is_last)?;
+            }
+            Op::OpenIndex => self.open_index(span)?,
+            Op::SelectIndex => {
+                let (index, shape) = (self.pop(), self.shapes.pop().unwrap_or(Shape::Unset));
+                self.select_index(span, shape, &index)?;
+            }
+            Op::SelectSimple => self.select_simple(span)?,
             Op::Unary(op) => {
-                top = arithmetic
-                    .unary(op, &top)
-                    .map_err(|why| fail(why, &[&top]))?
+                let value = self.arithmetic.unary(op, &self.top);
+                self.top = value.map_err(|why| self.failed_unary(why, span))?;
             }
             Op::Binary(op) => {
-                let left = pop();
-                top = arithmetic
-                    .binary(op, &left, &top)
-                    .map_err(|why| fail(why, &[&left, &top]))?;
+                let left = self.pop_below();
+                let value = self.arithmetic.binary(op, &left, &self.top);
+                self.top = value.map_err(|why| self.failed_binary(why, span, &left))?;
             }
-            Op::JumpIfZero(step) if mem::replace(&mut top, pop()).is_zero() => next = step as usize,
-            Op::JumpIfZero(_) => {}
-            Op::Jump(step) => next = step as usize,
+            Op::Fractions(end) => {
+                self.round(next..end as usize, span)?;
+                return Ok(end as usize);
+            }
+            Op::JumpIfZero(step) => {
+                if self.pop().is_zero() {
+                    return Ok(step as usize);
+                }
+            }
+            Op::Jump(step) => return Ok(step as usize),
         }
-        if top.weight() > 0 {
-            stage.count_work(top.weight())?;
-            if held + stage.weight() > MAX_HELD_DIGITS {
-                return Err(Error::new(Fault::OutOfMemory, span, source).into());
+        Ok(next)
+    }
+
+    fn literal(&self, span: Span) -> Result<A::Value, Error> {
+        let numeral = literal::parse(span.text(self.source), self.arithmetic.mode())
+            .map_err(|why| self.error(Fault::InvalidNumber(why), span))?;
+        let value = self.arithmetic.numeral(numeral);
+        value.map_err(|why| self.undefined(why, span, None))
+    }
+
+    /// Pushes the value of a rounding function. Only the outermost has this step, so nothing recurses.
+    #[inline(never)]
+    fn round(&mut self, steps: Range<usize>, call: Span) -> Result<(), Error> {
+        let rounded =
+            Machine::new(self.code, self.source, Fractions, self.transaction).run(steps)?;
+        let value = rounded
+            .to_integer()
+            .and_then(|whole| self.arithmetic.integer(whole));
+        self.push(value.map_err(|why| self.undefined(why, call, None))?)
+    }
+
+    #[inline]
+    fn incremented(&self, value: &A::Value, sign: Binary, span: Span) -> Result<A::Value, Error> {
+        let one = self.arithmetic.small(1);
+        let sum = one.and_then(|one| self.arithmetic.binary(sign, value, &one));
+        sum.map_err(|why| self.undefined(why, span, None))
+    }
+
+    #[inline]
+    fn whole(&self, value: &A::Value, span: Span) -> Result<Integer, Error> {
+        value
+            .to_integer()
+            .map_err(|why| self.undefined(why, span, None))
+    }
+}
+
+/// Variables and elements.
+impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
+    #[inline(always)]
+    fn load(&mut self, lvalue: Lvalue, span: Span, reading: Reading) -> Result<A::Value, Error> {
+        match self.take_element(lvalue) {
+            None => self.transaction.read(span, reading, self.arithmetic),
+            Some(element) => {
+                self.transaction
+                    .read_element(&element, reading, false, self.arithmetic)
             }
         }
     }
-    stage.commit()?;
-    Ok(top)
-}
 
-fn long_number<A: Arithmetic>(text: &[u8], arithmetic: A) -> Result<A::Value, Undefined> {
-    // `Code::check` has ruled out a malformed one.
-    arithmetic.numeral(literal::parse(text, arithmetic.mode()).map_err(|_| Undefined::Overflow)?)
-}
+    #[inline(always)]
+    fn load_for_update(&mut self, lvalue: Lvalue, span: Span) -> Result<A::Value, Error> {
+        match self.selected.last().filter(|_| lvalue == Lvalue::Element) {
+            None => self
+                .transaction
+                .read(span, Reading::Number, self.arithmetic),
+            Some(element) => {
+                self.transaction
+                    .read_element(element, Reading::Number, true, self.arithmetic)
+            }
+        }
+    }
 
-#[cold]
-fn undefined<A: Arithmetic>(
-    why: Undefined,
-    operands: &[&A::Value],
-    arithmetic: A,
-    span: Span,
-    source: &[u8],
-) -> Error {
-    let shown =
-        |value: &A::Value| match (value.weight() <= MAX_SHOWN_DIGITS).then(|| value.decimal()) {
-            Some(Ok(digits)) => String::from_utf8_lossy(digits.as_bytes()).into(),
-            _ => format!("(about {} digits)", value.weight()),
+    #[inline(always)]
+    fn store(
+        &mut self,
+        lvalue: Lvalue,
+        span: Span,
+        value: Integer,
+        is_last: bool,
+    ) -> Result<(), Error> {
+        match self.take_element(lvalue) {
+            None if is_last => self.transaction.write_last(span, value),
+            None => self.transaction.write(span, value),
+            Some(element) => self.transaction.write_element(element, value),
+        }
+    }
+
+    fn open_index(&mut self, element: Span) -> Result<(), Error> {
+        match self.transaction.shape(element)? {
+            Shape::Associative => Err(self.bad(BadSubscript::IndexForAssociative, element)),
+            shape => Ok(self.shapes.try_push(shape)?),
+        }
+    }
+
+    fn select_simple(&mut self, element: Span) -> Result<(), Error> {
+        let shape = self.transaction.shape(element)?;
+        let index = match Simple::of(element, self.source) {
+            key if shape == Shape::Associative => {
+                let selected = self.transaction.select_key(element, key)?;
+                return self.select(selected, element);
+            }
+            Simple::Quoted(key) if key.start == key.end => {
+                return Err(self.bad(BadSubscript::EmptyKey, element));
+            }
+            Simple::Quoted(_) => return Err(self.bad(BadSubscript::KeyForIndexed, element)),
+            Simple::Word(word) if word.text(self.source)[0].is_ascii_digit() => {
+                self.literal(word)?
+            }
+            Simple::Word(name) | Simple::Variable(name) => {
+                self.transaction
+                    .read(name, Reading::Number, self.arithmetic)?
+            }
         };
-    let token = span.text(source);
-    // A compound assignment is shown as its operator.
-    let op = || String::from_utf8_lossy(token.strip_suffix(b"=").unwrap_or(token));
-    let operation = match operands {
-        [left, right] => Some(format!("{} {} {}", shown(left), op(), shown(right))),
-        [operand] => Some(format!("{}({})", op(), shown(operand))),
-        _ => None,
-    };
-    Error::new(
-        Fault::Undefined {
-            why,
-            operation,
-            mode: arithmetic.mode(),
-        },
-        span,
-        source,
-    )
+        self.select_index(element, shape, &index)
+    }
+
+    fn select_index(&mut self, element: Span, shape: Shape, index: &A::Value) -> Result<(), Error> {
+        let index = self.whole(index, element)?;
+        let selected = self.transaction.select_index(element, shape, &index)?;
+        self.select(selected, element)
+    }
+
+    fn select(&mut self, element: Element, span: Span) -> Result<(), Error> {
+        self.held += element.size();
+        self.selected.try_push(element)?;
+        self.check_held(span)
+    }
+
+    #[inline(always)]
+    fn take_element(&mut self, lvalue: Lvalue) -> Option<Element> {
+        if lvalue == Lvalue::Variable {
+            return None;
+        }
+        let element = self.selected.pop()?;
+        self.held -= element.size();
+        Some(element)
+    }
+}
+
+/// The stack, and errors.
+impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
+    #[inline(always)]
+    fn push(&mut self, value: A::Value) -> Result<(), Error> {
+        let covered = mem::replace(&mut self.top, value);
+        self.held += covered.heap_digits();
+        Ok(self.below.try_push(covered)?)
+    }
+
+    #[inline(always)]
+    fn pop(&mut self) -> A::Value {
+        let uncovered = self.pop_below();
+        mem::replace(&mut self.top, uncovered)
+    }
+
+    /// Takes the value under the top one.
+    #[inline(always)]
+    fn pop_below(&mut self) -> A::Value {
+        let value = self.below.pop().unwrap_or(A::Value::ZERO);
+        self.held -= value.heap_digits();
+        value
+    }
+
+    fn check_held(&self, span: Span) -> Result<(), Error> {
+        if self.held + self.transaction.held_digits() > MAX_HELD_DIGITS {
+            return Err(self.error(Fault::OutOfMemory, span));
+        }
+        Ok(())
+    }
+
+    #[cold]
+    fn failed_unary(&self, why: Undefined, op: Span) -> Error {
+        let operand = self.top.abridged();
+        let operation = if operand.starts_with('(') {
+            format!("{}{operand}", op.name(self.source))
+        } else {
+            format!("{}({operand})", op.name(self.source))
+        };
+        self.undefined(why, op, Some(operation))
+    }
+
+    #[cold]
+    fn failed_binary(&self, why: Undefined, op: Span, left: &A::Value) -> Error {
+        // A compound assignment is shown as its operator.
+        let symbol = op.name(self.source).trim_end_matches('=');
+        let operation = format!("{} {symbol} {}", left.abridged(), self.top.abridged());
+        self.undefined(why, op, Some(operation))
+    }
+
+    #[cold]
+    fn undefined(&self, why: Undefined, span: Span, operation: Option<String>) -> Error {
+        self.error(
+            Fault::Undefined {
+                why,
+                operation,
+                limit: A::LIMIT,
+            },
+            span,
+        )
+    }
+
+    fn bad(&self, why: BadSubscript, element: Span) -> Error {
+        self.error(Fault::BadSubscript(why), element)
+    }
+
+    fn error(&self, fault: Fault, span: Span) -> Error {
+        Error::new(fault, span, self.source)
+    }
 }

@@ -3,6 +3,7 @@
 use logos::Logos;
 
 use crate::value::operator::{Binary, Unary};
+use crate::value::size::Units;
 
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(utf8 = false, skip r"[ \t\r\n\x0b\x0c]+")]
@@ -16,6 +17,27 @@ pub enum Token {
 
     #[regex(r"[0-9][A-Za-z0-9_#]*#\(")]
     Base,
+
+    #[regex(r"[0-9]*\.[0-9][A-Za-z0-9_#]*")]
+    Decimal,
+
+    /// These two functions read a variable's text, so the grammar gives them no expression.
+    #[regex(r"si[ \t\r\n\x0b\x0c]*\(", |_| Units::Si)]
+    #[regex(r"iec[ \t\r\n\x0b\x0c]*\(", |_| Units::Iec)]
+    Size(Units),
+
+    /// `[word]`, `[$name]`, `["text"]` or `[]`. Its meaning depends on the kind of array.
+    #[regex(br#"\[[ \t\r\n\x0b\x0c]*([A-Za-z0-9_]+|\$[A-Za-z_][A-Za-z0-9_]*|"[^"]*")?[ \t\r\n\x0b\x0c]*\]"#)]
+    SimpleSubscript,
+
+    #[token("[")]
+    OpenBracket,
+
+    #[token("]")]
+    CloseBracket,
+
+    #[token(",")]
+    Comma,
 
     #[token("(")]
     Open,
@@ -89,11 +111,17 @@ pub enum Token {
     #[token("|=", |_| Binary::BitOr)]
     Update(Binary),
 
+    /// `++` or `--` before a name. Only [`super::tokens`] tells it from two signs.
+    Prefix(Binary),
+
+    /// `++` or `--` after a name, likewise.
+    Postfix(Binary),
+
     /// Anything else. The grammar has no place for it.
     Unknown,
 }
 
-/// The tokens of `source`, each between its start and its end.
+/// The tokens of `source`, with no increments, each between its start and its end.
 pub fn tokens(source: &[u8]) -> impl Iterator<Item = (u32, Token, u32)> {
     Token::lexer(source).spanned().map(|(token, span)| {
         (
@@ -139,8 +167,14 @@ pub fn comparison_for_test(name: &[u8]) -> Option<&'static str> {
 
 /// `text` without the white space that separates tokens. Rust's own trimming leaves out VT.
 pub fn trim(text: &[u8]) -> &[u8] {
-    let is_solid = |byte: &u8| !matches!(byte, b' ' | b'\t'..=b'\r');
-    let start = text.iter().position(is_solid).unwrap_or(0);
-    let end = text.iter().rposition(is_solid).map_or(0, |last| last + 1);
-    &text[start..end]
+    let text = trim_start(text);
+    &text[..text.len() - text.iter().rev().take_while(is_space).count()]
+}
+
+pub fn trim_start(text: &[u8]) -> &[u8] {
+    &text[text.iter().take_while(is_space).count()..]
+}
+
+fn is_space(byte: &&u8) -> bool {
+    matches!(byte, b' ' | b'\t'..=b'\r')
 }

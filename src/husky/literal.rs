@@ -16,6 +16,8 @@ const SHORT_DIGITS: usize = 18;
 pub struct Numeral<'t> {
     pub is_negative: bool,
     pub digits: &'t [u8],
+    /// The digits after a decimal point.
+    pub decimals: &'t [u8],
     pub base: u8,
     /// The power of two that a suffix multiplies by.
     pub shift: u8,
@@ -45,19 +47,28 @@ impl<'t> Numeral<'t> {
             None => Ok(Self {
                 is_negative: false,
                 digits,
+                decimals: &[],
                 base,
                 shift: 0,
             }),
         }
     }
 
-    /// The value, if it fits in 64 bits.
+    /// What the sign and the suffix multiply the digits by.
+    pub fn factor(self) -> i64 {
+        (if self.is_negative { -1 } else { 1 }) << self.shift
+    }
+
+    /// The value, if it has no point and fits in 64 bits.
     pub fn small(self) -> Option<i64> {
+        if !self.decimals.is_empty() {
+            return None;
+        }
         let size = self.digits.iter().try_fold(0_i64, |size, &digit| {
             size.checked_mul(self.base.into())?
                 .checked_add(char::from(digit).to_digit(36)?.into())
         });
-        size?.checked_mul(if self.is_negative { -1 } else { 1 } << self.shift)
+        size?.checked_mul(self.factor())
     }
 }
 
@@ -126,32 +137,53 @@ pub fn parse_value(
 
 /// `padded_base` is the base of digits after a leading zero.
 fn parse_unsigned(text: &[u8], padded_base: u8) -> Result<Numeral<'_>, Malformed> {
+    if let Some(point) = text.iter().position(|&byte| byte == b'.') {
+        return parse_decimal(&text[..point], &text[point + 1..]);
+    }
     if let Some(mark) = text.iter().position(|&byte| byte == b'#') {
         return Numeral::new(&text[mark + 1..], parse_base(&text[..mark])?);
     }
     match text {
         [b'0', b'x' | b'X', digits @ ..] => Numeral::new(digits, 16),
         [b'0', b'0'..=b'9', ..] if padded_base != 10 => Numeral::new(text, padded_base),
-        [digits @ .., last] => match suffix_shift(*last) {
-            Some(shift) => Ok(Numeral {
+        _ => {
+            let (digits, shift) = match text {
+                [digits @ .., b'w' | b'W'] => (digits, 1),
+                [digits @ .., b'b' | b'B'] if is_digits(digits) => (digits, 9),
+                _ => split_suffix(text),
+            };
+            Ok(Numeral {
                 shift,
                 ..Numeral::new(digits, 10)?
-            }),
-            None => Numeral::new(text, 10),
-        },
-        [] => Err(Malformed::NoDigits),
+            })
+        }
     }
 }
 
-fn suffix_shift(letter: u8) -> Option<u8> {
+fn parse_decimal<'t>(whole: &'t [u8], rest: &'t [u8]) -> Result<Numeral<'t>, Malformed> {
+    let (decimals, shift) = split_suffix(rest);
+    Numeral::new(decimals, 10)?;
+    let whole = if whole.is_empty() { b"0" } else { whole };
+    Ok(Numeral {
+        decimals,
+        shift,
+        ..Numeral::new(whole, 10)?
+    })
+}
+
+/// The text before a suffix from `k` to `p`, and the power of two that the suffix stands for.
+fn split_suffix(text: &[u8]) -> (&[u8], u8) {
+    let ([digits @ .., letter, b'i', b'B'] | [digits @ .., letter, b'i'] | [digits @ .., letter]) =
+        text
+    else {
+        return (text, 0);
+    };
     match letter.to_ascii_lowercase() {
-        b'w' => Some(1),
-        b'b' => Some(9),
-        b'k' => Some(10),
-        b'm' => Some(20),
-        b'g' => Some(30),
-        b't' => Some(40),
-        b'p' => Some(50),
-        _ => None,
+        b'k' => (digits, 10),
+        b'm' => (digits, 20),
+        b'g' => (digits, 30),
+        b't' => (digits, 40),
+        b'p' => (digits, 50),
+        _ => (text, 0),
     }
 }

@@ -3,9 +3,9 @@
 use lalrpop_util::{ParseError, lalrpop_mod};
 
 use super::builder::{Builder, MAX_DEPTH};
-use super::error::{Error, Fault};
 use super::lexer::{self, Token};
-use super::{code::Code, literal::Malformed, mode::Mode, span::Span};
+use super::{code::Code, error::Error, fault::Fault, literal::Malformed};
+use super::{mode::Mode, span::Span, tokens::Tokens};
 use crate::memory::{self, OutOfMemory};
 
 lalrpop_mod!(grammar, "/husky.rs");
@@ -14,45 +14,107 @@ lalrpop_mod!(grammar, "/husky.rs");
 // Each level of nesting can hold an operand and an operator for each of twelve levels of precedence.
 const TRIVIAL_BYTES: usize = 1024;
 const MAX_STACKED_TOKENS: usize = MAX_DEPTH as usize * 25;
-const STACK_BYTES_PER_TOKEN: usize = 100;
+const STACK_BYTES_PER_TOKEN: usize = 150;
 
-/// `mode` decides which expressions are refused. The code of any other runs in every mode that takes it.
-pub fn parse(source: &[u8], mode: Mode) -> Result<Code, Error> {
-    let length = u32::try_from(source.len()).map_err(|_| OutOfMemory)?;
+/// All that a parse depends on, apart from the text. Code is right only under the rules that made it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Rules {
+    /// Exact mode has increments, and other rules for a leading zero.
+    pub is_exact: bool,
+    /// Whether the whole expression is worked out with fractions, as for `--scale`.
+    pub has_fractions: bool,
+}
+
+impl From<Mode> for Rules {
+    fn from(mode: Mode) -> Self {
+        Self {
+            is_exact: mode == Mode::Exact,
+            has_fractions: false,
+        }
+    }
+}
+
+pub fn parse(source: &[u8], rules: impl Into<Rules>) -> Result<Code, Error> {
+    parse_by(source, rules.into())
+}
+
+fn parse_by(source: &[u8], rules: Rules) -> Result<Code, Error> {
+    u32::try_from(source.len()).map_err(|_| OutOfMemory)?;
     if source.len() > TRIVIAL_BYTES {
         memory::check_headroom(source.len().min(MAX_STACKED_TOKENS) * STACK_BYTES_PER_TOKEN)?;
     }
-    let mut builder = Builder::new(source, mode);
-    let (fault, start, end) = match grammar::ExpressionParser::new()
-        .parse(&mut builder, lexer::tokens(source))
-    {
-        Ok(()) => return Ok(builder.finish()),
+    let mut builder = Builder::new(source, rules);
+    let mut tokens = Tokens::new(source, rules.is_exact);
+    let (fault, span) = match grammar::ExpressionParser::new().parse(&mut builder, &mut tokens) {
+        Ok(_) => {
+            let mut code = builder.finish();
+            code.lint = tokens
+                .would_increment
+                .map(|span| (Fault::TwoSigns, span))
+                .or(code.lint);
+            return Ok(code);
+        }
         Err(ParseError::User { error }) => return Err(error),
         Err(ParseError::UnrecognizedToken { token, .. } | ParseError::ExtraToken { token }) => {
-            match token {
-                (start, Token::Unknown, _) => {
-                    (Fault::Unexpected, start, end_of_character(source, start))
-                }
-                // The parser balks at the `(` of `10# (n)` before it has looked at the number.
-                (open, Token::Open, end) => match lexer::tokens(&source[..open as usize]).last() {
-                    Some((start, Token::Number, end)) if source[end as usize - 1] == b'#' => {
-                        (Fault::InvalidNumber(Malformed::NoDigits), start, end)
-                    }
-                    _ => (Fault::Unexpected, open, end),
-                },
-                (start, _, end) => (Fault::Unexpected, start, end),
-            }
+            unexpected(source, token)
         }
         Err(
             ParseError::UnrecognizedEof { location, .. } | ParseError::InvalidToken { location },
-        ) => match unclosed_parenthesis(source) {
-            Some(open) => (Fault::Unclosed, open, open + 1),
-            None if location == 0 => (Fault::Empty, 0, length),
-            None if lacks_colon(source) => (Fault::MissingColon, location, location),
-            None => (Fault::UnexpectedEnd, location, location),
-        },
+        ) => early_end(source, rules, location),
     };
-    Err(Error::new(fault, Span { start, end }, source))
+    Err(Error::new(fault, span, source))
+}
+
+fn unexpected(source: &[u8], (start, token, end): (u32, Token, u32)) -> (Fault, Span) {
+    if token == Token::Unknown {
+        let end = end_of_character(source, start);
+        return (Fault::Unexpected, Span { start, end });
+    }
+    // The parser balks at the `(` of `10# (n)` before it has looked at the number.
+    if token == Token::Open
+        && let Some((start, Token::Number, end)) = lexer::tokens(&source[..start as usize]).last()
+        && source[end as usize - 1] == b'#'
+    {
+        return (
+            Fault::InvalidNumber(Malformed::NoDigits),
+            Span { start, end },
+        );
+    }
+    (Fault::Unexpected, Span { start, end })
+}
+
+/// Why the expression cannot end at `location`.
+fn early_end(source: &[u8], rules: Rules, location: u32) -> (Fault, Span) {
+    let here = Span {
+        start: location,
+        end: location,
+    };
+    if let Some(open) = unclosed(source) {
+        return (
+            Fault::Unclosed,
+            Span {
+                start: open,
+                end: open + 1,
+            },
+        );
+    }
+    match Tokens::new(source, rules.is_exact)
+        .last()
+        .map(|(_, token, _)| token)
+    {
+        None => (Fault::Empty, Span::all_of(source)),
+        // After an operand, only a `:` can be due.
+        Some(
+            Token::Name
+            | Token::Number
+            | Token::Decimal
+            | Token::Close
+            | Token::CloseBracket
+            | Token::SimpleSubscript
+            | Token::Postfix(_),
+        ) => (Fault::MissingColon, here),
+        Some(_) => (Fault::UnexpectedEnd, here),
+    }
 }
 
 /// The lexer stops at one byte, but a message should show the whole character.
@@ -62,20 +124,15 @@ fn end_of_character(source: &[u8], start: u32) -> u32 {
     start + character.map_or(1, |c| c.len_utf8() as u32)
 }
 
-/// Whether an expression that ends too soon ends in an operand, so that only a `:` can be due.
-fn lacks_colon(source: &[u8]) -> bool {
-    matches!(
-        lexer::tokens(source).last(),
-        Some((_, Token::Name | Token::Number | Token::Close, _))
-    )
-}
-
-/// Where the innermost `(` without a `)` is.
-fn unclosed_parenthesis(source: &[u8]) -> Option<u32> {
-    let mut depth = 0_i64;
-    let open = source.iter().rposition(|&byte| {
-        depth += i64::from(byte == b')') - i64::from(byte == b'(');
-        depth < 0
-    });
-    open.map(|position| position as u32)
+/// Where the innermost `(` or `[` is that is never closed.
+fn unclosed(source: &[u8]) -> Option<u32> {
+    let mut open = Vec::new();
+    for (_, token, end) in lexer::tokens(source) {
+        match token {
+            Token::Open | Token::Base | Token::Size(_) | Token::OpenBracket => open.push(end - 1),
+            Token::Close | Token::CloseBracket => _ = open.pop(),
+            _ => {}
+        }
+    }
+    open.pop()
 }

@@ -1,4 +1,4 @@
-//! Places in an expression.
+//! Ranges of an expression's text.
 
 use std::ops::Range;
 
@@ -10,6 +10,22 @@ pub struct Span {
 }
 
 impl Span {
+    /// All of `source`, which has been parsed and so is not too long.
+    pub fn all_of(source: &[u8]) -> Self {
+        Self {
+            start: 0,
+            end: source.len() as u32,
+        }
+    }
+
+    /// From the start of this to the end of `last`.
+    pub fn through(self, last: Self) -> Self {
+        Self {
+            end: last.end,
+            ..self
+        }
+    }
+
     pub fn range(self) -> Range<usize> {
         self.start as usize..self.end as usize
     }
@@ -18,7 +34,7 @@ impl Span {
         &source[self.range()]
     }
 
-    /// The text of a name, in which the lexer allows only ASCII.
+    /// The text of a name or an operator, in which the lexer allows only ASCII.
     pub fn name(self, source: &[u8]) -> &str {
         str::from_utf8(self.text(source)).unwrap_or_default()
     }

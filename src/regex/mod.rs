@@ -21,6 +21,7 @@ use std::ops::Range;
 
 pub use error::{Error, Syntax};
 
+use crate::interrupt::Interrupt;
 use crate::locale::Locale;
 use crate::memory;
 use compile::{Runs, Step, compile};
@@ -73,21 +74,17 @@ impl<'a> Regex<'a> {
         self.tree.has_group
     }
 
-    /// The longest match at the start of `text`. Long work polls `is_interrupted`.
-    pub fn find(
-        &self,
-        text: &[u8],
-        is_interrupted: &dyn Fn() -> bool,
-    ) -> Result<Option<Match>, Error> {
+    /// The longest match at the start of `text`. Long work polls `interrupt`.
+    pub fn find(&self, text: &[u8], interrupt: &dyn Interrupt) -> Result<Option<Match>, Error> {
         if text.len() > Capture::MAX_POSITION as usize {
             return Err(Error::OutOfMemory);
         }
         let found = if self.locale.is_bytewise(text) {
-            self.search(text, is_interrupted)?
+            self.search(text, interrupt)?
         } else {
             let mut chars = memory::with_capacity(text.len())?;
             chars.extend(self.locale.chars(text).map(|(c, _)| c));
-            self.search(&chars, is_interrupted)?
+            self.search(&chars, interrupt)?
         };
         let to_bytes = |chars: Range<usize>| {
             let start = self.locale.skip_chars(text, chars.start);
@@ -99,11 +96,7 @@ impl<'a> Regex<'a> {
         }))
     }
 
-    fn search<U: Unit>(
-        &self,
-        chars: &[U],
-        is_interrupted: &dyn Fn() -> bool,
-    ) -> Result<Found, Error> {
+    fn search<U: Unit>(&self, chars: &[U], interrupt: &dyn Interrupt) -> Result<Found, Error> {
         let subject = Subject {
             chars,
             sets: &self.tree.sets,
@@ -112,10 +105,7 @@ impl<'a> Regex<'a> {
         let program = compile(&self.tree, Runs::Whole)?;
         if self.tree.referenced != 0 {
             let memo = Memo::new(self.tree.referenced);
-            let work = Work::new(
-                self.limit(MAX_STEPS_WITH_BACK_REFERENCES, chars),
-                is_interrupted,
-            );
+            let work = Work::new(self.limit(MAX_STEPS_WITH_BACK_REFERENCES, chars), interrupt);
             return backtrack::find(
                 &program,
                 &subject,
@@ -130,10 +120,10 @@ impl<'a> Regex<'a> {
             &program,
             &subject,
             subject.end(),
-            Work::new(usual_steps, is_interrupted),
+            Work::new(usual_steps, interrupt),
         ) {
             Err(why @ (Error::OutOfMemory | Error::TooMuchWork)) => {
-                self.search_again(&program, &subject, why, is_interrupted)
+                self.search_again(&program, &subject, why, interrupt)
             }
             answer => answer,
         }
@@ -145,9 +135,9 @@ impl<'a> Regex<'a> {
         program: &[Step],
         subject: &Subject<U>,
         first_try: Error,
-        is_interrupted: &dyn Fn() -> bool,
+        interrupt: &dyn Interrupt,
     ) -> Result<Found, Error> {
-        let work_up_to = |steps| Work::new(self.limit(steps, subject.chars), is_interrupted);
+        let work_up_to = |steps| Work::new(self.limit(steps, subject.chars), interrupt);
         let furthest = match reach::longest(
             &self.tree,
             subject,

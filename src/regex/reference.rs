@@ -8,6 +8,7 @@ use proptest::test_runner::RngSeed;
 use super::compile::{Runs, compile};
 use super::subject::{Subject, Work};
 use super::{Regex, pike_vm};
+use crate::interrupt::Never;
 use crate::locale::Locale;
 
 #[derive(Clone, Debug)]
@@ -195,7 +196,7 @@ proptest! {
     fn the_matchers_agree_with_the_reference(pattern in pattern(), text in "[aab-]{0,7}") {
         let (locale, written, text) = (Locale::new(&()), pattern.print(), text.as_bytes());
         let regex = Regex::new(written.as_bytes(), &locale).unwrap();
-        let found = regex.find(text, &|| false).unwrap();
+        let found = regex.find(text, &Never).unwrap();
         let found = found.map(|found| (found.length, found.group.map(|group| (group.start, group.end))));
 
         let ends = pattern.ends(text, (0, None));
@@ -210,7 +211,7 @@ proptest! {
         if !has_reference {
             let subject = Subject { chars: text, sets: &regex.tree.sets, locale: &locale };
             let program = compile(&regex.tree, Runs::Stepwise).unwrap();
-            let other = pike_vm::find(&program, &subject, &mut Work::new(u64::MAX, &|| false)).unwrap();
+            let other = pike_vm::find(&program, &subject, &mut Work::new(u64::MAX, &Never)).unwrap();
             let other = other.map(|(end, group)| (end as usize, group.range().map(|group| (group.start, group.end))));
             prop_assert_eq!(found, other, "pike_vm on {}", written);
         }
@@ -223,8 +224,8 @@ proptest! {
         let regex = Regex::new(written.as_bytes(), &locale).unwrap();
         if regex.tree.referenced == 0 {
             let subject = Subject { chars: text.as_bytes(), sets: &regex.tree.sets, locale: &locale };
-            let end = super::reach::longest(&regex.tree, &subject, &mut Work::new(u64::MAX, &|| false)).unwrap();
-            let expected = regex.find(text.as_bytes(), &|| false).unwrap().map(|found| found.length as u32);
+            let end = super::reach::longest(&regex.tree, &subject, &mut Work::new(u64::MAX, &Never)).unwrap();
+            let expected = regex.find(text.as_bytes(), &Never).unwrap().map(|found| found.length as u32);
             prop_assert_eq!(end, expected, "{}", written);
         }
     }

@@ -4,6 +4,7 @@ use super::compile::EmptyPass;
 use super::error::Error;
 use super::set::Set;
 use super::tree::{Anchor, Atom};
+use crate::interrupt::Interrupt;
 use crate::locale::{self, Char, Locale, class::Class};
 
 /// A count of characters from the start of the subject.
@@ -140,16 +141,16 @@ pub struct Work<'a> {
     done: u64,
     next_check: u64,
     limit: u64,
-    is_interrupted: &'a dyn Fn() -> bool,
+    interrupt: &'a dyn Interrupt,
 }
 
 impl<'a> Work<'a> {
-    pub fn new(limit: u64, is_interrupted: &'a dyn Fn() -> bool) -> Self {
+    pub fn new(limit: u64, interrupt: &'a dyn Interrupt) -> Self {
         Self {
             done: 0,
             next_check: POLL_INTERVAL,
             limit,
-            is_interrupted,
+            interrupt,
         }
     }
 
@@ -166,7 +167,7 @@ impl<'a> Work<'a> {
     #[cold]
     fn check(&mut self) -> Result<(), Error> {
         self.next_check = self.done + POLL_INTERVAL;
-        if (self.is_interrupted)() {
+        if self.interrupt.is_interrupted() {
             Err(Error::Interrupted)
         } else if self.done > self.limit {
             Err(Error::TooMuchWork)

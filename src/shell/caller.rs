@@ -55,7 +55,7 @@ impl<P: Host> Caller<P> {
         (self.script, 0)
     }
 
-    pub(crate) fn syntax(&self) -> Syntax {
+    fn syntax(&self) -> Syntax {
         match self.function.family {
             Family::Fish => Syntax::Fish,
             _ => Syntax::Sh,
@@ -156,6 +156,10 @@ impl<P: Host> Host for Caller<P> {
 
     fn locale(&self) -> Option<CString> {
         self.process.locale()
+    }
+
+    fn is_fish(&self) -> bool {
+        self.syntax() == Syntax::Fish
     }
 
     fn program(&self) -> Option<PathBuf> {

@@ -11,7 +11,7 @@ use super::integer::{Integer, MAX_DIGITS, check_workspace};
 use super::operator::{Binary, Unary, Undefined};
 
 /// More than the error in any logarithm here.
-const DOUBT: f64 = 1e-6;
+const LOG_ERROR: f64 = 1e-6;
 
 /// The value of `digits`, which are all valid in `base`.
 pub fn parse(digits: &[u8], base: u32) -> Result<Integer, Undefined> {
@@ -28,7 +28,10 @@ pub fn parse(digits: &[u8], base: u32) -> Result<Integer, Undefined> {
 #[inline]
 pub fn apply_unary(op: Unary, operand: &Integer) -> Result<Integer, Undefined> {
     match op {
-        Unary::Plus => Ok(operand.try_clone()?),
+        Unary::Abs if operand.sign().is_lt() => apply_unary(Unary::Minus, operand),
+        Unary::Plus | Unary::Abs | Unary::Floor | Unary::Ceil | Unary::Round => {
+            Ok(operand.try_clone()?)
+        }
         Unary::Minus => apply_binary(Binary::Subtract, &Integer::Small(0), operand),
         Unary::Not => Ok(Integer::Small(operand.is_zero().into())),
         Unary::Complement => apply_binary(Binary::Subtract, &Integer::Small(-1), operand),
@@ -81,12 +84,14 @@ fn apply_big(op: Binary, left: &IBig, right: &IBig) -> Result<Integer, Undefined
         Binary::BitOr => left | right,
         Binary::And => (!left.is_zero() && !right.is_zero()).into(),
         Binary::Or => (!left.is_zero() || !right.is_zero()).into(),
+        Binary::Min => left.min(right).clone(),
+        Binary::Max => left.max(right).clone(),
     })
 }
 
 /// Checks that a number with about this logarithm may be worked on.
 fn admit(log10: f64) -> Result<(), Undefined> {
-    if log10 > MAX_DIGITS as f64 + DOUBT {
+    if log10 > MAX_DIGITS as f64 + LOG_ERROR {
         return Err(Undefined::Overflow);
     }
     Ok(check_workspace(log10 as usize + 1)?)
@@ -98,7 +103,8 @@ fn finish(value: IBig) -> Result<Integer, Undefined> {
         return Ok(Integer::Small(small));
     }
     let room = MAX_DIGITS as f64 - log10(&value);
-    let fits = room > DOUBT || (room > -DOUBT && (&value).abs() < IBig::from(10).pow(MAX_DIGITS));
+    let fits =
+        room > LOG_ERROR || (room > -LOG_ERROR && (&value).abs() < IBig::from(10).pow(MAX_DIGITS));
     if fits {
         Ok(Integer::Big(value))
     } else {

@@ -22,8 +22,9 @@ pub enum Integer {
     Big(IBig),
 }
 
+/// The arithmetic operators of classic expr.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Arithmetic {
+pub enum Operation {
     Add,
     Subtract,
     Multiply,
@@ -42,6 +43,12 @@ pub enum Failure {
 impl From<OutOfMemory> for Failure {
     fn from(_: OutOfMemory) -> Self {
         Self::OutOfMemory
+    }
+}
+
+impl From<IBig> for Integer {
+    fn from(value: IBig) -> Self {
+        i64::try_from(&value).map_or(Self::Big(value), Self::Small)
     }
 }
 
@@ -118,7 +125,16 @@ impl Integer {
         }
     }
 
-    fn into_big(self) -> IBig {
+    /// About how many digits it keeps on the heap.
+    #[inline]
+    pub fn heap_digits(&self) -> usize {
+        match self {
+            Self::Small(_) => 0,
+            Self::Big(value) => estimate_digits(value),
+        }
+    }
+
+    pub fn into_big(self) -> IBig {
         match self {
             Self::Small(value) => value.into(),
             Self::Big(value) => value,
@@ -126,7 +142,7 @@ impl Integer {
     }
 }
 
-impl Arithmetic {
+impl Operation {
     pub fn apply(self, left: Integer, right: Integer) -> Result<Integer, Failure> {
         if matches!(self, Self::Divide | Self::Remainder) && right.is_zero() {
             return Err(Failure::DivisionByZero);

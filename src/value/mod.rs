@@ -1,11 +1,12 @@
-//! Integers and text for both front ends.
+//! Numbers and their text, for both languages.
 
 pub mod digits;
 pub mod exact;
+pub mod fraction;
+pub mod int32;
 pub mod integer;
-pub mod lookalike;
 pub mod operator;
-pub mod word;
+pub mod size;
 
 /// Whether `text` is a decimal integer as classic expr reads them: an optional `-`, then digits.
 pub fn is_integer(text: &[u8]) -> bool {

@@ -1,4 +1,4 @@
-//! Husky's operators, and the ways in which they can have no result.
+//! Husky's operators and functions, and the ways in which they can have no result.
 
 use std::cmp::Ordering;
 
@@ -10,6 +10,10 @@ pub enum Unary {
     Minus,
     Not,
     Complement,
+    Abs,
+    Floor,
+    Ceil,
+    Round,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -33,6 +37,8 @@ pub enum Binary {
     BitOr,
     And,
     Or,
+    Min,
+    Max,
 }
 
 /// Why an operator has no result, or a number no value.
@@ -42,6 +48,7 @@ pub enum Undefined {
     DivisionByZero,
     NegativeShift,
     NegativeExponent,
+    NotAnInteger,
     OutOfMemory,
 }
 
@@ -63,6 +70,18 @@ impl Unary {
 }
 
 impl Binary {
+    /// Whether this is `<`, `<=`, `>` or `>=`.
+    pub fn is_order(self) -> bool {
+        matches!(
+            self,
+            Self::Less | Self::LessOrEqual | Self::Greater | Self::GreaterOrEqual
+        )
+    }
+
+    pub fn is_comparison(self) -> bool {
+        self.is_order() || matches!(self, Self::Equal | Self::NotEqual)
+    }
+
     /// Refuses a right side that the operator takes in no mode. `sign` is how it compares with 0.
     #[inline]
     pub fn check_right(self, sign: Ordering) -> Result<(), Undefined> {
@@ -97,6 +116,8 @@ impl Binary {
             Self::BitOr => left | right,
             Self::And => (left != 0 && right != 0).into(),
             Self::Or => (left != 0 || right != 0).into(),
+            Self::Min => left.min(right),
+            Self::Max => left.max(right),
         })
     }
 }

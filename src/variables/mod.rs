@@ -1,10 +1,12 @@
 //! Variables: the traits that a host implements, and the one check of an assignment.
 
+mod arrays;
 mod attributes;
 pub(crate) mod refusal;
 
 use std::borrow::Cow;
 
+pub use arrays::{Arrays, Shape, Subscript};
 pub use attributes::Attributes;
 pub use refusal::Refusal;
 
@@ -81,6 +83,12 @@ pub trait Variables {
     fn assignment_referent(&self, name: &str) -> Option<String> {
         self.referent(name)
     }
+
+    /// The elements of arrays. By default there are none, and a subscript is the error
+    /// `bad subscript`. The other methods of this trait only ever get plain names.
+    fn arrays(&mut self) -> Option<&mut dyn Arrays> {
+        None
+    }
 }
 
 /// Whether `value` may be assigned to `name`. Every assignment in every host passes this first.
@@ -92,6 +100,21 @@ pub fn check_assignment(
 ) -> Result<(), Refusal> {
     variables.attributes(name)?.check(value)?;
     variables.check(name, value)
+}
+
+/// Whether `value` may be assigned to an element of `name`.
+pub fn check_element_assignment(
+    variables: &mut (impl Variables + ?Sized),
+    name: &str,
+    subscript: Subscript,
+    value: &[u8],
+) -> Result<(), Refusal> {
+    variables
+        .attributes(name)?
+        .needs_subscript(false)
+        .check(value)?;
+    let arrays = variables.arrays().ok_or(Refusal::ARRAY)?;
+    arrays.check_element(name, subscript, value)
 }
 
 /// `text`, if it is the name of a variable.
@@ -106,6 +129,11 @@ pub fn checked_name(text: &[u8]) -> Result<&str, Refusal> {
 /// Whether a name may contain `byte`.
 pub fn is_name_byte(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || byte == b'_'
+}
+
+/// The letters, digits and `_` that `text` starts with.
+pub fn leading_name(text: &[u8]) -> &[u8] {
+    &text[..text.iter().take_while(|&&byte| is_name_byte(byte)).count()]
 }
 
 /// The name of the variable in a [referent](Variables::referent).

@@ -68,13 +68,11 @@ fn the_snapshot_is_current() {
 fn the_snapshot_has_every_piece_of_advice() {
     let read = |file: &str| fs::read_to_string(Path::new(ROOT).join(file)).unwrap();
     let snapshot = read(SNAPSHOT);
-    let husky = ["mod", "expansions", "functions", "numbers", "syntax"]
-        .map(|name| format!("src/husky/advice/{name}.rs"));
-    for file in husky
-        .iter()
-        .map(|file| &**file)
-        .chain(["src/classic/advice.rs", "src/value/lookalike.rs"])
-    {
+    let folder = fs::read_dir(Path::new(ROOT).join("src/diagnostics/husky")).unwrap();
+    let mut files: Vec<_> = folder.map(|entry| entry.unwrap().path().display().to_string()).collect();
+    files.extend(["src/diagnostics/classic.rs".into(), "src/diagnostics/lookalike.rs".into()]);
+    let mut missing = Vec::new();
+    for file in &files {
         let source = read(file);
         let code = source
             .split("#[cfg(test)]")
@@ -86,9 +84,12 @@ fn the_snapshot_has_every_piece_of_advice() {
         for start in code.filter_map(|line| line.split_once('"')?.1.split(['"', '\\', '{']).next())
         {
             let is_advice = start.starts_with(char::is_alphabetic) && start.contains(' ');
-            assert!(!is_advice || snapshot.contains(start), "{file}: {start}");
+            if is_advice && !snapshot.contains(start) {
+                missing.push(format!("{file}: {start}"));
+            }
         }
     }
+    assert!(missing.is_empty(), "{missing:#?}");
 }
 
 #[test]
@@ -110,7 +111,7 @@ fn advice_repeats_no_control_character() {
     ];
     for line in lines {
         for control in ["\t", "\x0b", "\x0c", "\r", "\x1b"] {
-            let said = terminal()
+            let message = terminal()
                 .run(
                     &line
                         .iter()
@@ -118,23 +119,23 @@ fn advice_repeats_no_control_character() {
                         .collect::<Vec<_>>(),
                 )
                 .err;
-            assert!(said.contains('^') && !said.contains(control), "{said:?}");
+            assert!(message.contains('^') && !message.contains(control), "{message:?}");
         }
     }
 }
 
 #[test]
 fn advice_quotes_the_value_of_an_option() {
-    let said = terminal().run(&["--radix=$(date)", "5"]).err;
-    assert!(said.ends_with("expr --base '$(date)' 5\n"), "{said}");
+    let message = terminal().run(&["--radix=$(date)", "5"]).err;
+    assert!(message.ends_with("expr --base '$(date)' 5\n"), "{message}");
 }
 
 #[test]
 fn a_condition_that_is_not_the_last_is_told_so() {
-    let said = terminal().run(&["--test", "1 > 3", "2 > 1"]).err;
+    let message = terminal().run(&["--test", "1 > 3", "2 > 1"]).err;
     assert!(
-        said.ends_with("only the last expression; join conditions with && or ||\n"),
-        "{said}"
+        message.ends_with("only the last expression; join conditions with && or ||\n"),
+        "{message}"
     );
 }
 

@@ -102,11 +102,11 @@ const MISTAKES: &[(&str, &str, &str, &str)] = &[
 ];
 
 /// The first command that advice or a note gives.
-fn advised(said: &str) -> Option<&str> {
-    if said.starts_with("expr: note:") {
-        return said.rfind(": expr ").map(|at| said[at + 2..].trim());
+fn advised(message: &str) -> Option<&str> {
+    if message.starts_with("expr: note:") {
+        return message.rfind(": expr ").map(|at| message[at + 2..].trim());
     }
-    let lines: Vec<&str> = said.lines().collect();
+    let lines: Vec<&str> = message.lines().collect();
     lines
         .windows(2)
         .find(|pair| pair[0].contains("help:") && pair[0].ends_with(':'))
@@ -117,18 +117,18 @@ fn advised(said: &str) -> Option<&str> {
 fn the_advised_command_gives_what_was_meant() {
     for shell in installed(&[BASH]) {
         for (setup, mistake, words, meant) in MISTAKES {
-            let said = shell
+            let message = shell
                 .run(&format!("{setup}\nEXPR_EXPLAIN=1; {mistake}"))
                 .err;
-            assert!(said.contains(words), "{mistake}: {said}");
-            let command = advised(&said).unwrap_or_else(|| panic!("{mistake}: {said}"));
+            assert!(message.contains(words), "{mistake}: {message}");
+            let command = advised(&message).unwrap_or_else(|| panic!("{mistake}: {message}"));
             let done = shell.run(&format!(
                 "{setup}\nEXPR_EXPLAIN=1; {command} || echo false; echo \"${{n-}}\""
             ));
             assert_eq!(
                 (done.out.trim(), &*done.err),
                 (*meant, ""),
-                "{mistake}: {said}"
+                "{mistake}: {message}"
             );
         }
     }
@@ -145,12 +145,12 @@ fn a_script_from_windows_is_told_how_to_convert_itself() {
             "expr '{m=2}' '{n=1}'",
         ] {
             let write = format!("printf '%s\\r\\n' \"{line}\" >FILE; EXPR_EXPLAIN=1");
-            let said = shell.run(&format!("{write}; . ./FILE")).err;
+            let message = shell.run(&format!("{write}; . ./FILE")).err;
             assert!(
-                said.contains("line endings") && !said.contains("takes >"),
-                "{line}: {said}"
+                message.contains("line endings") && !message.contains("takes >"),
+                "{line}: {message}"
             );
-            let convert = &said[said.find("sed ").unwrap()..];
+            let convert = &message[message.find("sed ").unwrap()..];
             assert_eq!(
                 shell
                     .run(&format!("{write}; {convert}. ./FILE; echo $n"))
@@ -165,12 +165,12 @@ fn a_script_from_windows_is_told_how_to_convert_itself() {
 fn exact_mode_is_not_advised_where_it_would_overflow_too() {
     for shell in installed(&[BASH]) {
         for source in ["9 ** 9 ** 9", "2 ** 2 ** 100", "1 << 1g"] {
-            let said = shell
+            let message = shell
                 .run(&format!("EXPR_EXPLAIN=1; expr --print '{source}'"))
                 .err;
             assert!(
-                said.contains("no mode has room") && !said.contains("--exact"),
-                "{said}"
+                message.contains("no mode has room") && !message.contains("--exact"),
+                "{message}"
             );
         }
     }

@@ -130,7 +130,7 @@ fn what_a_function_cannot_see_is_an_error_and_not_another_value() {
     expect(
         &[BASH_FALLBACK, MKSH],
         "expr '{n = BASHPID}' 2>/dev/null; echo $? ${error%%:*}",
-        "2 not a number",
+        "2 cannot read",
     );
     expect(
         &[BASH, BASH_FALLBACK],
@@ -165,6 +165,6 @@ fn a_long_value_is_read_or_refused() {
     expect(
         &FUNCTIONS,
         script,
-        "10\nnot a number: 'n' holds '(too long for the function)'\n1",
+        "10\ncannot read: 'n' is too long for the function to pass on\n1",
     );
 }

@@ -63,7 +63,7 @@ fn what_cannot_be_assigned_is_refused_and_nothing_is() {
         set list 1 2; set empty
         for name in list PWD version status argv; expr "{a = $name = 1}" 2>/dev/null; echo -n $status; expr -v $name 1 2>/dev/null; echo -n $status; end
         expr '{a = list}' 2>/dev/null; echo " $status $list [$a]" (string split : $error)[1]; expr '{empty += 1}'; echo $empty"#;
-    expect(script, "2222222222 2 1 2 [] not a number\n1");
+    expect(script, "2222222222 2 1 2 [] cannot read\n1");
 }
 
 #[test]

@@ -28,7 +28,7 @@ fn arrays_and_special_parameters_are_refused_without_ending_the_script() {
     expect(
         &[ZSH],
         "expr '{UID = 1}' 2>/dev/null; echo $?; setopt restricted; expr -v PATH x; echo $?",
-        { "2\nexpr: cannot assign: 'PATH' was refused by zsh\n2" },
+        "2\nexpr: cannot assign: 'PATH' is read-only\n2",
     );
 }
 

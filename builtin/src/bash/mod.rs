@@ -1,5 +1,6 @@
 //! The bash loadable builtin: `enable -f libhusky_expr_builtin.so expr`.
 
+mod arrays;
 mod slot;
 mod sys;
 
@@ -7,7 +8,7 @@ use std::borrow::Cow;
 use std::ffi::{c_char, c_int};
 use std::{io, iter, path::PathBuf, ptr};
 
-use husky_expr::{Attributes, Host, Refusal, Stream, Variables};
+use husky_expr::{Arrays, Attributes, Host, Refusal, Stream, Variables};
 
 use crate::c_text::bytes_of;
 use crate::output::{self, Output};
@@ -27,13 +28,18 @@ const HELP: &[*const c_char] = &[
     c"  --test      fail if the last value is 0, for `if' and `while'".as_ptr(),
     c"  --print     print each value".as_ptr(),
     c"  --base N    print each value in base N, from 2 to 36".as_ptr(),
+    c"  --scale N   work with exact fractions, and print N decimals".as_ptr(),
+    c"  --human     print each value as a size in 1024s, such as 1.5G".as_ptr(),
+    c"  --si        the same in thousands".as_ptr(),
     c"  --checked   32-bit integers, where overflow is an error".as_ptr(),
     c"  --wrap      32-bit integers that wrap around".as_ptr(),
     c"  --exact     integers of any size, and errors for likely mistakes".as_ptr(),
     c"EXPR_MODE is checked, wrap or exact for the calls that name no mode.".as_ptr(),
     c"".as_ptr(),
-    c"Husky has C's operators, with ** and ?: but without ++ and the comma.".as_ptr(),
-    c"10#(NAME) reads a variable in that base. `expr --help' has the rest.".as_ptr(),
+    c"Husky has C's operators but for the comma, and ** too. ++ and -- need --exact.".as_ptr(),
+    c"Its functions are min, max, abs, floor, ceil and round. si(NAME), iec(NAME)".as_ptr(),
+    c"and 10#(NAME) read a size or a base. a[i] and count[$key] are elements.".as_ptr(),
+    c"`expr --help' has the rest, such as --init.".as_ptr(),
     c"".as_ptr(),
     c"Exit Status:".as_ptr(),
     c"0 for success, 1 for a false --test or a classic value that is empty or 0,".as_ptr(),
@@ -48,8 +54,7 @@ static mut BUILTIN: Builtin = Builtin {
     function: run,
     flags: sys::BUILTIN_ENABLED,
     long_doc: HELP.as_ptr(),
-    short_doc: c"expr [-v name | --test | --print | --base n | --exact | --wrap] expression"
-        .as_ptr(),
+    short_doc: c"expr [-v name | --test | --print | --scale n | --exact | ...] expression".as_ptr(),
     handle: ptr::null_mut(),
 };
 
@@ -146,6 +151,10 @@ impl Variables for Shell {
 
     fn assignment_referent(&self, name: &str) -> Option<String> {
         Slot::with(self.bash, name, Lookup::Write, |slot| Ok(slot.referent())).ok()?
+    }
+
+    fn arrays(&mut self) -> Option<&mut dyn Arrays> {
+        Some(self)
     }
 }
 

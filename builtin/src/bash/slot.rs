@@ -6,7 +6,7 @@
 use std::borrow::Cow;
 use std::ffi::{c_char, c_int};
 
-use husky_expr::{Attributes, Refusal};
+use husky_expr::{Attributes, Refusal, Shape};
 
 use super::sys::{self, Bash, Scope, Variable};
 use crate::c_text::{bytes_of, check_headroom, with_c_text};
@@ -169,6 +169,25 @@ impl<'n> Slot<'n> {
     pub fn has(&self, attributes: c_int) -> bool {
         self.fields()
             .is_some_and(|variable| variable.attributes & attributes != 0)
+    }
+
+    #[inline]
+    pub fn shape(&self) -> Shape {
+        let has_value = self
+            .fields()
+            .is_some_and(|fields| !fields.value.is_null() || !fields.dynamic_value.is_null());
+        if !matches!(self.part, Part::Whole) {
+            // A reference led to an element, which has no elements of its own.
+            Shape::Scalar
+        } else if self.has(sys::ASSOCIATIVE) {
+            Shape::Associative
+        } else if self.has(sys::INDEXED) {
+            Shape::Indexed
+        } else if has_value && !self.has(sys::INVISIBLE) {
+            Shape::Scalar
+        } else {
+            Shape::Unset
+        }
     }
 
     /// As [`husky_expr::Variables::referent`].

@@ -1,5 +1,6 @@
 //! The zsh module: `zmodload libhusky_expr_builtin`.
 
+mod arrays;
 mod meta;
 mod module;
 mod parameters;
@@ -10,7 +11,7 @@ use std::collections::TryReserveError;
 use std::ffi::{c_char, c_int, c_void};
 use std::{io, path::PathBuf};
 
-use husky_expr::{Attributes, Host, Refusal, Stream, Variables};
+use husky_expr::{Arrays, Attributes, Host, Refusal, Stream, Variables};
 
 use crate::c_text::bytes_of;
 use crate::output::{self, Output};
@@ -86,6 +87,10 @@ impl Variables for Shell {
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
         Parameter::find(self.zsh, name)?.assign(value)
+    }
+
+    fn arrays(&mut self) -> Option<&mut dyn Arrays> {
+        Some(self)
     }
 }
 

@@ -55,6 +55,11 @@ impl<'n> Parameter<'n> {
         self.has(sys::SPECIAL) && !is_private
     }
 
+    /// Whether there is no such parameter, not even a declared one.
+    pub fn is_absent(&self) -> bool {
+        self.flags == sys::UNSET
+    }
+
     pub fn value(&self) -> Result<Option<Cow<'static, [u8]>>, Refusal> {
         if self.has(sys::UNSET) {
             return Ok(None);

@@ -19,12 +19,17 @@ pub const HASH: c_int = 1 << 4;
 pub const ZERO_PADDED: c_int = 1 << 7;
 pub const READ_ONLY: c_int = 1 << 10;
 pub const EXPORTED: c_int = 1 << 12;
+pub const UNIQUE: c_int = 1 << 13;
+pub const TIED: c_int = 1 << 16;
 pub const SPECIAL: c_int = 1 << 20;
 pub const READ_ONLY_BY_DESIGN: c_int = 1 << 21;
 pub const DECLARED: c_int = 1 << 22;
 pub const RESTRICTED: c_int = 1 << 23;
 pub const UNSET: c_int = 1 << 24;
 pub const AUTOLOAD: c_int = 1 << 26;
+
+/// The flag of `assignaparam` that makes it `+=`.
+pub const AUGMENT: c_int = 1;
 
 /// The bit of `errflag` that an error sets, as opposed to an interrupt.
 pub const ERROR: c_int = 1;
@@ -35,6 +40,16 @@ pub struct Node {
     pub next: *mut Node,
     pub name: *const c_char,
     pub flags: c_int,
+}
+
+/// The start of `struct param`, for a parameter whose value is a `T`.
+#[repr(C)]
+pub struct Param<T> {
+    node: Node,
+    /// A union of pointers and 64-bit numbers.
+    value: u64,
+    /// The first member of `gsu`, which gives the value.
+    pub getter: *const unsafe extern "C" fn(*mut Node) -> T,
 }
 
 /// The start of `struct hashtable`.
@@ -99,6 +114,9 @@ host_symbols! {
         paramtab: *const *mut Table,
         gethashnode2: unsafe extern "C" fn(*mut Table, Text) -> *const Node,
         getsparam: unsafe extern "C" fn(Text) -> Text,
+        getaparam: unsafe extern "C" fn(Text) -> *const *const c_char,
+        assignaparam: unsafe extern "C" fn(Text, *mut Text, c_int) -> *const Node,
+        zalloc: unsafe extern "C" fn(usize) -> *mut c_void,
         getiparam: unsafe extern "C" fn(Text) -> i64,
         getnparam: unsafe extern "C" fn(Text) -> Number,
         setiparam: unsafe extern "C" fn(Text, i64) -> *const Node,

@@ -2,15 +2,18 @@
 //!
 //! The shell has read the line before us, so most of these are guesses at what it did.
 
-use super::error::{Error, Fault};
-use super::operators::Operator;
-use super::strings::Keyword;
-use crate::regex::Syntax;
-use crate::value::{is_integer, lookalike};
-use crate::variables::checked_name;
+use super::typed::{husky_command, joined};
+use super::{line, lookalike};
+use crate::classic::{Error, Fault, Keyword, Operator};
+use crate::husky::{mode::Mode, parse::parse};
+use crate::value::is_integer;
+use crate::{host::Host, regex::Syntax, variables::checked_name};
 
 /// A longer word is not repeated in advice.
 const MAX_NAME: usize = 40;
+
+const DEFAULT_IN_SH: &str = r#""${n:-0}""#;
+const DEFAULT_IN_FISH: &str = r#"(test -n "$n"; and echo $n; or echo 0)"#;
 
 const EMPTY_VARIABLE: &str = "an operand is missing; an empty variable vanishes unless it is quoted,\n\
     so write \"$n\", or \"${n:-0}\" for a number";
@@ -21,7 +24,49 @@ const SPACE_OPERATORS: &str =
     "each number, operator and parenthesis is an argument of its own: expr 1 + 2";
 
 /// What to tell the author of `words`, which failed with `error`.
-pub fn advise(error: &Error, words: &[&[u8]]) -> Vec<String> {
+pub fn advise(error: &Error, words: &[&[u8]], host: &dyn Host) -> Vec<String> {
+    if error.fault.may_be_another_language()
+        && let Some(advice) = line::meant_as_husky(words)
+    {
+        return vec![advice];
+    }
+    if matches!(error.fault, Fault::NotAnInteger(_))
+        && let Some(advice) = with_fractions(words)
+    {
+        return advice;
+    }
+    let advice = on_fault(error, words);
+    if !host.is_fish() {
+        return advice;
+    }
+    advice
+        .iter()
+        .map(|text| text.replace(DEFAULT_IN_SH, DEFAULT_IN_FISH))
+        .collect()
+}
+
+/// Advice on `1.5 + 1`.
+fn with_fractions(words: &[&[u8]]) -> Option<Vec<String>> {
+    let source = joined(words)?;
+    let is_arithmetic = |byte: u8| byte.is_ascii_digit() || b". +-*/()".contains(&byte);
+    let rounded = format!("round({source})");
+    if !source.contains('.') || !source.bytes().all(is_arithmetic) {
+        return None;
+    }
+    parse(rounded.as_bytes(), Mode::Exact).ok()?;
+    Some(vec![
+        format!(
+            "classic expr has only integers; to keep decimals, give --scale:\n{}",
+            husky_command("--scale 2", &source)
+        ),
+        format!(
+            "for a whole number, round it:\n{}",
+            husky_command("--exact --print", &rounded)
+        ),
+    ])
+}
+
+fn on_fault(error: &Error, words: &[&[u8]]) -> Vec<String> {
     let advice = match &error.fault {
         Fault::DivisionByZero => vec!["the right side of / and % must not be 0"],
         Fault::Pattern(why, _) => vec![pattern(*why)],

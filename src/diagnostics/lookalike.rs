@@ -1,21 +1,12 @@
 //! Text that a person takes for an integer, and why it is not one.
 
-use super::{is_digits, is_integer};
-
-/// How much of a value is examined. Nobody mistakes anything longer for a number.
-const EXAMINED_BYTES: usize = 256;
+use crate::value::{is_digits, is_integer};
 
 /// What separates groups of three digits, somewhere in the world or in a programming language.
 const GROUP_SEPARATORS: [char; 8] = [',', '.', '\'', '’', '_', ' ', '\u{a0}', '\u{202f}'];
 
-/// The part of `value` that an error must keep for [`advice`].
-pub fn examined(value: &[u8]) -> &[u8] {
-    &value[..value.len().min(EXAMINED_BYTES)]
-}
-
 /// Advice on a value that was refused as an integer, if it resembles one.
 pub fn advice(value: &[u8]) -> Option<&'static str> {
-    let value = examined(value);
     let text = String::from_utf8_lossy(value);
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(&text);
     let is_unit = |c: char| !c.is_ascii_digit() && (c.is_alphabetic() || "%$€£¥ ,;".contains(c));
@@ -37,21 +28,21 @@ pub fn advice(value: &[u8]) -> Option<&'static str> {
             }
         }
         [b'+', digits @ ..] if is_digits(digits) => {
-            "a leading + is not allowed; remove it with ${value#+}"
+            "a leading + is not allowed; remove it with tr -d +"
         }
         _ if text.starts_with(['−', '–', '—']) => {
             "the value starts with a typographic dash; write - instead"
         }
         _ => match (is_grouped(unsigned.trim()), is_fraction(unsigned.trim())) {
             (true, true) => {
-                "the value has a thousands separator or a decimal fraction; remove a separator,\nand use awk or bc for fractions"
+                "the value has a thousands separator or a decimal fraction; remove a separator,\nand give a fraction a point, for round( ) or --scale"
             }
             (true, false) => "the value has thousands separators; write the digits alone",
             (false, true) => {
-                "the value has a decimal fraction, and expr has only integers; use awk or bc"
+                "the value has a decimal fraction; round( ) and --scale read one such as 1.5"
             }
             _ if is_fraction(unsigned.trim_matches(is_unit)) => {
-                "the value is rounded for people, with a fraction and a unit; ask its command for whole units"
+                "the value is rounded for people, with a fraction and a unit;\nsi( ) and iec( ) read a size such as 1.5G"
             }
             _ if is_exponential(unsigned) => {
                 "the value has an exponent; write all of its digits, or use awk"
@@ -134,8 +125,8 @@ mod tests {
             ("€12", "unit"),
             ("１２", "ASCII digits"),
         ] {
-            let said = advice(value.as_bytes()).unwrap_or_default();
-            assert!(said.contains(cause), "{value:?}: {said}");
+            let advice_given = advice(value.as_bytes()).unwrap_or_default();
+            assert!(advice_given.contains(cause), "{value:?}: {advice_given}");
         }
     }
 

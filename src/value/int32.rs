@@ -2,21 +2,32 @@
 //!
 //! A result is first computed exactly in 64 bits, and then checked or wrapped in one place.
 
+use super::integer::Integer;
 use super::operator::{Binary, Unary, Undefined};
 
 /// What happens to a result that does not fit in 32 bits.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Word {
+pub enum Int32 {
     Checked,
     Wrapping,
 }
 
-impl Word {
+impl Int32 {
     #[inline]
     fn narrow(self, exact: i64) -> Result<i32, Undefined> {
         match self {
             Self::Checked => i32::try_from(exact).map_err(|_| Undefined::Overflow),
             Self::Wrapping => Ok(exact as i32),
+        }
+    }
+
+    /// A function's result, which may have any size.
+    #[inline]
+    pub fn fit(self, result: &Integer) -> Result<i32, Undefined> {
+        match (result, self) {
+            (Integer::Small(small), _) => self.narrow(*small),
+            (Integer::Big(big), Self::Wrapping) => Ok((big & u32::MAX).cast_signed()),
+            (Integer::Big(big), Self::Checked) => big.try_into().map_err(|_| Undefined::Overflow),
         }
     }
 
@@ -34,7 +45,8 @@ impl Word {
     pub fn apply_unary(self, op: Unary, operand: i32) -> Result<i32, Undefined> {
         let operand = i64::from(operand);
         self.narrow(match op {
-            Unary::Plus => operand,
+            Unary::Plus | Unary::Floor | Unary::Ceil | Unary::Round => operand,
+            Unary::Abs => operand.abs(),
             Unary::Minus => -operand,
             Unary::Not => (operand == 0).into(),
             Unary::Complement => !operand,

@@ -1,55 +1,24 @@
 //! Advice on syntax errors, most of which are another language's habits.
 
-use super::site::{Advice, Site, is_name, is_word_character, spliced, split_last_word};
-use super::{expansions, functions, numbers};
-use crate::husky::lexer::comparison_for_test;
+use super::fix::Advice;
+use super::site::{Site, is_name, is_word_character, split_last_word};
+use super::{expansions, increments, numbers};
+use crate::husky::{lexer::comparison_for_test, mode::Mode};
 
-/// `token` is the site's, byte for byte.
-pub fn unexpected(site: &Site, token: &[u8]) -> Advice {
+pub fn unexpected(site: &Site) -> Vec<Advice> {
+    let token = site.span.text(site.bytes);
     if token == b"$" {
-        return expansions::advise(site);
+        return vec![expansions::advise(site)];
     }
-    let habit = || {
-        test_operator(site)
-            .or_else(|| postfix_increment(site))
-            .or_else(|| power_assignment(site))
-    };
-    let call = || (token == b"(").then(|| functions::advise(site))?;
-    habit()
-        .or_else(call)
-        .or_else(|| numbers::detached_unit(site))
-        .unwrap_or_else(|| Advice::new(stray(site, token)))
-}
-
-/// `++n`
-pub fn prefix_increment(site: &Site) -> Advice {
-    let (signs, name) = site.token.split_at(2);
-    let step = format!("{} {}= 1", name.trim(), &signs[1..]);
-    let fix = site.rewritten(spliced(&site.before, &step, &site.after));
-    Advice::new(format!("there is no {signs}; write {step}")).or_run(fix)
-}
-
-/// `n++`, which ends before the token.
-fn postfix_increment(site: &Site) -> Option<Advice> {
-    let before = site.before.trim_end();
-    let (sign, undo) = [("+", "-"), ("-", "+")]
-        .into_iter()
-        .find(|(sign, _)| before.ends_with(&sign.repeat(2)))?;
-    let (before, name) = split_last_word(before[..before.len() - 2].trim_end());
-    let (step, after) = (
-        format!("{name} {sign}= 1"),
-        format!(" {}{}", site.token, site.after),
-    );
-    let is_alone = before.trim().is_empty() && after.trim().is_empty();
-    let source = if is_alone {
-        step.clone()
-    } else {
-        spliced(before, &format!("({step}) {undo} 1"), &after)
-    };
-    is_name(name).then(|| {
-        Advice::new(format!("there is no {sign}{sign}; write {step}"))
-            .or_run(site.rewritten(source))
-    })
+    if let Some(advice) = test_operator(site).or_else(|| power_assignment(site)) {
+        return vec![advice];
+    }
+    if site.line.mode != Mode::Exact
+        && let Some(advice) = increments::before_unexpected(site)
+    {
+        return advice;
+    }
+    numbers::detached_unit(site).unwrap_or_else(|| vec![Advice::new(stray(site, token))])
 }
 
 /// `n **= 2`
@@ -60,7 +29,7 @@ fn power_assignment(site: &Site) -> Option<Advice> {
         .map(str::trim)
         .filter(|name| is_name(name) && site.token == "=")?;
     let source = format!("{name} = {name} ** ({})", site.after.trim());
-    Some(Advice::new("there is no **=; write it out").or_run(site.rewritten(source)))
+    Some(Advice::new("there is no **=; write it out").with_fix(site.rewritten(source)))
 }
 
 /// `n -lt 5`
@@ -68,7 +37,7 @@ pub fn test_operator(site: &Site) -> Option<Advice> {
     let (source, theirs, ours) = with_comparisons(&site.source())?;
     Some(
         Advice::new(format!("{theirs} is test's operator; here it is {ours}"))
-            .or_run(site.rewritten(source)),
+            .with_fix(site.rewritten(source)),
     )
 }
 
@@ -92,30 +61,39 @@ pub fn with_comparisons(source: &str) -> Option<(String, String, &'static str)> 
 }
 
 fn stray(site: &Site, token: &[u8]) -> &'static str {
-    let (before, is_digit) = (site.before.trim_end(), |character: char| {
-        character.is_ascii_digit()
-    });
-    let after_operand = before.ends_with(|last| is_word_character(last) || last == ')');
+    let before = site.before.trim_end();
+    let is_digit = |character: char| character.is_ascii_digit();
+    let after_operand =
+        before.ends_with(|last| is_word_character(last) || last == ')' || last == ']');
+    let opener = before.trim_end_matches(is_word_character).trim_end();
+    let function = split_last_word(opener.strip_suffix('(').unwrap_or_default().trim_end()).1;
     match token {
-        _ if before
-            .trim_end_matches(is_word_character)
-            .trim_end()
-            .ends_with("#(") =>
-        {
+        _ if opener.ends_with("#(") => {
             "only a variable's name goes in the parentheses of a base, as in 10#(n)"
         }
-        b"." if before.ends_with(is_digit) || site.after.starts_with(is_digit) => {
-            "Husky has only integers; scale up (15 tenths for 1.5), or use awk or bc"
+        _ if matches!(function, "si" | "iec") => {
+            "only a variable's name goes in the parentheses of si and iec"
+        }
+        _ if token == b"++"
+            || token == b"--"
+            || before.ends_with("++")
+            || before.ends_with("--") =>
+        {
+            "an increment goes before or after a name, and nothing else"
+        }
+        [b'.', ..] if before.ends_with(is_digit) => {
+            "a number has at most one point, with digits after it"
         }
         b"," if before.ends_with(is_digit) && site.after.starts_with(is_digit) => {
-            "write a number with digits alone: no thousands separator, and no fraction"
+            "write a number with digits alone: no thousands separator, and a point for a fraction"
         }
         b"," | b";" => "give each expression its own braces: expr '{a = 1}' '{b = 2}'",
         b"?" | b":" => "a choice needs a condition and both sides: c ? a : b",
         b")" if before.matches('?').count() > before.matches(':').count() => {
             "a choice needs both sides: c ? a : b"
         }
-        b"[" => "there are no arrays; copy the element to a plain variable first",
+        [b'[', ..] => "only a name takes a subscript, and only one; to group, write ( )",
+        b"\"" => "text in quotes is only ever a whole subscript, as in count[\"a b\"]",
         b"{" | b"}" => "braces go around a whole expression, in quotes: expr '{n = (1 + 2) * 3}'",
         b")" if after_operand => "this ) has no ( before it",
         [

@@ -1,17 +1,19 @@
 //! Advice on a line as a whole: its options, its language, and what the shell did to it.
 
-use crate::husky::advice::{as_typed, with_comparisons};
+use super::husky::with_comparisons;
+use super::typed::{as_typed, husky_command, joined, spaced, typed_words};
 use crate::husky::lexer::{opens_assignment, starts_with_assignment};
 use crate::husky::{mode::Mode, parse::parse};
-use crate::shell::quote::Syntax;
+use crate::options::{self, HuskyOptions};
+use crate::{host::Host, shell::quote::typed_word};
 
-/// Nobody types more arguments than this.
-pub const MAX_TYPED_WORDS: usize = 40;
-
-const OPTIONS: [&str; 8] = [
+const OPTIONS: [&str; 11] = [
     "--husky",
     "--print",
     "--base",
+    "--scale",
+    "--human",
+    "--si",
     "--test",
     "--exact",
     "--wrap",
@@ -20,7 +22,7 @@ const OPTIONS: [&str; 8] = [
 ];
 
 /// What other programs call our options.
-const SYNONYMS: [(&str, &str); 7] = [
+const SYNONYMS: [(&str, &str); 11] = [
     ("--hexadecimal", "--base 16"),
     ("--octal", "--base 8"),
     ("--binary", "--base 2"),
@@ -28,79 +30,71 @@ const SYNONYMS: [(&str, &str); 7] = [
     ("--radix", "--base"),
     ("--obase", "--base"),
     ("--bignum", "--exact"),
+    ("--precision", "--scale"),
+    ("--decimals", "--scale"),
+    ("--human-readable", "--human"),
+    ("--iec", "--human"),
 ];
 
 pub const UNCLOSED: &str =
     "{ is never closed, so nothing was assigned; the shell takes > and | unless quoted";
 
-/// A command that runs one Husky expression.
-pub fn husky_command(options: &str, source: &str) -> String {
-    let needs_braces = options.is_empty() || source.starts_with("--");
-    let word = if needs_braces {
-        format!("{{{source}}}")
-    } else {
-        source.into()
-    };
-    spaced(&["expr", options, &Syntax::Sh.typed_word(&word)])
-}
-
-/// Those of `parts` that are not empty, with spaces between them.
-pub fn spaced(parts: &[&str]) -> String {
-    parts
-        .iter()
-        .copied()
-        .filter(|part| !part.is_empty())
-        .collect::<Vec<_>>()
-        .join(" ")
-}
-
-/// `words` as a person would type them, if they are short and plain.
-pub fn typed_words(words: &[&[u8]]) -> Option<String> {
-    joined(words)?;
-    // A word may be data, so one that would be shown with a space for its tab or newline is not shown.
-    let typed = |word: &&[u8]| {
-        Some(Syntax::Sh.typed_word(&as_typed(word).filter(|text| text.as_bytes() == *word)?))
-    };
-    Some(
-        words
-            .iter()
-            .map(typed)
-            .collect::<Option<Vec<_>>>()?
-            .join(" "),
-    )
-}
-
-/// `words` as one unquoted line, if they are short and plain.
-pub fn joined(words: &[&[u8]]) -> Option<String> {
-    let words = Some(words).filter(|words| words.len() <= MAX_TYPED_WORDS)?;
-    as_typed(
-        words
-            .iter()
-            .map(|word| as_typed(word))
-            .collect::<Option<Vec<_>>>()?
-            .join(" ")
-            .as_bytes(),
-    )
-}
-
 pub fn is_expression(source: &str) -> bool {
-    parse(source.as_bytes(), Mode::Checked).is_ok()
+    parse(source.as_bytes(), Mode::Checked).is_ok() || parse(source.as_bytes(), Mode::Exact).is_ok()
+}
+
+/// Advice on `words[at]`, which stands among the expressions of a Husky line.
+pub fn refused_option(words: &[&[u8]], at: usize, host: &dyn Host) -> String {
+    let advice = if options::is_husky_option(words[at]) {
+        late_option(words, at)
+    } else {
+        stray_option(words, at).or_else(|| lone_decrement(words, at, host))
+    };
+    advice.unwrap_or_else(|| "expr --help lists the options".into())
+}
+
+/// Advice on `--test 'i < 3' --exact`.
+fn late_option(words: &[&[u8]], at: usize) -> Option<String> {
+    let (_, expressions) = HuskyOptions::parse(words).ok()?;
+    let (early, before) = words[..at].split_at(words.len() - expressions.len());
+    let (_, after) = HuskyOptions::parse(&words[at..]).ok()?;
+    let options = joined(&[early, &words[at..words.len() - after.len()]].concat())?;
+    let expressions = typed_words(&[before, after].concat()).unwrap_or("...".into());
+    Some(format!(
+        "options go before the expressions:\nexpr {options} {expressions}"
+    ))
+}
+
+/// Advice on `--exact --n`, where `n` is set.
+fn lone_decrement(words: &[&[u8]], at: usize, host: &dyn Host) -> Option<String> {
+    let name = options::stray_name(words[at]).filter(|name| host.get(name).is_some())?;
+    let decrement = format!("{{--{name}}}");
+    let mended = typed_words(&[&words[..at], &[decrement.as_bytes()], &words[at + 1..]].concat())?;
+    Some(format!(
+        "a decrement on its own needs braces:\nexpr {mended}"
+    ))
 }
 
 /// Advice on `words[at]`, which looks like an option but is none here.
-pub fn stray_option(words: &[&[u8]], at: usize) -> Option<String> {
+fn stray_option(words: &[&[u8]], at: usize) -> Option<String> {
     let (before, [word, after @ ..]) = words.split_at(at) else {
         return None;
     };
-    let (word, before) = (as_typed(word)?, joined(before)?);
+    let (_, expressions) = HuskyOptions::parse(before).ok()?;
+    let options = joined(&before[..before.len() - expressions.len()])?;
+    let (word, expressions) = (as_typed(word)?, typed_words(expressions)?);
     if let ("-v", [name, value @ ..]) = (&*word, after) {
         let source = format!(
             "{} = {}",
             as_typed(name)?,
             joined(value)?.trim_matches(['{', '}'])
         );
-        return is_expression(&source)
-            .then(|| format!("Husky assigns with =:\n{}", husky_command(&before, &source)));
+        return is_expression(&source).then(|| {
+            format!(
+                "Husky assigns with =:\n{}",
+                husky_command(&options, &source)
+            )
+        });
     }
     let (name, value) = word.split_once('=').unwrap_or((&word, ""));
     let synonym = SYNONYMS
@@ -116,14 +110,22 @@ pub fn stray_option(words: &[&[u8]], at: usize) -> Option<String> {
     let value = if value.is_empty() {
         String::new()
     } else {
-        Syntax::Sh.typed_word(value)
+        typed_word(value)
     };
+    let takes_next_word = value.is_empty() && matches!(option, "--base" | "--scale");
+    let (next, after) = after.split_at(after.len().min(takes_next_word.into()));
+    let (next, after) = (
+        typed_words(next)?,
+        typed_words(after).unwrap_or("...".into()),
+    );
     let command = spaced(&[
         "expr",
-        &before,
+        &options,
         option,
         &value,
-        &typed_words(after).unwrap_or("...".into()),
+        &next,
+        &expressions,
+        &after,
     ]);
     Some(format!("the option is {option}:\n{command}"))
 }
@@ -173,7 +175,7 @@ pub fn meant_as_husky(words: &[&[u8]]) -> Option<String> {
         let groups = words
             .iter()
             .filter_map(|word| as_typed(word))
-            .map(|text| Syntax::Sh.typed_word(&format!("{{{text}}}")));
+            .map(|text| typed_word(&format!("{{{text}}}")));
         return Some(format!(
             "to assign, put each expression in braces:\nexpr {}",
             groups.collect::<Vec<_>>().join(" ")

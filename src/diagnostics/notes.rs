@@ -1,24 +1,34 @@
 //! Notes on a line that succeeded, though the shell or the choice of language undid what was meant.
 
-use super::call::Call;
-use super::line_advice::{UNCLOSED, carriage_return, husky_command, is_expression};
-use super::{explain, settings};
+use super::line::{UNCLOSED, carriage_return, is_expression};
+use super::typed::{as_typed, husky_command};
 use crate::host::{Host, Stream};
-use crate::husky::advice::as_typed;
 use crate::husky::lexer::{self, Token, opens_assignment, starts_with_assignment};
+use crate::husky::{fault::Fault, span::Span};
+use crate::options::Line;
+
+/// A note on a Husky expression that has a meaning, but hardly the one intended.
+pub fn on_lint(
+    line: &Line,
+    (fault, span): (&Fault, Span),
+    source: &[u8],
+    host: &dyn Host,
+) -> String {
+    let advice = super::husky::advise(line, (fault, span), source, host);
+    let first = advice.into_iter().next().unwrap_or_default();
+    format!("{}; {first}", fault.describe(span.text(source)))
+}
 
 /// A note on a classic line that succeeded, though its author probably wanted Husky.
-pub fn on_classic(call: &mut Call, words: &[&[u8]]) {
+pub fn on_classic(words: &[&[u8]], host: &dyn Host) -> Option<String> {
     // These two need no terminal for output, which the shell may just have sent to a file or a pipe.
-    let is_unclosed = || opens_assignment(words) && !words.iter().any(|word| word.ends_with(b"}"));
-    let note = match carriage_return(words) {
-        Some(advice) => Some(advice.into()),
-        None if is_unclosed() => Some(format!("{UNCLOSED}: '{{k = n > 5}}'")),
-        None => one_word_of_arithmetic(words, call.host()),
-    };
-    if let Some(note) = note.filter(|_| settings::explains(call.host())) {
-        explain::note(call, &note);
+    if let Some(advice) = carriage_return(words) {
+        return Some(advice.into());
     }
+    if opens_assignment(words) && !words.iter().any(|word| word.ends_with(b"}")) {
+        return Some(format!("{UNCLOSED}: '{{k = n > 5}}'"));
+    }
+    one_word_of_arithmetic(words, host)
 }
 
 fn one_word_of_arithmetic(words: &[&[u8]], host: &dyn Host) -> Option<String> {
@@ -46,17 +56,8 @@ fn one_word_of_arithmetic(words: &[&[u8]], host: &dyn Host) -> Option<String> {
 
 /// A note on `expr { k = n > 5 }`, which reaches us as `{ k = n }`. bash shows the rest in a
 /// variable, where it has moved each redirection to the end.
-pub fn on_redirection(call: &mut Call, source: &[u8]) {
-    let Some(taken) = call
-        .host()
-        .get("BASH_COMMAND")
-        .and_then(|command| taken_by_the_shell(&command))
-    else {
-        return;
-    };
-    if !settings::explains(call.host()) {
-        return;
-    }
+pub fn on_redirection(source: &[u8], host: &dyn Host) -> Option<String> {
+    let taken = taken_by_the_shell(&host.get("BASH_COMMAND")?)?;
     // Only then is there just one place that it can have come from.
     let has_one_operand = lexer::tokens(source).count() == 3;
     let whole = as_typed(source)
@@ -65,10 +66,9 @@ pub fn on_redirection(call: &mut Call, source: &[u8]) {
     let command = whole
         .map(|source| format!(":\n{}", husky_command("", &source)))
         .unwrap_or_default();
-    explain::note(
-        call,
-        &format!("the shell took {taken} for a redirection; quote the whole expression{command}"),
-    );
+    Some(format!(
+        "the shell took {taken} for a redirection; quote the whole expression{command}"
+    ))
 }
 
 /// The redirection at the end of `command`, if it could be an operator and its operand.

@@ -1,10 +1,12 @@
 //! The C API. `include/husky_expr.h` states the rules that its callers promise to keep.
 
+mod arrays;
+
 use std::borrow::Cow;
 use std::ffi::{CString, c_char, c_int, c_uint, c_void};
 use std::{io, mem, ptr};
 
-use husky_expr::{Attributes, Host, Refusal, Stream, Variables};
+use husky_expr::{Arrays, Attributes, Host, Refusal, Stream, Variables};
 
 use crate::c_text::{bytes_of, copy_value, with_c_text};
 use crate::output::Output;
@@ -31,6 +33,11 @@ struct Table {
     attributes: Option<unsafe extern "C" fn(Context, *const c_char) -> c_uint>,
     locale: Option<Lookup>,
     guards_special_names: Option<unsafe extern "C" fn(Context) -> c_int>,
+    shape: Option<unsafe extern "C" fn(Context, *const c_char) -> c_int>,
+    get_element: Option<arrays::Lookup>,
+    set_element: Option<arrays::Assign>,
+    check_element: Option<arrays::Assign>,
+    first_index: usize,
 }
 
 // The header's flags for a variable's attributes.
@@ -178,18 +185,24 @@ impl Variables for Table {
         let referent = self.look_up(self.referent, name).ok()??;
         Some(String::from_utf8_lossy(&referent).into())
     }
+
+    fn arrays(&mut self) -> Option<&mut dyn Arrays> {
+        let has_arrays =
+            self.shape.is_some() && self.get_element.is_some() && self.set_element.is_some();
+        has_arrays.then_some(self)
+    }
 }
 
 impl Host for Table {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
         let (start, length) = (bytes.as_ptr().cast(), bytes.len());
+        let Some(write) = self.write else {
+            return Ok(());
+        };
         // SAFETY: the callback is the caller's, and `bytes` is readable for its length.
-        match self
-            .write
-            .map(|write| unsafe { write(self.context, stream as c_int, start, length) })
-        {
-            None | Some(0) => Ok(()),
-            Some(number) => Err(io::Error::from_raw_os_error(number)),
+        match unsafe { write(self.context, stream as c_int, start, length) } {
+            0 => Ok(()),
+            number => Err(io::Error::from_raw_os_error(number)),
         }
     }
 
@@ -200,8 +213,8 @@ impl Host for Table {
     }
 
     fn is_exported(&self, name: &str) -> bool {
-        // SAFETY: the callback is the caller's, and gets a C string.
         self.is_exported.is_none_or(|ask| {
+            // SAFETY: the callback is the caller's, and gets a C string.
             with_c_text(name.as_bytes(), |name| unsafe { ask(self.context, name) }) != Ok(0)
         })
     }

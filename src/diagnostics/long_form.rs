@@ -4,8 +4,6 @@ use std::ops::Range;
 
 use annotate_snippets::{AnnotationKind, Group, Level, Renderer, Snippet};
 
-use super::call::Call;
-use super::settings;
 use crate::display::Charset;
 
 /// How many characters of the expression are shown, so that the line fits a terminal.
@@ -42,19 +40,10 @@ impl Excerpt {
         };
         let mut excerpt = match (&words[faulty.clone()], bytes) {
             ([word], Some(bytes)) => {
-                let (
-                    mark,
-                    Self {
-                        before,
-                        fault,
-                        after,
-                    },
-                ) = (quote_mark(word), Self::of_text(word, bytes));
-                Self {
-                    before: [mark, &before].concat(),
-                    fault,
-                    after: [&after, mark].concat(),
-                }
+                let mut excerpt = Self::of_text(word, bytes);
+                excerpt.before = [quote_mark(word), &excerpt.before].concat();
+                excerpt.after.extend(quote_mark(word));
+                excerpt
             }
             (words, _) => Self {
                 fault: shown(words, head).join(&b' '),
@@ -94,43 +83,32 @@ impl Excerpt {
         let span = before.len()..before.len() + fault.len();
         (before + &fault + &after, span)
     }
-}
 
-/// Writes the lines that follow an error's first. If they are lost, so was that one.
-pub fn report(call: &mut Call, excerpt: Excerpt, advice: &[String]) {
-    let is_ascii = [&excerpt.before, &excerpt.fault, &excerpt.after]
-        .iter()
-        .all(|part| part.is_ascii());
-    let (line, fault) = excerpt.line(if is_ascii || call.locale().is_utf8() {
-        Charset::Unicode
-    } else {
-        Charset::Ascii
-    });
-    let snippet = Snippet::source(line)
-        .line_numbering(false)
-        .annotation(AnnotationKind::Primary.span(fault));
-    let help = advice.iter().map(|advice| Level::HELP.message(advice));
-    let renderer = if settings::uses_color(call.host()) {
-        Renderer::styled()
-    } else {
-        Renderer::plain()
-    };
-    // The line is cut already, and the renderer must not cut it again.
-    let renderer = renderer.term_width(WINDOW_BYTES);
-    let text = renderer.render(&[Group::with_level(Level::ERROR)
-        .element(snippet)
-        .elements(help)]);
-    let _ = call.report(
+    pub fn is_ascii(&self) -> bool {
+        self.before.is_ascii() && self.fault.is_ascii() && self.after.is_ascii()
+    }
+
+    /// The lines that follow an error's first.
+    pub fn render(&self, advice: &[String], charset: Charset, has_color: bool) -> String {
+        let (line, fault) = self.line(charset);
+        let snippet = Snippet::source(line)
+            .line_numbering(false)
+            .annotation(AnnotationKind::Primary.span(fault));
+        let help = advice.iter().map(|advice| Level::HELP.message(advice));
+        let group = Group::with_level(Level::ERROR)
+            .element(snippet)
+            .elements(help);
+        let renderer = if has_color {
+            Renderer::styled()
+        } else {
+            Renderer::plain()
+        };
+        // The line is cut already, and the renderer must not cut it again.
+        let text = renderer.term_width(WINDOW_BYTES).render(&[group]);
         text.lines()
             .flat_map(|line| [line.trim_end(), "\n"])
-            .collect::<String>()
-            .as_bytes(),
-    );
-}
-
-/// Writes one line about a call that succeeded. If it is lost, the status stays.
-pub fn note(call: &mut Call, text: &str) {
-    let _ = call.report(format!("expr: note: {}\n", text.replace('\n', " ")).as_bytes());
+            .collect()
+    }
 }
 
 /// What shows where a word ends, if that is not plain to see.

@@ -1,0 +1,91 @@
+//! The arrays of a C host.
+
+use std::borrow::Cow;
+use std::ffi::{c_char, c_int};
+use std::ptr;
+
+use husky_expr::{Arrays, Refusal, Shape, Subscript};
+
+use super::{Context, Table, unless_refused};
+use crate::c_text::{bytes_of, copy_value, with_c_text};
+
+type Text = *const c_char;
+pub type Lookup = unsafe extern "C" fn(Context, Text, usize, Text) -> Text;
+pub type Assign = unsafe extern "C" fn(Context, Text, usize, Text, Text) -> Text;
+
+// The header's shapes.
+const UNSET: c_int = 0;
+const INDEXED: c_int = 2;
+const ASSOCIATIVE: c_int = 3;
+
+/// Calls `act` with the name, the index and the key, as the header's callbacks take them.
+fn with_element<T>(
+    name: &str,
+    subscript: Subscript,
+    act: impl FnOnce(Text, usize, Text) -> T,
+) -> Result<T, Refusal> {
+    with_c_text(name.as_bytes(), |name| match subscript {
+        Subscript::Index(index) => Ok(act(name, index, ptr::null())),
+        Subscript::Key(key) => with_c_text(key, |key| act(name, 0, key)),
+    })?
+}
+
+impl Table {
+    fn offer_element(
+        &self,
+        callback: Option<Assign>,
+        name: &str,
+        subscript: Subscript,
+        value: &[u8],
+    ) -> Result<(), Refusal> {
+        let Some(callback) = callback else {
+            return Ok(());
+        };
+        with_element(name, subscript, |name, index, key| {
+            // SAFETY: the callback is the caller's. It gets C strings, and returns null or one.
+            with_c_text(value, |value| unsafe {
+                unless_refused(callback(self.context, name, index, key, value))
+            })
+        })??
+    }
+}
+
+impl Arrays for Table {
+    fn shape(&self, name: &str) -> Result<Shape, Refusal> {
+        let ask = self.shape.ok_or(Refusal::ARRAY)?;
+        // SAFETY: the callback is the caller's, and gets a C string.
+        let shape = with_c_text(name.as_bytes(), |name| unsafe { ask(self.context, name) })?;
+        Ok(match shape {
+            UNSET => Shape::Unset,
+            INDEXED => Shape::Indexed,
+            ASSOCIATIVE => Shape::Associative,
+            _ => Shape::Scalar,
+        })
+    }
+
+    fn element(&self, name: &str, subscript: Subscript) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        let get = self.get_element.ok_or(Refusal::ARRAY)?;
+        // SAFETY: the callback returns null or a C string, which is copied before the next one.
+        let text = with_element(name, subscript, |name, index, key| unsafe {
+            bytes_of(get(self.context, name, index, key)).map(copy_value)
+        })?;
+        text.transpose()
+    }
+
+    fn set_element(
+        &mut self,
+        name: &str,
+        subscript: Subscript,
+        value: &[u8],
+    ) -> Result<(), Refusal> {
+        self.offer_element(self.set_element, name, subscript, value)
+    }
+
+    fn check_element(&self, name: &str, subscript: Subscript, value: &[u8]) -> Result<(), Refusal> {
+        self.offer_element(self.check_element, name, subscript, value)
+    }
+
+    fn first_index(&self) -> usize {
+        self.first_index
+    }
+}

@@ -1,0 +1,182 @@
+//! zsh's arrays. zsh expands a key that is written in a subscript, so a key never is.
+
+use std::borrow::Cow;
+use std::ffi::c_char;
+use std::ptr;
+
+use husky_expr::{Arrays, Refusal, Shape, Subscript};
+
+use super::parameters::{Parameter, decoded};
+use super::sys::{self, Node, Param, Table};
+use super::{Shell, meta};
+use crate::c_text::{bytes_of, check_headroom, with_c_text};
+
+/// What zsh allocates for each element that it adds to reach an index: two pointers and an empty text.
+const BYTES_PER_GAP: usize = 64;
+
+/// A gap of fewer elements is filled without asking whether there is memory.
+const SMALL_GAP: usize = 1000;
+
+impl Arrays for Shell {
+    fn shape(&self, name: &str) -> Result<Shape, Refusal> {
+        Parameter::find(self.zsh, name)?.shape()
+    }
+
+    fn element(&self, name: &str, subscript: Subscript) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        let array = Parameter::find(self.zsh, name)?;
+        match subscript {
+            _ if array.has(sys::UNSET) => Ok(None),
+            Subscript::Index(index) => array.at_offset(index - self.first_index()),
+            Subscript::Key(key) => array.at_key(key),
+        }
+    }
+
+    fn check_element(&self, name: &str, subscript: Subscript, value: &[u8]) -> Result<(), Refusal> {
+        let array = Parameter::find(self.zsh, name)?;
+        array.check_writable(subscript, value)?;
+        match subscript {
+            Subscript::Index(index) if index > SMALL_GAP => array.check_room(index),
+            _ => Ok(()),
+        }
+    }
+
+    fn set_element(
+        &mut self,
+        name: &str,
+        subscript: Subscript,
+        value: &[u8],
+    ) -> Result<(), Refusal> {
+        let array = Parameter::find(self.zsh, name)?;
+        // The caller has checked this. It is cheap, and the calls below are unsound without it.
+        array.check_writable(subscript, value)?;
+        match subscript {
+            Subscript::Index(index) => self.zsh.assign_text(&format!("{name}[{index}]"), value),
+            Subscript::Key(key) => array.assign_key(key, value),
+        }
+    }
+
+    fn first_index(&self) -> usize {
+        usize::from(!self.zsh.is_on(c"ksharrays"))
+    }
+}
+
+impl Parameter<'_> {
+    fn shape(&self) -> Result<Shape, Refusal> {
+        if self.has(sys::AUTOLOAD) {
+            Err(Refusal::new("belongs to a module that is not loaded yet"))
+        } else if self.has(sys::HASH) {
+            Ok(Shape::Associative)
+        } else if self.has(sys::ARRAY) {
+            Ok(Shape::Indexed)
+        } else if self.is_absent() {
+            Ok(Shape::Unset)
+        } else {
+            Ok(Shape::Scalar)
+        }
+    }
+
+    fn check_writable(&self, subscript: Subscript, value: &[u8]) -> Result<(), Refusal> {
+        self.attributes()?.needs_subscript(false).check(value)?;
+        match (subscript, self.shape()?) {
+            _ if self.is_special() => Err(Refusal::SPECIAL),
+            _ if self.has(sys::TIED) => Err(Refusal::new("is tied to another variable")),
+            (Subscript::Key(_), Shape::Associative) => Ok(()),
+            _ if self.has(sys::UNIQUE) => Err(Refusal::new(
+                "drops duplicates, which would move its elements",
+            )),
+            (Subscript::Index(_), Shape::Indexed | Shape::Unset) => Ok(()),
+            _ => Err(Refusal::new("is not that kind of array")),
+        }
+    }
+
+    /// The first `count` elements of an indexed array, or as many as it has.
+    fn elements(&self, count: usize) -> Result<&[*const c_char], Refusal> {
+        // SAFETY: the name has no subscript. The answer is null, or a list that ends in null and
+        // lasts until zsh next runs.
+        with_c_text(self.name.as_bytes(), |name| unsafe {
+            let list = (self.zsh.getaparam)(name);
+            if list.is_null() {
+                return &[][..];
+            }
+            let length = (0..count)
+                .take_while(|&at| !(*list.add(at)).is_null())
+                .count();
+            std::slice::from_raw_parts(list, length)
+        })
+    }
+
+    /// zsh fills a gap with empty elements, so an empty one counts as missing.
+    fn at_offset(&self, offset: usize) -> Result<Option<Cow<'static, [u8]>>, Refusal> {
+        let element = self.elements(offset + 1)?.get(offset).copied();
+        // SAFETY: an element is a C string.
+        let text = unsafe { bytes_of(element.unwrap_or(ptr::null())) };
+        text.filter(|text| !text.is_empty())
+            .map(decoded)
+            .transpose()
+    }
+
+    /// zsh exits if it has no memory for the elements up to `index`.
+    fn check_room(&self, index: usize) -> Result<(), Refusal> {
+        match index - self.elements(index)?.len() {
+            ..=SMALL_GAP => Ok(()),
+            gap => check_headroom(gap * BYTES_PER_GAP),
+        }
+    }
+
+    fn at_key(&self, key: &[u8]) -> Result<Option<Cow<'static, [u8]>>, Refusal> {
+        if !self.has(sys::HASH) {
+            return Ok(None);
+        }
+        let key = meta::encode(key).map_err(|_| Refusal::OUT_OF_MEMORY)?;
+        // SAFETY: the value of a hash is null or a table, whose own function looks the key up as it
+        // is. An element is a parameter, and its flags say which kind of value it gives.
+        with_c_text(&key, |key| unsafe {
+            let table: *mut Table = value_of(self.node);
+            let element = if table.is_null() {
+                ptr::null_mut()
+            } else {
+                ((*table).getnode)(table, key)
+            };
+            match element.as_ref().map_or(sys::UNSET, |element| element.flags) {
+                flags if flags & sys::UNSET != 0 => Ok(None),
+                flags if flags & sys::INTEGER != 0 => Ok(Some(
+                    value_of::<i64>(element).to_string().into_bytes().into(),
+                )),
+                flags if flags & (sys::ARRAY | sys::HASH | sys::FLOAT) != 0 => {
+                    Err(Refusal::SPECIAL)
+                }
+                _ => bytes_of(value_of(element)).map(decoded).transpose(),
+            }
+        })?
+    }
+
+    /// As `name+=(key value)`, after expansion.
+    fn assign_key(&self, key: &[u8], value: &[u8]) -> Result<(), Refusal> {
+        let zsh = self.zsh;
+        let key = meta::encode(key).map_err(|_| Refusal::OUT_OF_MEMORY)?;
+        // SAFETY: all three are C strings, and zsh takes over the list and the copies in it. Under
+        // ALL_EXPORT it could put the element into the environment, so that is off meanwhile.
+        let assign = |name, key, value| unsafe {
+            let pair = [(zsh.ztrdup)(key), (zsh.ztrdup)(value), ptr::null_mut()];
+            let list = (zsh.zalloc)(size_of_val(&pair)).cast::<[*mut c_char; 3]>();
+            list.write(pair);
+            let all_export = zsh.option(c"allexport");
+            let was_on = all_export.replace(0);
+            let outcome = zsh.quietly(|| (zsh.assignaparam)(name, list.cast(), sys::AUGMENT));
+            *all_export = was_on;
+            outcome
+        };
+        with_c_text(self.name.as_bytes(), |name| {
+            with_c_text(&key, |key| {
+                with_c_text(value, |value| assign(name, key, value))
+            })
+        })???
+    }
+}
+
+/// # Safety
+/// `node` is a parameter whose value is a `T`.
+unsafe fn value_of<T>(node: *mut Node) -> T {
+    // SAFETY: the caller's promise.
+    unsafe { (*(*node.cast::<Param<T>>()).getter)(node) }
+}

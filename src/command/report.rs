@@ -1,0 +1,24 @@
+//! Writes what `diagnostics` makes: the long form of an error, and notes. If either is lost, the
+//! status stays.
+
+use super::{call::Call, settings};
+use crate::diagnostics::Excerpt;
+use crate::display::Charset;
+
+/// Writes the lines that follow an error's first.
+pub fn long_form(call: &mut Call, excerpt: &Excerpt, advice: &[String]) {
+    let charset = if excerpt.is_ascii() || call.locale().is_utf8() {
+        Charset::Unicode
+    } else {
+        Charset::Ascii
+    };
+    let text = excerpt.render(advice, charset, settings::uses_color(call.host()));
+    let _ = call.report(text.as_bytes());
+}
+
+/// Writes one line about a call that succeeded, if there is a note and the long form is on.
+pub fn note(call: &mut Call, note: Option<String>) {
+    if let Some(note) = note.filter(|_| settings::explains(call.host())) {
+        let _ = call.report(format!("expr: note: {}\n", note.replace('\n', " ")).as_bytes());
+    }
+}

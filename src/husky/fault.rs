@@ -1,0 +1,211 @@
+//! What exactly went wrong in a Husky expression, and the words for it.
+
+use super::{arithmetic::Limit, error::ErrorKind, function::Function, literal::Malformed};
+use super::{reading::Reading, span::Span, subscript::BadSubscript};
+use crate::value::{fraction::MAX_FRACTION_DIGITS, integer::MAX_DIGITS, operator::Undefined};
+use crate::variables::Refusal;
+use crate::{display::quoted, memory::OutOfMemory};
+
+/// An error or a lint, with the values that its message and its advice need.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Fault {
+    Empty,
+    Unexpected,
+    UnexpectedEnd,
+    Unclosed,
+    MissingColon,
+    UnknownFunction,
+    ArgumentCount(Function),
+    /// `1.5` outside a rounding function.
+    FractionAmongIntegers,
+    AssignmentAmongFractions,
+    /// `a && b++`, with the span of its `&&` or `||`. For another assignment this is a lint.
+    AlwaysRuns {
+        operator: Span,
+    },
+    InvalidNumber(Malformed),
+    /// An operation, written out, or else a literal or a call.
+    Undefined {
+        why: Undefined,
+        operation: Option<String>,
+        limit: Limit,
+    },
+    VariableOverflow {
+        value: Vec<u8>,
+        limit: Limit,
+    },
+    /// An unset variable has no value.
+    NotANumber {
+        value: Option<Vec<u8>>,
+        reading: Reading,
+    },
+    BadSubscript(BadSubscript),
+    /// Outside exact mode this is a lint.
+    NoEffect,
+    CannotAssign(Refusal),
+    CannotRead(Refusal),
+    TooDeep {
+        limit: u32,
+    },
+    OutOfMemory,
+    Interrupted,
+
+    // The rest are only ever lints.
+    /// `++n` or `a++ + b`, in a mode without increments.
+    TwoSigns,
+    /// `-lt` or the like, read as a subtraction.
+    TestOperator,
+    /// `--test 'n = 5'`
+    TestedAssignment,
+    /// `1 < n < 9`, with the span of its `n`.
+    ChainedComparison {
+        middle: Span,
+    },
+    /// `n & 1 == 0`, with the span of its `n & 1`.
+    MaskedComparison {
+        mask: Span,
+    },
+}
+
+impl Fault {
+    pub fn kind(&self) -> ErrorKind {
+        match self {
+            Self::Empty
+            | Self::Unexpected
+            | Self::UnexpectedEnd
+            | Self::Unclosed
+            | Self::MissingColon
+            | Self::UnknownFunction
+            | Self::ArgumentCount(_)
+            | Self::FractionAmongIntegers
+            | Self::AssignmentAmongFractions
+            | Self::AlwaysRuns { .. }
+            | Self::TwoSigns
+            | Self::TestOperator
+            | Self::TestedAssignment
+            | Self::ChainedComparison { .. }
+            | Self::MaskedComparison { .. } => ErrorKind::Syntax,
+            Self::InvalidNumber(_) => ErrorKind::InvalidNumber,
+            Self::Undefined { why, .. } => match why {
+                Undefined::Overflow => ErrorKind::Overflow,
+                Undefined::DivisionByZero => ErrorKind::DivisionByZero,
+                Undefined::NegativeShift => ErrorKind::NegativeShift,
+                Undefined::NegativeExponent => ErrorKind::NegativeExponent,
+                Undefined::NotAnInteger => ErrorKind::NotAnInteger,
+                Undefined::OutOfMemory => ErrorKind::OutOfMemory,
+            },
+            Self::VariableOverflow { .. } => ErrorKind::Overflow,
+            Self::NotANumber { .. } => ErrorKind::NotANumber,
+            Self::BadSubscript(_) => ErrorKind::BadSubscript,
+            Self::NoEffect => ErrorKind::NoEffect,
+            Self::CannotAssign(_) => ErrorKind::CannotAssign,
+            Self::CannotRead(_) => ErrorKind::CannotRead,
+            Self::TooDeep { .. } => ErrorKind::TooDeep,
+            Self::OutOfMemory => ErrorKind::OutOfMemory,
+            Self::Interrupted => ErrorKind::Interrupted,
+        }
+    }
+
+    /// The words that follow the kind. `text` is what is at fault.
+    pub fn describe(&self, text: &[u8]) -> String {
+        let token = quoted(text);
+        match self {
+            Self::Empty => "the expression is empty".into(),
+            Self::Unexpected => format!("unexpected {token}"),
+            Self::UnexpectedEnd => "an operand is missing".into(),
+            Self::Unclosed => format!("{token} is never closed"),
+            Self::MissingColon => "'?' has no ':'".into(),
+            Self::UnknownFunction => format!("{token} is not a function"),
+            Self::ArgumentCount(Function::Fold(_)) => {
+                format!("{token} takes two or more arguments")
+            }
+            Self::ArgumentCount(_) => format!("{token} takes one argument"),
+            Self::FractionAmongIntegers => {
+                format!("{token} is a fraction, which needs round( ) or --scale")
+            }
+            Self::AssignmentAmongFractions => format!("{token} cannot be assigned among fractions"),
+            Self::AlwaysRuns { .. } => format!("{token} would always run its right side"),
+            Self::InvalidNumber(why) => invalid_number(&token, *why),
+            Self::Undefined {
+                why,
+                operation,
+                limit,
+            } => {
+                let subject = operation.clone().unwrap_or(token);
+                match why {
+                    Undefined::Overflow => format!("{subject} {}", too_big(*limit)),
+                    Undefined::NotAnInteger => format!("{subject} needs whole numbers"),
+                    _ => subject,
+                }
+            }
+            Self::VariableOverflow { value, limit } => {
+                format!("{token} holds {}, which {}", quoted(value), too_big(*limit))
+            }
+            Self::NotANumber { value, reading } => not_a_number(&token, value.as_deref(), *reading),
+            Self::BadSubscript(why) => format!("{token} {why}"),
+            Self::NoEffect => {
+                format!("{token} assigns nothing, and its value is not printed or tested")
+            }
+            Self::CannotAssign(why) | Self::CannotRead(why) => why.about(text),
+            Self::TooDeep { limit } => format!("more than {limit} levels of nesting"),
+            Self::OutOfMemory => "the expression or its numbers are too long".into(),
+            Self::Interrupted => "the work was stopped".into(),
+            Self::TwoSigns => format!("{token} is two signs, and changes nothing"),
+            Self::TestOperator => format!("{token} subtracts a variable, and compares nothing"),
+            Self::TestedAssignment => format!("{token} assigns, and compares nothing"),
+            Self::ChainedComparison { .. } => {
+                format!("{token} compares the 1 or 0 of its first comparison")
+            }
+            Self::MaskedComparison { .. } => format!("{token} compares first, as in C"),
+        }
+    }
+}
+
+fn too_big(limit: Limit) -> String {
+    match limit {
+        Limit::Int32 => "does not fit in 32 bits".into(),
+        Limit::Exact => format!("has more than {MAX_DIGITS} digits"),
+        Limit::Fraction => format!("has more than the {MAX_FRACTION_DIGITS} digits of a fraction"),
+    }
+}
+
+fn invalid_number(token: &str, why: Malformed) -> String {
+    match why {
+        Malformed::NoDigits => format!("{token} has no digits"),
+        Malformed::BadBase => format!("{token} needs a base from 2 to 36, with no leading zero"),
+        Malformed::BadDigit { digit, base } => {
+            format!(
+                "{} in {token} is not a digit in base {base}",
+                quoted(&[digit])
+            )
+        }
+        Malformed::Ambiguous => format!("{token} could be octal or decimal"),
+    }
+}
+
+fn not_a_number(token: &str, value: Option<&[u8]>, reading: Reading) -> String {
+    match (value, reading) {
+        (None, _) => format!("{token} is not set"),
+        (Some([]), _) => format!("{token} is empty"),
+        (Some(value), Reading::Number) => format!("{token} holds {}", quoted(value)),
+        (Some(value), Reading::Base(base)) => {
+            format!(
+                "{token} holds {}, which is not in base {base}",
+                quoted(value)
+            )
+        }
+        (Some(value), Reading::Size(units)) => {
+            format!(
+                "{token} holds {}, which is not a size for {}",
+                quoted(value),
+                units.function()
+            )
+        }
+    }
+}
+
+impl From<OutOfMemory> for Fault {
+    fn from(_: OutOfMemory) -> Self {
+        Self::OutOfMemory
+    }
+}

@@ -1,0 +1,117 @@
+//! The tokens as the parser gets them. This settles the two things that depend on what is around
+//! them: whether `++` and `--` are increments, and whether a `$` is inside a subscript.
+
+use logos::{Lexer, Logos};
+
+use super::lexer::{Token, trim_start};
+use super::span::Span;
+use crate::value::operator::Binary;
+use crate::variables::leading_name;
+
+pub struct Tokens<'s> {
+    lexer: Lexer<'s, Token>,
+    has_increments: bool,
+    previous: Option<(Token, u32)>,
+    open_brackets: usize,
+    /// In a mode without increments, the first text that would be one.
+    pub would_increment: Option<Span>,
+}
+
+impl<'s> Tokens<'s> {
+    pub fn new(source: &'s [u8], has_increments: bool) -> Self {
+        Self {
+            lexer: Token::lexer(source),
+            has_increments,
+            previous: None,
+            open_brackets: 0,
+            would_increment: None,
+        }
+    }
+
+    /// What the sign that was just read is, given that the same sign follows it.
+    fn doubled_sign(&mut self, sign: Binary) -> Token {
+        let rest = trim_start(&self.lexer.remainder()[1..]);
+        let start = self.lexer.span().start as u32;
+        let (token, span) = match self.previous {
+            Some((Token::Name | Token::SimpleSubscript | Token::CloseBracket, name_start)) => {
+                if starts_with_operand(rest) {
+                    return Token::Sum(sign);
+                }
+                (
+                    Token::Postfix(sign),
+                    Span {
+                        start: name_start,
+                        end: start + 2,
+                    },
+                )
+            }
+            Some((Token::Number | Token::Decimal | Token::Close | Token::Postfix(_), _)) => {
+                return Token::Sum(sign);
+            }
+            _ => {
+                let Some(after) = after_variable(self.without_dollar(rest)) else {
+                    return Token::Sum(sign);
+                };
+                let end = (self.lexer.source().len() - after.len()) as u32;
+                (Token::Prefix(sign), Span { start, end })
+            }
+        };
+        if self.has_increments {
+            self.lexer.bump(1);
+            return token;
+        }
+        self.would_increment.get_or_insert(span);
+        Token::Sum(sign)
+    }
+
+    /// In a subscript, `$i` stands for `i`.
+    fn without_dollar<'t>(&self, text: &'t [u8]) -> &'t [u8] {
+        match text {
+            [b'$', name @ ..] if self.open_brackets > 0 && after_variable(name).is_some() => name,
+            _ => text,
+        }
+    }
+
+    fn is_at_dollar_of_name(&self) -> bool {
+        let text = &self.lexer.source()[self.lexer.span().start..];
+        self.without_dollar(text).len() < text.len()
+    }
+}
+
+impl Iterator for Tokens<'_> {
+    type Item = (u32, Token, u32);
+
+    #[inline]
+    fn next(&mut self) -> Option<Self::Item> {
+        let mut token = self.lexer.next()?.unwrap_or(Token::Unknown);
+        match token {
+            Token::Sum(sign) if self.lexer.remainder().starts_with(self.lexer.slice()) => {
+                token = self.doubled_sign(sign);
+            }
+            Token::Unknown if self.is_at_dollar_of_name() => {
+                token = self.lexer.next()?.unwrap_or(Token::Unknown);
+            }
+            Token::OpenBracket => self.open_brackets += 1,
+            Token::CloseBracket => self.open_brackets = self.open_brackets.saturating_sub(1),
+            _ => {}
+        }
+        let span = self.lexer.span();
+        self.previous = Some((token, span.start as u32));
+        Some((span.start as u32, token, span.end as u32))
+    }
+}
+
+fn starts_with_operand(text: &[u8]) -> bool {
+    match text {
+        [b'!', b'=', ..] => false,
+        [b'(' | b'~' | b'!' | b'$' | b'.', ..] => true,
+        _ => !leading_name(text).is_empty(),
+    }
+}
+
+/// What follows the name that `text` starts with, unless that is a function's name or a number.
+fn after_variable(text: &[u8]) -> Option<&[u8]> {
+    let (name, after) = text.split_at(leading_name(text).len());
+    let is_variable = !name.first()?.is_ascii_digit() && !trim_start(after).starts_with(b"(");
+    is_variable.then_some(after)
+}

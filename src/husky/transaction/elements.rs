@@ -1,0 +1,197 @@
+//! The elements of arrays, in a transaction. The host gets only a finished index or key.
+
+use super::{Scope, Transaction, reread};
+use crate::husky::arithmetic::{Arithmetic, Value};
+use crate::husky::subscript::{BadSubscript, MAX_INDEX, Simple, array_name};
+use crate::husky::writes::{Bytes, Part, Target, joined};
+use crate::husky::{error::Error, fault::Fault, reading::Reading, span::Span};
+use crate::memory::OutOfMemory;
+use crate::value::integer::Integer;
+use crate::variables::{Shape, Variables, checked_name};
+
+/// An element whose subscript has been worked out.
+pub struct Element {
+    target: Target,
+    /// Whether the host has the array already.
+    is_in_host: bool,
+}
+
+impl Element {
+    /// The memory that its key holds, in bytes.
+    pub fn size(&self) -> usize {
+        self.target.identity.len()
+    }
+}
+
+impl<S: Scope + ?Sized> Transaction<'_, S> {
+    /// The kind of array that `element` is in, as the host has it: never a scalar.
+    pub fn shape(&mut self, element: Span) -> Result<Shape, Error> {
+        let name = array_name(element, self.source);
+        let Some(arrays) = self.scope.variables().arrays() else {
+            return Err(self.bad(BadSubscript::NoArrays, element));
+        };
+        match arrays.shape(name.name(self.source)) {
+            Ok(Shape::Scalar) => Err(self.bad(BadSubscript::NotAnArray, element)),
+            Ok(shape) => Ok(shape),
+            Err(why) => Err(self.error(Fault::CannotRead(why), name)),
+        }
+    }
+
+    /// The element with this index, in an array of this `shape`.
+    pub fn select_index(
+        &mut self,
+        element: Span,
+        shape: Shape,
+        index: &Integer,
+    ) -> Result<Element, Error> {
+        let first = self.first_index();
+        let number = match index {
+            Integer::Small(small) => usize::try_from(*small).ok(),
+            Integer::Big(_) => None,
+        };
+        let why = match number {
+            Some(number) if (first..=MAX_INDEX).contains(&number) => {
+                return self.select(element, shape, Part::Index(number), first);
+            }
+            Some(number) if number < first => BadSubscript::BeforeFirst {
+                index: index.abridged(),
+                first,
+            },
+            _ if index.sign().is_lt() => BadSubscript::BeforeFirst {
+                index: index.abridged(),
+                first,
+            },
+            _ => BadSubscript::PastLimit {
+                index: index.abridged(),
+            },
+        };
+        Err(self.bad(why, element))
+    }
+
+    /// The element of an associative array.
+    pub fn select_key(&mut self, element: Span, subscript: Simple) -> Result<Element, Error> {
+        let key = match subscript {
+            Simple::Word(word) if self.is_set_variable(word) => {
+                return Err(self.bad(BadSubscript::AmbiguousWord, element));
+            }
+            Simple::Word(text) | Simple::Quoted(text) => joined(&[text.text(self.source)])?,
+            Simple::Variable(name) => self
+                .text(name)?
+                .ok_or_else(|| self.bad(BadSubscript::UnsetKey, element))?,
+        };
+        if key.is_empty() {
+            return Err(self.bad(BadSubscript::EmptyKey, element));
+        }
+        self.count_work(key.len())?;
+        let first = self.first_index();
+        self.select(element, Shape::Associative, Part::Key(key), first)
+    }
+
+    fn select(
+        &mut self,
+        span: Span,
+        shape: Shape,
+        part: Part,
+        first_index: usize,
+    ) -> Result<Element, Error> {
+        let variable = self.referent(array_name(span, self.source));
+        let target = Target {
+            span,
+            identity: part.identity(&variable, first_index)?,
+            part,
+        };
+        let element = Element {
+            target,
+            is_in_host: shape != Shape::Unset,
+        };
+        self.check_not_made_scalar(&element)?;
+        Ok(element)
+    }
+
+    /// `is_update` is for `op=` and increments, which start a missing element of an array from 0.
+    pub fn read_element<A: Arithmetic>(
+        &mut self,
+        element: &Element,
+        reading: Reading,
+        is_update: bool,
+        arithmetic: A,
+    ) -> Result<A::Value, Error> {
+        let (source, target) = (self.source, &element.target);
+        let failed = |fault| Error::new(fault, target.span, source);
+        if let Some(value) = self.writes.get(&target.identity) {
+            return reread(value, reading, arithmetic).map_err(failed);
+        }
+        let name = array_name(target.span, source);
+        let starts_from_zero = is_update
+            && (element.is_in_host || {
+                let variable = self.referent(name);
+                self.is_new_array(&variable)
+            });
+        let text = match (self.scope.variables().arrays(), target.part.subscript()) {
+            (Some(arrays), Some(subscript)) if element.is_in_host => arrays
+                .element(name.name(source), subscript)
+                .map_err(|why| failed(Fault::CannotRead(why)))?,
+            _ => None,
+        };
+        if text.is_none() && starts_from_zero {
+            return Ok(A::Value::ZERO);
+        }
+        reading.read(text.as_deref(), arithmetic).map_err(failed)
+    }
+
+    pub fn write_element(&mut self, element: Element, value: Integer) -> Result<(), Error> {
+        if !element.is_in_host {
+            // The right side has run since the element was selected.
+            self.check_not_made_scalar(&element)?;
+            let variable = self.referent(array_name(element.target.span, self.source));
+            let new_arrays = self.new_arrays.get_or_insert_default();
+            new_arrays.try_reserve(1).map_err(OutOfMemory::from)?;
+            new_arrays.insert(joined(&[&variable])?);
+        }
+        Ok(self.writes.insert(element.target, value)?)
+    }
+
+    /// Refuses an element of an unset name that this expression has given a plain value.
+    fn check_not_made_scalar(&mut self, element: &Element) -> Result<(), Error> {
+        if element.is_in_host {
+            return Ok(());
+        }
+        let variable = self.referent(array_name(element.target.span, self.source));
+        if self.writes.get(&variable).is_some() && !self.is_new_array(&variable) {
+            return Err(self.bad(BadSubscript::NotAnArray, element.target.span));
+        }
+        Ok(())
+    }
+
+    /// The text of a variable, or `None` if it is unset.
+    fn text(&mut self, name: Span) -> Result<Option<Bytes>, Error> {
+        if let Some(value) = self.written(name)? {
+            return Ok(Some(joined(&[value.digits(10)?.as_bytes()])?));
+        }
+        let source = self.source;
+        match self.scope.variables().try_get(name.name(source)) {
+            Ok(text) => Ok(text.map(|text| joined(&[&text])).transpose()?),
+            Err(why) => Err(Error::new(Fault::CannotRead(why), name, source)),
+        }
+    }
+
+    /// A variable that cannot be read counts as set, and so does an array.
+    fn is_set_variable(&mut self, word: Span) -> bool {
+        let Ok(name) = checked_name(word.text(self.source)) else {
+            return false;
+        };
+        let variable = self.referent(word);
+        let shape = self
+            .scope
+            .variables()
+            .arrays()
+            .map(|arrays| arrays.shape(name));
+        shape != Some(Ok(Shape::Unset))
+            || self.writes.get(&variable).is_some()
+            || self.is_new_array(&variable)
+    }
+
+    fn bad(&self, why: BadSubscript, element: Span) -> Error {
+        self.error(Fault::BadSubscript(why), element)
+    }
+}

@@ -1,0 +1,242 @@
+//! The variables as an expression sees them. Its assignments reach the host only if all goes well.
+
+mod elements;
+
+use std::{borrow::Cow, collections::HashSet};
+
+use super::arithmetic::Arithmetic;
+use super::subscript::array_name;
+use super::writes::{Bytes, Part, Target, Writes, joined};
+use super::{error::Error, fault::Fault, reading::Reading, span::Span};
+use crate::interrupt::Interrupt;
+use crate::memory::{self, Stack, TryPush};
+use crate::value::integer::Integer;
+use crate::variables::{Refusal, Variables, check_assignment, check_element_assignment};
+pub use elements::Element;
+
+/// How many digits are worked on between two checks for Ctrl-C.
+const POLL_INTERVAL: usize = 10_000;
+
+/// More than bash or zsh needs for a new variable, apart from its name, and for each of its digits.
+const HOST_BYTES_PER_VARIABLE: usize = 300;
+const HOST_BYTES_PER_DIGIT: usize = 5;
+
+/// Assignments that need less memory than this are made without asking whether there is any.
+const TRIVIAL_BYTES: usize = 30_000;
+
+/// Variables, and the means to stop long work on them.
+pub trait Scope: Interrupt {
+    type Variables: Variables + ?Sized;
+
+    fn variables(&mut self) -> &mut Self::Variables;
+}
+
+pub struct Transaction<'a, S: ?Sized> {
+    source: &'a [u8],
+    scope: &'a mut S,
+    writes: Writes,
+    /// The unset variables that the writes will make into arrays. Few expressions have any.
+    new_arrays: Option<HashSet<Bytes>>,
+    work: usize,
+}
+
+impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
+    #[inline]
+    pub fn new(source: &'a [u8], scope: &'a mut S) -> Self {
+        Self {
+            source,
+            scope,
+            writes: Writes::default(),
+            new_arrays: None,
+            work: 0,
+        }
+    }
+
+    /// About how many digits wait to be assigned.
+    pub fn held_digits(&self) -> usize {
+        self.writes.size()
+    }
+
+    /// Asks now and then, by the number of digits worked on, whether to stop.
+    pub fn count_work(&mut self, digits: usize) -> Result<(), Error> {
+        self.work += digits;
+        if self.work >= POLL_INTERVAL {
+            self.work = 0;
+            if self.scope.is_interrupted() {
+                return Err(self.error(Fault::Interrupted, Span::default()));
+            }
+        }
+        Ok(())
+    }
+
+    #[inline]
+    pub fn read<A: Arithmetic>(
+        &mut self,
+        name: Span,
+        reading: Reading,
+        arithmetic: A,
+    ) -> Result<A::Value, Error> {
+        let source = self.source;
+        let value = match self.written(name)? {
+            Some(value) => reread(value, reading, arithmetic),
+            None => match self.scope.variables().try_get(name.name(source)) {
+                Ok(text) => reading.read(text.as_deref(), arithmetic),
+                Err(why) => Err(Fault::CannotRead(why)),
+            },
+        };
+        value.map_err(|fault| Error::new(fault, name, source))
+    }
+
+    /// The value that this expression has given to a variable, if it has given one.
+    #[inline]
+    fn written(&mut self, name: Span) -> Result<Option<&Integer>, Error> {
+        if self.writes.entries().is_empty() {
+            return Ok(None);
+        }
+        let variable = self.referent(name);
+        if self.is_new_array(&variable) && self.first_index() != 0 {
+            return Err(self.error(Fault::CannotRead(Refusal::ARRAY), name));
+        }
+        Ok(self.writes.get(&variable))
+    }
+
+    pub fn write(&mut self, name: Span, value: Integer) -> Result<(), Error> {
+        let written = name.name(self.source);
+        let referent = self.scope.variables().assignment_referent(written);
+        let identity = joined(&[referent.as_deref().unwrap_or(written).as_bytes()])?;
+        let part = if !self.is_new_array(&identity) {
+            Part::Whole
+        } else if self.first_index() == 0 {
+            Part::Index(0)
+        } else {
+            return Err(self.error(Fault::CannotAssign(Refusal::ARRAY), name));
+        };
+        Ok(self.writes.insert(
+            Target {
+                span: name,
+                identity,
+                part,
+            },
+            value,
+        )?)
+    }
+
+    /// As [`write`](Self::write), when nothing can fail after it. Most expressions have only this one,
+    /// which then need not wait.
+    #[inline]
+    pub fn write_last(&mut self, name: Span, value: Integer) -> Result<(), Error> {
+        if !self.writes.entries().is_empty() || value.heap_digits() > 0 {
+            return self.write(name, value);
+        }
+        let (variables, text) = (self.scope.variables(), value.digits(10)?);
+        let written = name.name(self.source);
+        check_assignment(variables, written, text.as_bytes())
+            .and_then(|()| variables.set(written, text.as_bytes()))
+            .map_err(|why| self.error(Fault::CannotAssign(why), name))
+    }
+
+    /// Makes the assignments, if the host will take them all.
+    #[inline]
+    pub fn commit(&mut self) -> Result<(), Error> {
+        if self.writes.entries().is_empty() {
+            Ok(())
+        } else {
+            self.commit_writes()
+        }
+    }
+
+    fn commit_writes(&mut self) -> Result<(), Error> {
+        let mut texts = Stack::<_, 4>::new();
+        for position in 0..self.writes.entries().len() {
+            let (_, value) = &self.writes.entries()[position];
+            texts.try_push(value.digits(10)?)?;
+            self.count_work(value.heap_digits())?;
+        }
+        // A shell exits if it runs out of memory halfway.
+        let needed = texts.len() * HOST_BYTES_PER_VARIABLE
+            + self.writes.size() * HOST_BYTES_PER_DIGIT
+            + self.source.len();
+        if needed > TRIVIAL_BYTES {
+            memory::check_headroom(needed)?;
+        }
+        let (variables, source) = (self.scope.variables(), self.source);
+        for step in [check, assign] {
+            for ((target, _), text) in self.writes.entries().iter().zip(&texts) {
+                let name = array_name(target.span, source).name(source);
+                step(variables, name, &target.part, text.as_bytes())
+                    .map_err(|why| Error::new(Fault::CannotAssign(why), target.span, source))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// The variable that a read of `name` leads to.
+    fn referent(&mut self, name: Span) -> Cow<'a, [u8]> {
+        match self.scope.variables().referent(name.name(self.source)) {
+            Some(referent) => referent.into_bytes().into(),
+            None => name.text(self.source).into(),
+        }
+    }
+
+    fn is_new_array(&self, variable: &[u8]) -> bool {
+        self.new_arrays
+            .as_ref()
+            .is_some_and(|new| new.contains(variable))
+    }
+
+    fn first_index(&mut self) -> usize {
+        self.scope
+            .variables()
+            .arrays()
+            .map_or(0, |arrays| arrays.first_index())
+    }
+
+    fn error(&self, fault: Fault, span: Span) -> Error {
+        Error::new(fault, span, self.source)
+    }
+}
+
+/// Reads a value that is still to be assigned, as if from its variable.
+fn reread<A: Arithmetic>(
+    value: &Integer,
+    reading: Reading,
+    arithmetic: A,
+) -> Result<A::Value, Fault> {
+    if reading != Reading::Number {
+        return reading.read(Some(value.digits(10)?.as_bytes()), arithmetic);
+    }
+    arithmetic
+        .integer(value.try_clone()?)
+        .map_err(|why| Fault::Undefined {
+            why,
+            operation: None,
+            limit: A::LIMIT,
+        })
+}
+
+fn check<V: Variables + ?Sized>(
+    variables: &mut V,
+    name: &str,
+    part: &Part,
+    text: &[u8],
+) -> Result<(), Refusal> {
+    match part.subscript() {
+        None => check_assignment(variables, name, text),
+        Some(subscript) => check_element_assignment(variables, name, subscript, text),
+    }
+}
+
+fn assign<V: Variables + ?Sized>(
+    variables: &mut V,
+    name: &str,
+    part: &Part,
+    text: &[u8],
+) -> Result<(), Refusal> {
+    match part.subscript() {
+        None => variables.set(name, text),
+        Some(subscript) => variables
+            .arrays()
+            .ok_or(Refusal::ARRAY)?
+            .set_element(name, subscript, text),
+    }
+}

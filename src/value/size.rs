@@ -1,0 +1,117 @@
+//! Sizes with units, as tools print them: read by `si` and `iec`, and written by `--si` and `--human`.
+
+use dashu_int::{UBig, ops::UnsignedAbs};
+
+use super::fraction::Fraction;
+use super::integer::{Integer, check_workspace};
+use super::is_digits;
+use super::operator::{Binary, Unary, Undefined};
+use crate::memory::OutOfMemory;
+
+/// The letter of each power of the unit, from the first.
+const LETTERS: &str = "KMGTPE";
+
+/// What a letter without `i` counts in, named as in `numfmt`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Units {
+    /// Thousands.
+    Si,
+    /// 1024s.
+    Iec,
+}
+
+impl Units {
+    fn step(self) -> u16 {
+        match self {
+            Self::Si => 1000,
+            Self::Iec => 1024,
+        }
+    }
+
+    /// The function that reads a size in these units.
+    pub fn function(self) -> &'static str {
+        match self {
+            Self::Si => "si",
+            Self::Iec => "iec",
+        }
+    }
+}
+
+/// A well-formed size.
+pub struct Size<'t> {
+    whole: &'t [u8],
+    decimals: &'t [u8],
+    /// The unit, with the size's sign.
+    factor: i64,
+}
+
+impl<'t> Size<'t> {
+    /// `text` has no white space around it.
+    pub fn parse(text: &'t [u8], units: Units) -> Option<Self> {
+        let (sign, text) = match text {
+            [b'-', rest @ ..] => (-1, rest),
+            [b'+', rest @ ..] | rest => (1, rest),
+        };
+        let is_numeric = |byte: &&u8| byte.is_ascii_digit() || **byte == b'.';
+        let (number, rest) = text.split_at(text.iter().take_while(is_numeric).count());
+        let (whole, decimals) = match number.iter().position(|&byte| byte == b'.') {
+            Some(point) if is_digits(&number[point + 1..]) => {
+                (&number[..point], &number[point + 1..])
+            }
+            None if !number.is_empty() => (number, &[][..]),
+            _ => return None,
+        };
+        let blanks = rest.iter().take_while(|byte| b" \t".contains(byte)).count();
+        let factor = sign * unit(&rest[blanks..], units)?;
+        Some(Self {
+            whole,
+            decimals,
+            factor,
+        })
+    }
+
+    /// The nearest whole number of bytes.
+    pub fn bytes(&self) -> Result<Integer, Undefined> {
+        let number = Fraction::parse(self.whole, self.decimals, 10)?;
+        let exact = number.apply_binary(Binary::Multiply, &Fraction::small(self.factor))?;
+        exact.apply_unary(Unary::Round)?.to_integer()
+    }
+}
+
+/// The value of a unit such as `G`, `Mi`, `kB` or none.
+fn unit(text: &[u8], units: Units) -> Option<i64> {
+    let (letter, units) = match *text.strip_suffix(b"B").unwrap_or(text) {
+        [] => return Some(1),
+        [letter, b'i'] => (letter, Units::Iec),
+        // In SI, `m` is a thousandth and `p` is smaller still.
+        [letter] if units == Units::Si && letter.is_ascii_lowercase() && letter != b'k' => {
+            return None;
+        }
+        [letter] => (letter, units),
+        _ => return None,
+    };
+    let power = LETTERS.find(char::from(letter.to_ascii_uppercase()))? + 1;
+    Some(i64::from(units.step()).pow(power as u32))
+}
+
+/// `bytes` as `du` prints a size: rounded away from zero, with one decimal below 10.
+pub fn for_people(bytes: &Integer, units: Units) -> Result<String, OutOfMemory> {
+    check_workspace(bytes.estimate_digits())?;
+    let sign = if bytes.sign().is_lt() { "-" } else { "" };
+    let (size, step) = ((&*bytes.as_big()).unsigned_abs(), UBig::from(units.step()));
+    if size < step {
+        return Ok(format!("{sign}{size}"));
+    }
+    let rounded_up = |size: &UBig, power: usize| (size + step.pow(power) - 1_u8) / step.pow(power);
+    let power = (1..LETTERS.len())
+        .find(|&power| rounded_up(&size, power) < step)
+        .unwrap_or(LETTERS.len());
+    let letter = match (&LETTERS[power - 1..power], units) {
+        ("K", Units::Si) => "k",
+        (letter, _) => letter,
+    };
+    Ok(match u8::try_from(rounded_up(&(&size * 10_u8), power)) {
+        Ok(tenths @ ..100) => format!("{sign}{}.{}{letter}", tenths / 10, tenths % 10),
+        _ => format!("{sign}{}{letter}", rounded_up(&size, power)),
+    })
+}
