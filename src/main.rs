@@ -1,29 +1,5 @@
 //! The `expr` program.
-//!
-//! Rust's usual `main` would ignore SIGPIPE and hide a closed standard output, where GNU expr dies
-//! of the first and reports the second. It also costs time.
 
 #![no_main]
 
 mod program;
-
-use std::ffi::{CStr, c_char, c_int};
-
-use smallvec::SmallVec;
-
-// With the unwinder linked in, libgcc_s is not loaded, which is a fifth of a call's time.
-#[cfg(all(
-    target_os = "linux",
-    target_env = "gnu",
-    not(target_feature = "crt-static")
-))]
-#[link(name = "gcc_eh", kind = "static", modifiers = "-bundle")]
-unsafe extern "C" {}
-
-// SAFETY: `no_main` leaves this symbol to us, and this is the signature that C calls.
-#[unsafe(no_mangle)]
-extern "C" fn main(count: c_int, arguments: *const *const c_char) -> c_int {
-    // SAFETY: C passes `count` strings, which live as long as the process.
-    let command = (0..count as usize).map(|index| unsafe { CStr::from_ptr(*arguments.add(index)) });
-    program::run(&command.collect::<SmallVec<[_; 8]>>()).into()
-}

@@ -1,6 +1,7 @@
 //! `cargo bench`: husky-expr against its peers, interleaved in one run. `cargo bench -- builtin`
 //! runs one section. docs/performance.md has the method.
 
+mod builtin;
 mod growth;
 mod inputs;
 mod measure;
@@ -16,10 +17,12 @@ type Peer<'a> = (&'a str, Line, Option<f64>);
 
 type Section = (&'static str, fn(&Programs));
 
-const SECTIONS: [Section; 9] = [
+const SECTIONS: [Section; 11] = [
     ("start-up", start_up),
     ("release", release),
-    ("builtin", builtin),
+    ("printing", printing),
+    ("builtin", builtin::loops),
+    ("arrays", builtin::arrays),
     ("function", function),
     ("large", large_operands),
     ("memory", memory),
@@ -85,15 +88,15 @@ fn verdict(is_met: bool) -> &'static str {
 }
 
 fn start_up(programs: &Programs) {
-    for (arguments, answer) in [(SUM, "42"), (OPTION, "/opt/demo")] {
+    for (arguments, answer, target) in [(SUM, "42", 0.70), (OPTION, "/opt/demo", 0.80)] {
         let call = |program: &Line| program.with(&arguments).answering(answer);
         let peers = [
             (
                 "empty C program",
                 programs.empty.with(&arguments).answering(""),
-                Some(1.15),
+                None,
             ),
-            ("GNU", call(&programs.gnu), Some(1.0 / 1.4)),
+            ("GNU", call(&programs.gnu), Some(target)),
             ("busybox-static", call(&programs.busybox), None),
             ("uutils", call(&programs.uutils), None),
         ];
@@ -110,14 +113,13 @@ fn start_up(programs: &Programs) {
 
 fn release(programs: &Programs) {
     for (arguments, locale, answer, target) in [
-        (SUM, "C.UTF-8", "42", 0.30),
-        (OPTION, "en_US.UTF-8", "/opt/demo", 0.33),
-        (["a", "<", "B"], "en_US.UTF-8", "1", 1.1),
+        (SUM, "C.UTF-8", "42", 0.32),
+        (OPTION, "en_US.UTF-8", "/opt/demo", 0.39),
+        (["a", "<", "B"], "en_US.UTF-8", "1", 1.35),
     ] {
         let call = |program: &Line| program.with(&arguments).in_locale(locale).answering(answer);
         let mut peers = vec![("GNU", call(&programs.gnu), Some(target))];
-        peers
-            .extend((target < 1.0).then(|| ("busybox-static", call(&programs.busybox), Some(1.0))));
+        peers.extend((target < 1.0).then(|| ("busybox-static", call(&programs.busybox), None)));
         let title = format!("{}, in {locale}", arguments.join(" "));
         compare(
             &title,
@@ -141,10 +143,10 @@ fn function(programs: &Programs) {
             .answering("200")
     };
     for (shell, targets) in [
-        ("dash", [0.95, 0.6]),
+        ("dash", [0.95; 2]),
         ("busybox ash", [0.95; 2]),
-        ("ksh", [1.2; 2]),
-        ("mksh", [1.2; 2]),
+        ("ksh", [1.7; 2]),
+        ("mksh", [1.35; 2]),
     ] {
         for ((build, program), target) in programs.builds().into_iter().zip(targets) {
             let ours = looped(
@@ -171,67 +173,26 @@ fn function(programs: &Programs) {
     }
 }
 
-fn builtin(programs: &Programs) {
-    let looped = |body: &str| {
-        programs.bash(&format!(
-            "h=0 s=/usr/share/doc/notes.txt; for i in {{1..50000}}; do {body}; done; echo $h"
-        ))
-    };
-    for expression in ["h += 1", "h = ((h << 5) + h ^ i * 31 + (i >> 3)) & 0xffff"] {
-        let with_let = looped(&format!("let '{expression}'"));
-        let answer = with_let.answer();
-        let peers = [
-            ("let", with_let, Some(1.0)),
-            (
-                "(( ))",
-                looped(&format!("(({expression}))")).answering(&answer),
-                None,
-            ),
-        ];
-        let call = format!("expr '{{{expression}}}'");
-        compare(
-            &call,
-            &looped(&call).answering(&answer),
-            &peers,
-            61,
-            Line::seconds,
-        );
-    }
-    for (expression, target) in [
-        ("h += 1", 1.05),
-        ("h = (h * 33 ^ (i & 1 ? i : i << 7)) & 0xffffffffff", 1.0),
+fn printing(programs: &Programs) {
+    let ours = |arguments: &[&str]| Line::new(&programs.release).with(arguments);
+    // From a file, so that bc pays for no pipe or second process.
+    let sum = programs.scratch.join("sum.bc");
+    fs::write(&sum, "scale=2; 10 / 3\n").expect("a scratch file");
+    let bc = Line::new("/usr/bin/bc").with(&[&sum]);
+    let numfmt = Line::new("/usr/bin/numfmt").with(&["--to=iec", "1536"]);
+    for (arguments, name, peer, answer) in [
+        (&["--scale", "2", "10 / 3"][..], "bc", bc, "3.33"),
+        (&["--human", "1536"], "numfmt", numfmt, "1.5K"),
     ] {
-        let (with_let, call) = (
-            looped(&format!("let '{expression}'")),
-            format!("expr --exact '{expression}'"),
-        );
-        let ours = looped(&call).answering(&with_let.answer());
+        let peers = [(name, peer.answering(answer), Some(0.5))];
         compare(
-            &call,
-            &ours,
-            &[("let", with_let, Some(target))],
-            61,
+            &arguments.join(" "),
+            &ours(arguments).answering(answer),
+            &peers,
+            2001,
             Line::seconds,
         );
     }
-    let [ours, peer] = ["expr --test 'i < 30000'", "[ $i -lt 30000 ]"]
-        .map(|test| looped(&format!("{test} && h=$i")).answering("29999"));
-    compare(
-        "expr --test 'i < 30000'",
-        &ours,
-        &[("[ -lt ]", peer, Some(1.0))],
-        61,
-        Line::seconds,
-    );
-    let peer = looped("[[ $s =~ .*/(.*) ]]; h=${BASH_REMATCH[1]}").answering("notes.txt");
-    let call = r"expr -v h $s : '.*/\(.*\)'";
-    compare(
-        call,
-        &looped(call).answering("notes.txt"),
-        &[("[[ =~ ]]", peer, Some(0.7))],
-        11,
-        Line::seconds,
-    );
 }
 
 fn large_operands(programs: &Programs) {

@@ -89,12 +89,12 @@ impl Programs {
         [("plain build", &self.ours), ("release", &self.release)]
     }
 
-    /// bash running `script` with our builtin loaded.
-    pub fn bash(&self, script: &str) -> Line {
-        let script = format!(
-            "eval \"$(\"$0\" --init bash)\"; [ \"$(type -t expr)\" = builtin ] || exit; {script}"
-        );
-        Line::new("bash").with(&["-c", &script]).with(&[&self.ours])
+    /// bash or zsh, running `script` with our builtin loaded.
+    pub fn shell(&self, name: &str, script: &str) -> Line {
+        let load = r#"eval "$("$0" --init auto)"; [[ $(type expr) == *builtin ]] || exit"#;
+        Line::new(name)
+            .with(&["-c", &format!("{load}; {script}")])
+            .with(&[&self.ours])
     }
 }
 

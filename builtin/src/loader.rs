@@ -51,7 +51,8 @@ pub fn program() -> Option<PathBuf> {
         bytes_of(info.dli_fname)?
     };
     let folder = Path::new(OsStr::from_bytes(library)).parent()?;
-    ["expr", "../../bin/expr"]
+    // After an install without the name expr, that name in `bin` is the system's.
+    ["expr", "../../bin/husky-expr", "../../bin/expr"]
         .into_iter()
         .find_map(|path| folder.join(path).canonicalize().ok())
 }

@@ -1,19 +1,25 @@
 # Completion of husky-expr's options in bash.
 # shellcheck shell=bash
 _husky_expr_complete() {
-    local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} word words=''
+    local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} command=$1 word words=''
     COMPREPLY=()
+    # The command comes as it was typed. Quoted by %q, nothing but the tilde can expand.
+    case $command in
+    \~*/*) eval "command=~$(printf %q "${command#\~}")" ;;
+    \$HOME/*) command=$HOME/${command#*/} ;;
+    esac
     # The name expr may stand for another one.
-    [[ $("$1" --version 2>/dev/null) == *husky-expr* ]] || return 0
+    [[ $("$command" --version 2>/dev/null) == *husky-expr* ]] || return 0
     case $COMP_CWORD:$previous in
     2:-v) words=$(compgen -v) ;;
-    2:--init) words='bash zsh fish sh dash ash ksh mksh yash' ;;
+    2:--init) words='auto bash zsh fish sh dash ash ksh mksh yash' ;;
     *:--base) words='2 8 10 16' ;;
+    *:--scale) words='0 1 2 3' ;;
     *)
         for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
-            [[ $word =~ ^(--(husky|print|base|test|exact|wrap|checked)|=|[0-9]+)$ && ${COMP_WORDS[1]} == --* ]] || return 0
+            [[ $word =~ ^(--(husky|print|base|scale|human|si|test|exact|wrap|checked)|=|[0-9]+)$ && ${COMP_WORDS[1]} == --* ]] || return 0
         done
-        [[ $current == -* ]] && words='--husky --print --base --test --exact --wrap --checked'
+        [[ $current == -* ]] && words='--husky --print --base --scale --human --si --test --exact --wrap --checked'
         [[ $current == -* && $COMP_CWORD == 1 ]] && words+=' -v --init --help --version'
         ;;
     esac

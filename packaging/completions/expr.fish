@@ -2,8 +2,12 @@
 
 # The name expr may stand for another one.
 function __husky_expr_is_ours
-    set -l words (commandline -opc)
-    string match -q '*husky-expr*' -- ($words[1] --version 2>/dev/null)
+    set -l program (commandline -opc)[1]
+    # The command comes as it was typed.
+    if string match -qr -- '^(~|\$HOME)/' $program
+        set program $HOME/(string split -m 1 -- / $program)[2]
+    end
+    type -q -- $program; and string match -q '*husky-expr*' -- ($program --version 2>/dev/null)
 end
 
 for name in expr husky-expr
@@ -13,11 +17,14 @@ for name in expr husky-expr
     $option -l husky -d 'The rest is Husky arithmetic'
     $option -l print -d 'Print each value'
     $option -l base -x -a '2 8 10 16' -d 'Print each value in this base'
+    $option -l scale -x -a '0 1 2 3' -d 'Work with fractions, and print this many decimals'
+    $option -l human -d 'Print each value as a size in 1024s'
+    $option -l si -d 'Print each value as a size in thousands'
     $option -l test -d 'Fail if the last value is 0'
     $option -l exact -d 'Integers of any size'
     $option -l wrap -d '32 bits that wrap around'
     $option -l checked -d '32 bits, where overflow is an error'
-    $option -l init -x -a 'bash zsh fish sh dash ash ksh mksh yash' -d 'Print the code that puts expr into a shell'
+    $option -l init -x -a 'auto bash zsh fish sh dash ash ksh mksh yash' -d 'Print the code that puts expr into a shell'
     $option -l help -d 'Print a summary'
     $option -l version -d 'Print the version'
 end

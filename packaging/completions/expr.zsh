@@ -1,12 +1,14 @@
 #compdef expr husky-expr
 
-# The name expr may stand for another one.
-[[ $(${(Q)words[1]} --version 2>/dev/null) == *husky-expr* ]] || { _default; return }
+# The command comes as it was typed, and the name expr may stand for another one.
+local program=${(Q)words[1]}
+[[ $program == ('~'|'$HOME')/* ]] && program=$HOME/${program#*/}
+[[ $($program --version 2>/dev/null) == *husky-expr* ]] || { _default; return }
 
 local -a first
 ((CURRENT > 3)) || first=(
     '(-)-v[assign the classic result to a variable]:variable:_parameters'
-    '(- *)--init[print the code that puts expr into a shell]:shell:(bash zsh fish sh dash ash ksh mksh yash)'
+    '(- *)--init[print the code that puts expr into a shell]:shell:(auto bash zsh fish sh dash ash ksh mksh yash)'
     '(- *)--help[print a summary]'
     '(- *)--version[print the version]'
 )
@@ -15,6 +17,9 @@ _arguments -A '[^-]*' $first \
     "($classic)--husky[the rest is Husky arithmetic]" \
     "($classic)--print[print each value]" \
     "($classic)--base=[print each value in this base]:base:(2 8 10 16)" \
+    "($classic)--scale=[work with fractions, and print this many decimals]:decimals:(0 1 2 3)" \
+    "($classic)--human[print each value as a size in 1024s]" \
+    "($classic)--si[print each value as a size in thousands]" \
     "($classic)--test[fail if the last value is 0]" \
     "($classic --wrap --checked)--exact[integers of any size]" \
     "($classic --exact --checked)--wrap[32 bits that wrap around]" \

@@ -6,6 +6,7 @@ mod descriptors;
 mod fallback;
 mod location;
 mod process;
+mod start;
 
 use std::ffi::CStr;
 use std::io::Write;
@@ -21,7 +22,7 @@ const SCRIPT: RawFd = 9;
 const WRITE_FAILED: u8 = 3;
 
 /// Runs a command, given as its name and its arguments, and returns its exit status.
-pub fn run(command: &[&CStr]) -> u8 {
+fn run(command: &[&CStr]) -> u8 {
     let (mut process, arguments) = (
         Process::new(command),
         command.iter().skip(1).map(|word| word.to_bytes()),

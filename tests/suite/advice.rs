@@ -69,8 +69,13 @@ fn the_snapshot_has_every_piece_of_advice() {
     let read = |file: &str| fs::read_to_string(Path::new(ROOT).join(file)).unwrap();
     let snapshot = read(SNAPSHOT);
     let folder = fs::read_dir(Path::new(ROOT).join("src/diagnostics/husky")).unwrap();
-    let mut files: Vec<_> = folder.map(|entry| entry.unwrap().path().display().to_string()).collect();
-    files.extend(["src/diagnostics/classic.rs".into(), "src/diagnostics/lookalike.rs".into()]);
+    let mut files: Vec<_> = folder
+        .map(|entry| entry.unwrap().path().display().to_string())
+        .collect();
+    files.extend([
+        "src/diagnostics/classic.rs".into(),
+        "src/diagnostics/lookalike.rs".into(),
+    ]);
     let mut missing = Vec::new();
     for file in &files {
         let source = read(file);
@@ -119,7 +124,10 @@ fn advice_repeats_no_control_character() {
                         .collect::<Vec<_>>(),
                 )
                 .err;
-            assert!(message.contains('^') && !message.contains(control), "{message:?}");
+            assert!(
+                message.contains('^') && !message.contains(control),
+                "{message:?}"
+            );
         }
     }
 }

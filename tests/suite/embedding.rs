@@ -23,7 +23,7 @@ fn a_c_host_works_and_is_clean_under_valgrind() {
     command("cc")
         .args(flags)
         .arg(library())
-.arg(format!("-Wl,-rpath,{}", release().display()))
+        .arg(format!("-Wl,-rpath,{}", release().display()))
         .arg("-o")
         .arg(&host)
         .current_dir(ROOT)

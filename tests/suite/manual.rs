@@ -137,7 +137,7 @@ fn the_c_example_compiles_and_runs() {
     cc.args(["-Werror", "-Ibuiltin/include"])
         .arg(source)
         .arg(library())
-.arg(format!("-Wl,-rpath,{}", release().display()))
+        .arg(format!("-Wl,-rpath,{}", release().display()))
         .arg("-o")
         .arg(&program);
     cc.current_dir(ROOT).succeed();

@@ -1,0 +1,115 @@
+//! The builtin in a shell's loop, against the shell's own means.
+
+use crate::measure::Line;
+use crate::{compare, setup::Programs};
+
+const SETUP: &str =
+    "h=0 k=word s=/usr/share/doc/notes.txt; declare -a a=({1..64}); declare -A c=([word]=0)";
+
+/// Our command, the peer's, and the target.
+const LOOPS: [(&str, &str, Option<f64>); 13] = [
+    ("expr '{h += 1}'", "let 'h += 1'", Some(1.0)),
+    ("expr '{h += 1}'", "((h += 1))", None),
+    (
+        "expr '{h = ((h << 5) + h ^ i * 31 + (i >> 3)) & 0xffff}'",
+        "let 'h = ((h << 5) + h ^ i * 31 + (i >> 3)) & 0xffff'",
+        Some(1.0),
+    ),
+    (
+        "expr '{h = ((h << 5) + h ^ i * 31 + (i >> 3)) & 0xffff}'",
+        "((h = ((h << 5) + h ^ i * 31 + (i >> 3)) & 0xffff))",
+        None,
+    ),
+    ("expr --exact 'h += 1'", "let 'h += 1'", Some(1.05)),
+    (
+        "expr --exact 'h = (h * 33 ^ (i & 1 ? i : i << 7)) & 0xffffffffff'",
+        "let 'h = (h * 33 ^ (i & 1 ? i : i << 7)) & 0xffffffffff'",
+        Some(1.0),
+    ),
+    ("expr --exact 'h++'", "let 'h++'", Some(1.1)),
+    (
+        "expr --exact 'h = max(h, i % 977)'",
+        "let 'h = h > i % 977 ? h : i % 977'",
+        Some(1.0),
+    ),
+    (
+        "expr --exact 'h = round(i / 7 * 100)'",
+        "let 'h = (i * 200 + 7) / 14'",
+        Some(1.25),
+    ),
+    (
+        "expr --exact 'h = a[i & 63] += 1'",
+        "let 'h = a[i & 63] += 1'",
+        Some(1.05),
+    ),
+    (
+        "expr --exact 'h = c[$k] += 1'",
+        "let 'h = c[$k] += 1'",
+        Some(1.05),
+    ),
+    (
+        "expr --test 'i < 30000' && h=$i",
+        "[ $i -lt 30000 ] && h=$i",
+        Some(1.0),
+    ),
+    (
+        r"expr -v h $s : '.*/\(.*\)'",
+        "[[ $s =~ .*/(.*) ]]; h=${BASH_REMATCH[1]}",
+        Some(0.7),
+    ),
+];
+
+pub fn loops(programs: &Programs) {
+    let looped = |body: &str| {
+        programs.shell(
+            "bash",
+            &format!("{SETUP}; for i in {{1..50000}}; do {body}; done; echo $h"),
+        )
+    };
+    for (ours, theirs, target) in LOOPS {
+        let peer = looped(theirs);
+        let line = looped(ours).answering(&peer.answer());
+        let name = theirs.split([' ', 'h']).next().unwrap_or(theirs);
+        compare(ours, &line, &[(name, peer, target)], 41, Line::seconds);
+    }
+}
+
+/// An element's cost at two sizes of array. The shell times the loop itself, without the set-up.
+pub fn arrays(programs: &Programs) {
+    for (shell, timer) in [("bash", ":"), ("zsh", "zmodload zsh/datetime")] {
+        for (kind, element) in [("-a", "a[k]"), ("-A", "a[$k]")] {
+            for size in [10_000, 100_000] {
+                let fill = match kind {
+                    "-a" => format!("a=({{1..{size}}})"),
+                    _ => format!("for k in {{1..{size}}}; do a[$k]=$k; done"),
+                };
+                let [ours, peer] = ["expr --exact", "let"].map(|command| {
+                    let script = format!(
+                        "{timer}; typeset {kind} a; {fill}; start=$EPOCHREALTIME
+                        for i in {{1..5000}}; do k=$((i * 7919 % ({size} - 1) + 1)); {command} 'h = {element} += 1' || exit; done
+                        echo $h $start $EPOCHREALTIME"
+                    );
+                    programs.shell(shell, &script)
+                });
+                assert_eq!(timed_loop(&ours).0, timed_loop(&peer).0);
+                let title = format!("{element} of {size} in {shell}");
+                compare(&title, &ours, &[("let", peer, None)], 7, |line| {
+                    timed_loop(line).1
+                });
+            }
+        }
+    }
+}
+
+/// The answer of a loop, and its seconds.
+fn timed_loop(line: &Line) -> (f64, f64) {
+    let output = line.answer();
+    let numbers: Vec<f64> = output
+        .split(' ')
+        .filter_map(|word| word.parse().ok())
+        .collect();
+    let [answer, start, end] = numbers[..] else {
+        panic!("the loop printed {output}");
+    };
+    (answer, end - start)
+}
