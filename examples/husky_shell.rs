@@ -2,25 +2,42 @@
 //!
 //!     printf 'expr {n = 1 + 2}\necho $n\n' | cargo run --example husky_shell
 //!
-//! Braces quote, `$name` is a variable, and `#` starts a comment. The commands are `expr`, `set`
-//! and `echo`. Each leaves its status in `$status`, and a failure leaves its message in `$error`.
+//! Braces quote, `$name` is a variable, and `#` starts a comment. The commands are `expr`, `set`,
+//! `integer` and `echo`. Each leaves its status in `$status`, and a failure its message in `$error`.
 
 use std::borrow::Cow;
+use std::collections::HashSet;
+use std::env;
 use std::io::{self, Write};
 
-use husky_expr::{Host, Refusal, Runner, Store, Stream, Variables};
+use husky_expr::{Attributes, Host, Refusal, Runner, Store, Stream, Variables};
 
 const FAILURE: u8 = 2;
 
-struct Shell(Store);
+#[derive(Default)]
+struct Shell {
+    variables: Store,
+    integers: HashSet<String>,
+}
 
 impl Variables for Shell {
+    /// expr finds the locale here too, in `LANG` and `LC_*`.
     fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
-        self.0.get(name)
+        let inherited = || Some(env::var_os(name)?.into_encoded_bytes().into());
+        self.variables.get(name).or_else(inherited)
     }
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        self.0.set(name, value)
+        self.attributes(name)?.check(value)?;
+        self.variables.set(name, value)
+    }
+
+    fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {
+        Ok(if self.integers.contains(name) {
+            Attributes::integer(32)
+        } else {
+            Attributes::TEXT
+        })
     }
 }
 
@@ -43,6 +60,7 @@ impl Shell {
                 .set(name, value.as_bytes())
                 .map_err(|why| format!("{name} {why}"))?,
             ["set", ..] => return Err("usage: set NAME VALUE".into()),
+            ["integer", name] => _ = self.integers.insert(name.to_string()),
             ["echo", words @ ..] => {
                 writeln!(io::stdout(), "{}", words.join(" ")).map_err(|why| why.to_string())?
             }
@@ -80,7 +98,7 @@ fn closing_brace(text: &str) -> Option<usize> {
 }
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let (mut shell, mut expr) = (Shell(Store::new()), Runner::new());
+    let (mut shell, mut expr) = (Shell::default(), Runner::new());
     // This shell removes the braces itself, so every argument is an expression.
     shell.set("EXPR_DIALECT", b"husky")?;
     for line in io::stdin().lines() {

@@ -1,7 +1,9 @@
 //! The builtin in a shell's loop, against the shell's own means.
 
-use crate::measure::Line;
+use crate::measure::{Line, Spread};
 use crate::{compare, setup::Programs};
+
+const ROUNDS: u8 = 9;
 
 const SETUP: &str =
     "h=0 k=word s=/usr/share/doc/notes.txt; declare -a a=({1..64}); declare -A c=([word]=0)";
@@ -74,7 +76,8 @@ pub fn loops(programs: &Programs) {
     }
 }
 
-/// An element's cost at two sizes of array. The shell times the loop itself, without the set-up.
+/// An element's cost at two sizes of array. One shell times both loops, on one array, because the
+/// cost of walking bash's list depends on where its elements happen to lie in memory.
 pub fn arrays(programs: &Programs) {
     for (shell, timer) in [("bash", ":"), ("zsh", "zmodload zsh/datetime")] {
         for (kind, element) in [("-a", "a[k]"), ("-A", "a[$k]")] {
@@ -84,32 +87,33 @@ pub fn arrays(programs: &Programs) {
                     _ => format!("for k in {{1..{size}}}; do a[$k]=$k; done"),
                 };
                 let [ours, peer] = ["expr --exact", "let"].map(|command| {
-                    let script = format!(
-                        "{timer}; typeset {kind} a; {fill}; start=$EPOCHREALTIME
-                        for i in {{1..5000}}; do k=$((i * 7919 % ({size} - 1) + 1)); {command} 'h = {element} += 1' || exit; done
-                        echo $h $start $EPOCHREALTIME"
+                    let body = format!(
+                        "k=$((i * 7919 % {size} + 1)); {command} 'h = {element} += 1' || exit"
                     );
-                    programs.shell(shell, &script)
+                    format!("for i in {{1..2000}}; do {body}; done; echo $EPOCHREALTIME")
                 });
-                assert_eq!(timed_loop(&ours).0, timed_loop(&peer).0);
-                let title = format!("{element} of {size} in {shell}");
-                compare(&title, &ours, &[("let", peer, None)], 7, |line| {
-                    timed_loop(line).1
-                });
+                let script = format!(
+                    "{timer}; typeset {kind} a; {fill}; echo $EPOCHREALTIME
+                    for round in {{1..{ROUNDS}}}; do {ours}; {peer}; done; echo $((h - k))"
+                );
+                let ratio = ratio_of_loops(&programs.shell(shell, &script).answer());
+                println!("{element:<6} of {size:>6} in {shell:<4}   let {ratio}");
             }
         }
     }
 }
 
-/// The answer of a loop, and its seconds.
-fn timed_loop(line: &Line) -> (f64, f64) {
-    let output = line.answer();
-    let numbers: Vec<f64> = output
-        .split(' ')
-        .filter_map(|word| word.parse().ok())
+/// `output` has the time before and after each loop, ours first, and then what an element gained.
+fn ratio_of_loops(output: &str) -> Spread {
+    let mut times: Vec<f64> = output
+        .lines()
+        .map(|line| line.parse().expect(output))
         .collect();
-    let [answer, start, end] = numbers[..] else {
-        panic!("the loop printed {output}");
-    };
-    (answer, end - start)
+    assert_eq!(
+        times.pop(),
+        Some(2.0 * f64::from(ROUNDS)),
+        "each loop adds 1"
+    );
+    let seconds: Vec<f64> = times.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    Spread::of(seconds.chunks(2).map(|pair| pair[0] / pair[1]).collect())
 }

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::cell::Cell;
 use std::{ffi::CString, io};
 
-use husky_expr::{Host, Refusal, Runner, Store, Stream, Variables};
+use husky_expr::{Arrays, Host, Refusal, Runner, Shape, Store, Stream, Subscript, Variables};
 
 /// Long matches and big numbers are interrupted after this many polls, so that the fuzzer keeps moving.
 const PATIENCE: u32 = 4;
@@ -69,6 +69,52 @@ impl Variables for Shell {
             Err(Refusal::READ_ONLY)
         } else {
             Ok(())
+        }
+    }
+
+    fn arrays(&mut self) -> Option<&mut dyn Arrays> {
+        Some(self)
+    }
+}
+
+/// `a` is indexed, and `c` associative. An element is a variable whose name spells its subscript.
+impl Arrays for Shell {
+    fn shape(&self, name: &str) -> Result<Shape, Refusal> {
+        Ok(match name {
+            "a" => Shape::Indexed,
+            "c" => Shape::Associative,
+            _ => self.get(name).map_or(Shape::Unset, |_| Shape::Scalar),
+        })
+    }
+
+    fn element(&self, name: &str, subscript: Subscript) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        Ok(self.variables.get(&element_name(name, subscript)))
+    }
+
+    fn set_element(
+        &mut self,
+        name: &str,
+        subscript: Subscript,
+        value: &[u8],
+    ) -> Result<(), Refusal> {
+        self.variables.set(&element_name(name, subscript), value)
+    }
+
+    fn first_index(&self) -> usize {
+        usize::from(self.settings >> 3 & 1)
+    }
+}
+
+fn element_name(name: &str, subscript: Subscript) -> String {
+    match subscript {
+        Subscript::Index(index) => {
+            assert!(name != "c" && index <= 1 << 22);
+            format!("{name}_{index}")
+        }
+        Subscript::Key(key) => {
+            assert!(name == "c" && !key.is_empty());
+            key.iter()
+                .fold("c".into(), |name, byte| format!("{name}_{byte}"))
         }
     }
 }

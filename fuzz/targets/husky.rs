@@ -30,11 +30,15 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     }
     // One runner, so that each mode gets the code that another parsed.
     let base = format!("--base={}", 2 + settings / 8);
+    let scale = format!("--scale={settings}");
     for options in [
         ["--checked", "--print"],
         ["--exact", "--husky"],
         ["--wrap", &base],
         ["--exact", &base],
+        ["--checked", &scale],
+        ["--exact", "--human"],
+        ["--exact", "--test"],
     ] {
         shell.variables = before.clone();
         shell.run(&[options[0].as_bytes(), options[1].as_bytes(), source]);

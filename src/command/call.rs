@@ -127,11 +127,10 @@ impl<'h> Call<'h> {
         self.held = None;
     }
 
+    #[inline]
     pub fn finish(&mut self, outcome: Outcome) -> Status {
-        let printed = self
-            .held
-            .take()
-            .map_or(Ok(()), |held| self.print(&held.to_shell_script()));
+        let script = self.held.as_ref().map(Store::to_shell_script);
+        let printed = script.map_or(Ok(()), |script| self.print(&script));
         printed.and(outcome).err().unwrap_or(Status::Success)
     }
 }

@@ -43,6 +43,10 @@ pub fn is_expression(source: &str) -> bool {
     parse(source.as_bytes(), Mode::Checked).is_ok() || parse(source.as_bytes(), Mode::Exact).is_ok()
 }
 
+fn assigns(source: &str) -> bool {
+    parse(source.as_bytes(), Mode::Checked).is_ok_and(|code| code.assigns)
+}
+
 /// Advice on `words[at]`, which stands among the expressions of a Husky line.
 pub fn refused_option(words: &[&[u8]], at: usize, host: &dyn Host) -> String {
     let advice = if options::is_husky_option(words[at]) {
@@ -164,6 +168,9 @@ pub fn meant_as_husky(words: &[&[u8]]) -> Option<String> {
             (true, true, _) => "this was read as classic expr; for Husky arithmetic, every argument is in braces,\n\
                 and EXPR_DIALECT is not classic: expr '{a = 1}' '{b = 2}'"
                 .into(),
+            (false, _, Some(source)) if assigns(source) => {
+                format!("in several words, this is classic expr; quote the expression:\n{}", husky_command("", source))
+            }
             (false, _, Some(source)) => {
                 format!("to see the value of a Husky expression, give --print:\n{}", husky_command("--print", source))
             }

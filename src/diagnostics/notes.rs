@@ -1,7 +1,7 @@
 //! Notes on a line that succeeded, though the shell or the choice of language undid what was meant.
 
 use super::line::{UNCLOSED, carriage_return, is_expression};
-use super::typed::{as_typed, husky_command};
+use super::typed::{as_typed, husky_command, joined};
 use crate::host::{Host, Stream};
 use crate::husky::lexer::{self, Token, opens_assignment, starts_with_assignment};
 use crate::husky::{fault::Fault, span::Span};
@@ -28,7 +28,20 @@ pub fn on_classic(words: &[&[u8]], host: &dyn Host) -> Option<String> {
     if opens_assignment(words) && !words.iter().any(|word| word.ends_with(b"}")) {
         return Some(format!("{UNCLOSED}: '{{k = n > 5}}'"));
     }
-    one_word_of_arithmetic(words, host)
+    unquoted_element(words).or_else(|| one_word_of_arithmetic(words, host))
+}
+
+/// `{a[1] = 2}` in three words is no Husky shape, because GNU takes it for a comparison.
+fn unquoted_element(words: &[&[u8]]) -> Option<String> {
+    let [[b'{', .., b']'], b"=", .., [.., b'}']] = words else {
+        return None;
+    };
+    let line = joined(words)?;
+    let source = Some(&line[1..line.len() - 1]).filter(|source| is_expression(source))?;
+    let command = husky_command("", source);
+    Some(format!(
+        "this compared two texts; to assign an element, quote the expression:\n{command}"
+    ))
 }
 
 fn one_word_of_arithmetic(words: &[&[u8]], host: &dyn Host) -> Option<String> {

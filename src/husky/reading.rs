@@ -18,7 +18,7 @@ pub enum Reading {
 
 impl Reading {
     /// The number in a variable that holds `text`, or is unset.
-    #[inline]
+    #[inline(always)]
     pub fn read<A: Arithmetic>(
         self,
         text: Option<&[u8]>,
@@ -33,6 +33,7 @@ impl Reading {
         self.read_any(text, arithmetic)
     }
 
+    #[inline(never)]
     fn read_any<A: Arithmetic>(
         self,
         text: Option<&[u8]>,

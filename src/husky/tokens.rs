@@ -11,7 +11,9 @@ use crate::variables::leading_name;
 pub struct Tokens<'s> {
     lexer: Lexer<'s, Token>,
     has_increments: bool,
-    previous: Option<(Token, u32)>,
+    previous: Option<Token>,
+    /// Where the latest name outside any subscript starts.
+    name_start: u32,
     open_brackets: usize,
     /// In a mode without increments, the first text that would be one.
     pub would_increment: Option<Span>,
@@ -23,6 +25,7 @@ impl<'s> Tokens<'s> {
             lexer: Token::lexer(source),
             has_increments,
             previous: None,
+            name_start: 0,
             open_brackets: 0,
             would_increment: None,
         }
@@ -33,19 +36,19 @@ impl<'s> Tokens<'s> {
         let rest = trim_start(&self.lexer.remainder()[1..]);
         let start = self.lexer.span().start as u32;
         let (token, span) = match self.previous {
-            Some((Token::Name | Token::SimpleSubscript | Token::CloseBracket, name_start)) => {
+            Some(Token::Name | Token::SimpleSubscript | Token::CloseBracket) => {
                 if starts_with_operand(rest) {
                     return Token::Sum(sign);
                 }
                 (
                     Token::Postfix(sign),
                     Span {
-                        start: name_start,
+                        start: self.name_start,
                         end: start + 2,
                     },
                 )
             }
-            Some((Token::Number | Token::Decimal | Token::Close | Token::Postfix(_), _)) => {
+            Some(Token::Number | Token::Decimal | Token::Close | Token::Postfix(_)) => {
                 return Token::Sum(sign);
             }
             _ => {
@@ -91,12 +94,15 @@ impl Iterator for Tokens<'_> {
             Token::Unknown if self.is_at_dollar_of_name() => {
                 token = self.lexer.next()?.unwrap_or(Token::Unknown);
             }
+            Token::Name if self.open_brackets == 0 => {
+                self.name_start = self.lexer.span().start as u32
+            }
             Token::OpenBracket => self.open_brackets += 1,
             Token::CloseBracket => self.open_brackets = self.open_brackets.saturating_sub(1),
             _ => {}
         }
         let span = self.lexer.span();
-        self.previous = Some((token, span.start as u32));
+        self.previous = Some(token);
         Some((span.start as u32, token, span.end as u32))
     }
 }

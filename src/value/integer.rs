@@ -102,12 +102,14 @@ impl Integer {
         ))
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn try_clone(&self) -> Result<Self, OutOfMemory> {
-        if let Self::Big(value) = self {
-            memory::check_headroom(estimate_digits(value))?;
+        match self {
+            Self::Small(value) => Ok(Self::Small(*value)),
+            Self::Big(value) => {
+                memory::check_headroom(estimate_digits(value)).map(|()| self.clone())
+            }
         }
-        Ok(self.clone())
     }
 
     pub fn as_big(&self) -> Cow<'_, IBig> {

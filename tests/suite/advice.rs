@@ -46,6 +46,9 @@ fn the_snapshot_is_current() {
         } else {
             terminal().with("v", &value)
         };
+        host.has_arrays = ["list", "table", "v["]
+            .iter()
+            .any(|name| call.contains(name));
         let done = host.run(
             &words(call)
                 .iter()

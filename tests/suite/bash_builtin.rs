@@ -16,7 +16,7 @@ fn it_has_help_and_can_be_unloaded_and_loaded_again() {
     expect(
         &[BASH],
         script,
-        "expr: expr [-v name\n2\nfile\nfile\nfile\n3",
+        "expr: expr [-v name\n3\nfile\nfile\nfile\n3",
     );
 }
 

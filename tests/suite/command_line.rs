@@ -104,7 +104,8 @@ fn a_stray_option_is_an_error_unless_it_names_a_variable() {
     for line in [
         "--husky --octal x=1",
         "--print --dry-run 1",
-        "--print --scale=2 1",
+        "--print --places=2 1",
+        "--print --7 --x",
         "--exact -v x 1",
     ] {
         check(&[], &[(line, 2, "")]);
@@ -114,10 +115,7 @@ fn a_stray_option_is_an_error_unless_it_names_a_variable() {
         &[("octal", "3"), ("v", "4")],
         &[("--print --octal", 0, "3"), ("--print -v 1", 0, "-4\n1")],
     );
-    check(
-        &[],
-        &[("--print -v", 0, "0"), ("--print --7 --x", 0, "7\n0")],
-    );
+    check(&[], &[("--print -v", 0, "0"), ("--print --7", 0, "7")]);
 }
 
 #[test]

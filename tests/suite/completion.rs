@@ -1,6 +1,6 @@
 //! The completions in `packaging/completions`, for our expr and for another.
 
-use std::process::Command;
+use std::{fs, process::Command};
 
 use crate::support::{Finish, ROOT, SEARCH_PATH, command, has_gnu_expr, has_tool, release};
 
@@ -56,5 +56,48 @@ fn zsh_completes_options_and_their_values() {
                 .succeed(),
             "2\n"
         );
+    }
+}
+
+#[test]
+fn a_command_that_starts_with_a_tilde_is_completed() {
+    let home = tempfile::tempdir().unwrap();
+    std::os::unix::fs::symlink(release(), home.path().join("bin")).unwrap();
+    let in_bash = r#". ./expr.bash; COMP_WORDS=('~/bin/expr' --te) COMP_CWORD=1; _husky_expr_complete '~/bin/expr'; echo "${COMPREPLY[*]}""#;
+    let in_fish = "source expr.fish; complete -C '~/bin/expr --te' | cut -f1; complete -C '~/none/expr --te'; true";
+    for (name, script) in [("bash", in_bash), ("fish", in_fish)] {
+        if has_tool(name) {
+            let done = shell(name)
+                .args(["-c", script])
+                .env("HOME", home.path())
+                .finish();
+            assert_eq!(done.parts(), (0, "--test\n", ""), "{name}");
+        }
+    }
+}
+
+#[test]
+fn the_manual_s_step_for_fish_finds_the_completions() {
+    if has_tool("fish") {
+        let manual = fs::read_to_string(format!("{ROOT}/docs/shells.md")).unwrap();
+        let step = manual
+            .split('`')
+            .find(|code| code.contains("fish_complete_path"))
+            .unwrap();
+        let home = tempfile::tempdir().unwrap();
+        let [config, folder] = [".config/fish", "husky-expr/share/fish/vendor_completions.d"]
+            .map(|path| home.path().join(path));
+        fs::create_dir_all(&config).unwrap();
+        fs::create_dir_all(&folder).unwrap();
+        fs::write(config.join("config.fish"), step).unwrap();
+        fs::copy(
+            format!("{ROOT}/packaging/completions/expr.fish"),
+            folder.join("husky-expr.fish"),
+        )
+        .unwrap();
+        let mut fish = shell("fish");
+        fish.args(["-c", "complete -C 'husky-expr --hum' | cut -f1"])
+            .env("HOME", home.path());
+        assert_eq!(fish.succeed(), "--human\n");
     }
 }

@@ -84,5 +84,6 @@ fn campaign() {
             found.join("\n")
         );
     }
-    assert!(expressions.is_empty() && (usual.len() + wild.len()) * 100 < LINES * LOCALES.len());
+    assert!(expressions.is_empty() && usual.is_empty());
+    assert!(wild.len() < 300, "the manual says about 270");
 }

@@ -59,7 +59,7 @@ fn what_is_probably_a_mistake_is_refused() {
     for (kind, sources) in [
         (NotANumber, &["unset + 1", "unset += 1", "10#(unset)"][..]),
         (InvalidNumber, &["011", "0644", "098", "1 ? 2 : 011"]),
-        (Syntax, &["++v", "1 - --v", "++ v", "0 ? --v : 1"]),
+        (Syntax, &["0 && ++v", "1 || v--"]),
     ] {
         sources
             .iter()
@@ -95,8 +95,9 @@ fn a_parsed_expression_is_right_in_whichever_mode_runs_it_next() {
         "v",
         "99999999999999999999",
     ] {
-        let (mut runner, mut host) = (Runner::new(), MemoryHost::default().with("v", "011"));
+        let mut runner = Runner::new();
         for mode in [modes, modes].concat() {
+            let mut host = MemoryHost::default().with("v", "011");
             let fresh = MemoryHost::default()
                 .with("v", "011")
                 .run(&[mode, "--print", source]);
@@ -144,11 +145,11 @@ fn the_sums_that_scripts_do_work_in_every_shell() {
         expr --print --hex 255 2>/dev/null || expr --wrap -v n 5 2>/dev/null || echo "$? $n ${error-no error}"
         EXPR_MODE=exact; size=3221225472 s=10B
         expr '{mb = size / 1m}' '{n = day + 1}'; echo "$mb $n"
-        for mistake in 'n = totl + 1' 'n = s' '++n'; do expr "{$mistake}" 2>/dev/null || echo "${error%%,*}"; done
+        for mistake in 'n = totl + 1' 'n = s' 'n && n++'; do expr "{$mistake}" 2>/dev/null || echo "${error%%,*}"; done
         expr --base 16 '~0 << 8 & 0xffffffff'; expr --checked '{n = size}' 2>/dev/null || echo "${error%%:*}"
         sh -c 'echo "${EXPR_MODE-unexported}"'"#;
     let expected = "3\n46\n0\n1024\n2 46 no error\n3072 46\nnot a number: 'totl' is not set\n\
-        not a number: 's' holds '10B'\nsyntax error: '++n' is two signs\nffffff00\noverflow\nunexported";
+        not a number: 's' holds '10B'\nsyntax error: 'n && n++' would always run its right side\nffffff00\noverflow\nunexported";
     expect(&ALL, script, expected);
 }
 

@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
 
 use crate::support::shell::lone_program;
-use crate::support::{Finish, command, has_locale, has_tool};
+use crate::support::{Finish, ROOT, command, has_locale, has_tool};
 
 /// Runs `script` with `arguments`, and checks all that it prints, and that it makes no file.
 #[track_caller]
@@ -64,6 +64,53 @@ fn what_cannot_be_assigned_is_refused_and_nothing_is() {
         for name in list PWD version status argv; expr "{a = $name = 1}" 2>/dev/null; echo -n $status; expr -v $name 1 2>/dev/null; echo -n $status; end
         expr '{a = list}' 2>/dev/null; echo " $status $list [$a]" (string split : $error)[1]; expr '{empty += 1}'; echo $empty"#;
     expect(script, "2222222222 2 1 2 [] cannot read\n1");
+}
+
+/// In fish 4 these include `fish_terminal_color_theme`.
+#[test]
+fn whatever_fish_will_not_assign_is_refused() {
+    let script = r#"
+        for name in fish_terminal_color_theme fish_kill_signal fish_killring fish_pid hostname history SHLVL
+            set -l theirs (status fish-path | read fish; $fish --no-config -c "set $name 1" 2>/dev/null; echo $status)
+            expr "{$name = 1}" 2>/dev/null
+            test (math "min($status, 1)") = (math "min($theirs, 1)"); or echo $name
+        end"#;
+    expect(script, "");
+}
+
+#[test]
+fn advice_is_a_command_that_fish_accepts_and_that_gives_what_was_meant() {
+    for (mistake, meant) in [
+        ("expr '{n = $1 * $# + $argv[2]}'", "13"),
+        (
+            "expr '{n = ${#list[@]} + (count $argv) + $(echo 10)}'",
+            "15",
+        ),
+        ("expr '{n = ${none:-7} + ${#text}}'", "10"),
+        ("expr '{n = list[i] + 1}'", "21"),
+        ("expr --exact 'n = none + 1'", "1"),
+        ("expr --exact 'n = empty + 1'", "1"),
+        ("expr '{n = spelled}'", "10"),
+        ("expr '{n = size}'", "1000000000"),
+        ("expr '{n = i * 1.5}'", "3"),
+        ("expr '{n = i++}'", "2"),
+    ] {
+        let script = format!(
+            r#"set argv 4 5; set list 10 20 30; set i 2; set text abc; set empty ''; set size 1GB; set spelled '10 bytes'
+            set -l lines (EXPR_EXPLAIN=1 {mistake} 2>&1)
+            eval $lines[(math (contains -i -- (string match -r -- '.*help: .*:$' $lines)[1] $lines) + 1)]; echo $n"#
+        );
+        expect(&script, meant);
+    }
+}
+
+#[test]
+fn the_function_of_release_1393e16_still_works() {
+    let script = format!(
+        r#"functions -e expr; sed 's/@PROGRAM@/$EXPR/g' '{ROOT}/tests/suite/released/1393e16.fish.txt' | source
+        set a 7; set b 2; expr '{{n = max(a,b) * 2}}'; expr -v t "it's"; echo $n $t; expr 1 - 1; echo $status"#
+    );
+    expect(&script, "14 it's\n0\n1");
 }
 
 #[test]

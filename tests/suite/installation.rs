@@ -62,30 +62,107 @@ fn an_install_gives_the_builtins_even_through_a_link_and_can_be_undone() {
 }
 
 #[test]
-fn the_line_that_it_prints_works_in_the_user_s_shell() {
+fn the_lines_that_it_prints_work_in_the_user_s_shell_and_leave_the_system_s_expr_first() {
     let folder = tempfile::tempdir().unwrap();
-    for shell in ["bash", "zsh", "dash", "ksh", "fish"]
-        .into_iter()
-        .filter(|shell| has_library() && has_tool(shell))
-    {
+    for (shell, file) in [
+        ("bash", ".bashrc"),
+        ("zsh", ".zshrc"),
+        ("dash", ".profile"),
+        ("ksh", ".kshrc"),
+        ("mksh", ".mkshrc"),
+        ("yash", ".yashrc"),
+        ("fish", ".config/fish/config.fish"),
+    ] {
+        if !has_library() || !has_tool(shell) {
+            continue;
+        }
         let mut install = install("".as_ref());
         install
             .arg("--prefix")
-            .arg(folder.path().join(r#"it's "$my" \ tools"#))
-            .env("SHELL", format!("/bin/{shell}"));
-        let script = format!(
-            "{}\nexpr '{{n = 1}}'; echo $n",
-            install.succeed().lines().last().unwrap()
-        );
+            .arg(folder.path().join(r#"it's "$my" \ tools"#));
+        let printed = install.env("SHELL", format!("/bin/{shell}")).succeed();
+        let (_, lines) = printed.split_once(&format!("~/{file}:\n")).expect(&printed);
+        let script = format!("{lines}expr '{{n = 1}}'; echo $n; env expr '{{n}}'");
+        let mut shell = command(shell);
         assert_eq!(
-            command(shell)
+            shell
                 .args(["-c", &script])
                 .env("HOME", folder.path())
                 .succeed(),
-            "1\n",
+            "1\n{n}\n",
             "{script}"
         );
     }
+}
+
+#[test]
+fn a_user_s_own_completions_are_kept() {
+    let stage = tempfile::tempdir().unwrap();
+    let own = [
+        "bash-completion/completions/expr",
+        "fish/vendor_completions.d/expr.fish",
+    ]
+    .map(|file| stage.path().join("my tools/share").join(file));
+    for file in &own {
+        fs::create_dir_all(file.parent().unwrap()).unwrap();
+        fs::write(file, "mine").unwrap();
+    }
+    for action in [None, Some("--uninstall")] {
+        install(stage.path()).args(action).succeed();
+        own.iter()
+            .for_each(|file| assert_eq!(fs::read(file).unwrap(), b"mine"));
+    }
+}
+
+#[test]
+fn it_installs_beside_another_expr_without_that_name() {
+    let stage = tempfile::tempdir().unwrap();
+    let bin = stage.path().join("my tools/bin");
+    fs::create_dir_all(&bin).unwrap();
+    fs::write(bin.join("expr"), "another").unwrap();
+    install(stage.path()).arg("--without-expr").succeed();
+    let files = files_in(stage.path());
+    assert!(
+        !files.contains("completions/expr") && !files.contains("/expr.fish"),
+        "{files}"
+    );
+    for shell in installed(&NATIVE) {
+        let script = r#"type expr; eval "$(expr --init sh)"; expr '{n = 3}'; echo $n"#;
+        let printed = shell
+            .command(script)
+            .env("EXPR", bin.join("husky-expr"))
+            .succeed();
+        assert_eq!(printed, "expr is a shell builtin\n3\n");
+    }
+    install(stage.path()).arg("--uninstall").succeed();
+    assert_eq!(files_in(stage.path()), "./my tools/bin/expr\n");
+}
+
+#[test]
+fn a_c_host_links_to_the_installed_libraries_with_pkg_config() {
+    if !has_tool("cc") || !has_tool("pkg-config") || !has_library() {
+        return;
+    }
+    let stage = tempfile::tempdir().unwrap();
+    install(stage.path()).args(["--prefix", "/p"]).succeed();
+    let script = r#"pkg-config --modversion husky-expr
+        cc "$0" $(pkg-config --cflags --libs husky-expr) -o shared
+        cc "$0" $(pkg-config --cflags husky-expr) "$(pkg-config --variable=libdir husky-expr)/libhusky_expr_builtin.a" \
+            -lpthread -ldl -lm -o static
+        ./shared 2>/dev/null | head -n 1; mv p gone; ./static 2>/dev/null | head -n 1"#;
+    let mut sh = command("sh");
+    sh.args(["-ec", script, &format!("{ROOT}/tests/suite/mocks/host.c")])
+        .current_dir(&stage);
+    let printed = sh
+        .env("PKG_CONFIG_PATH", stage.path().join("p/lib/pkgconfig"))
+        .succeed();
+    assert_eq!(
+        printed,
+        format!(
+            "{}\nstatus 0, n 3\nstatus 0, n 3\n",
+            env!("CARGO_PKG_VERSION")
+        )
+    );
 }
 
 /// A static target makes no shared library.

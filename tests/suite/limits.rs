@@ -25,11 +25,13 @@ fn husky_nests_to_its_limit() {
         times $depth '~'; try --print "${t}7"
         times $depth 'a='; try --print "${t}7"
         times $depth '**1'; try --print "7$t"
+        times $depth ')'; close=$t; times $depth 'round('; try --print "${t}6.5$close"
+        times $depth ']'; close=$t; times $depth 'a['; a=(7 7 7 7 7 7 7 7); try --print "${t}7$close"
         times $depth ':0'; close=$t; times $depth '1?'; try --print "${t}7$close"
     done"#;
     check(
         script,
-        &[&["0 7"; 5][..], &["2 expr: too deep"; 10]].concat(),
+        &[&["0 7"; 7][..], &["2 expr: too deep"; 14]].concat(),
     );
 }
 
@@ -102,10 +104,35 @@ fn exact_numbers_stop_at_their_limit() {
 }
 
 #[test]
+fn fractions_and_lists_of_arguments_stop_at_their_limits() {
+    let script = r#"
+        times 1000000 '1,'; try --print "max(${t}7)"
+        times 1000000 '1/3+'; try --scale 1 "${t}0"
+        times 1000000 '/3'; try --scale 1 "1$t"
+        times 40000000 7; try --scale 1 "0.$t"; try --scale 1 t; try --print 'si(t)'; try --scale "$t" 1
+        times 9000 ')'; close=$t; times 9000 '7**20000-('; try --scale 0 "${t}0$close"
+        try --scale 1000 '(22 / 7) ** 10000 * 0'"#;
+    let too_big = "2 expr: overflow";
+    let expected = [
+        "0 7",
+        "0 333333.3",
+        too_big,
+        too_big,
+        too_big,
+        too_big,
+        "2 expr: --scale takes a number from 0 to 1",
+        "2 expr: memory exhausted",
+        "0 0.00000000000000000000000000000000000000",
+    ];
+    check(script, &expected);
+}
+
+#[test]
 fn exact_numbers_that_do_not_fit_in_memory_are_an_error() {
     let script = r#"
         EXPR_MODE=exact; ulimit -v $(( $(sed -n 's/VmSize:\(.*\)kB/\1/p' /proc/$$/status) + 30000 ))
-        try '{n = 3 ** 8000000}'; try --base 2 '1 << 3m'; try --test '1 << 3m'; echo "${n-unset}""#;
+        try '{n = 3 ** 8000000}'; try --base 2 '1 << 3m'; try --test '1 << 3m'; echo "${n-unset}"
+        times 9000 ')'; close=$t; times 9000 '7**20000-('; try --scale 0 "${t}0$close""#;
     check(
         script,
         &[
@@ -113,6 +140,7 @@ fn exact_numbers_that_do_not_fit_in_memory_are_an_error() {
             "2 expr: memory exhausted",
             "0 ",
             "unset",
+            "2 expr: memory exhausted",
         ],
     );
 }
@@ -168,9 +196,10 @@ fn a_million_calls_do_not_grow_the_shell() {
             for ((i = 0; i < $1; i++)); do
                 expr '{n = i * 2}'; expr "{m = $i}"; expr '{n / 0}'; expr '{n +}'; expr '{fixed = 1}'
                 expr -v leaf /a/é : '.*/\(.*\)'; expr 99999999999999999999 + $i; expr a : '\('; expr a b; expr a '<' b
+                expr '{a[1] = c[$leaf] += 1}' '{r = round(i / 7)}'; expr --scale 2 '2 ** 70 / i'
             done >/dev/null 2>&1
         }
-        readonly fixed; LC_ALL=C.UTF-8; EXPR_EXPLAIN=1
+        typeset -A c; leaf=é; readonly fixed; LC_ALL=C.UTF-8; EXPR_EXPLAIN=1
         calls 1000; before=$(size); calls 100000; echo $n $(( $(size) - before < 500 ))"#;
     expect(&NATIVE, script, "199998 1");
 }

@@ -2,9 +2,7 @@
 
 use std::path::Path;
 
-use crate::support::shell::{
-    ALL, BASH, DASH, FUNCTIONS, TYPED, ZSH, expect, expect_bare, installed,
-};
+use crate::support::shell::{ALL, BASH, DASH, FUNCTIONS, NATIVE, ZSH, expect_bare, installed};
 use crate::support::{Finish, ROOT, command, has_library, has_tool, program};
 
 #[test]
@@ -104,24 +102,9 @@ fn the_builtin_works_with_a_malloc_that_aligns_to_eight_bytes() {
     }
 }
 
-/// `released/32c7d2c.sh.txt` is what `--init sh` printed in release 32c7d2c.
 #[test]
-fn the_function_of_the_first_release_still_works() {
-    let load = format!(
-        r#"eval "$(sed 's/@PROGRAM@/"$EXPR"/' '{ROOT}/tests/suite/released/32c7d2c.sh.txt')""#
-    );
-    let script = format!(
-        r#"{load}; n=4; readonly fixed=1
-        expr '{{n *= 3}}' '{{k = n > 5 ? 2 ** 3 : 0}}'; echo "$? $n $k"; expr -v t "it's"; echo "$t"; expr 1 - 1; echo $?
-        expr '{{fixed = 2}}' 2>/dev/null; echo "$? ${{error%%,*}}"; expr --print --exact 4g"#
-    );
-    expect(
-        &FUNCTIONS,
-        &script,
-        "0 12 8\nit's\n0\n1\n2 cannot assign: 'fixed' is read-only\n4294967296",
-    );
-    let script = format!(
-        "{load}; typeset -i i=1; expr -v i 1+1 2>/dev/null; echo $? $i; expr '{{d = RANDOM}}' && expr '{{d = RANDOM - RANDOM}}' 2>&-; echo $?"
-    );
-    expect(&TYPED[2..], &script, "2 1\n2");
+fn auto_gives_each_shell_the_best_that_it_can_have() {
+    let script = r#"eval "$("$EXPR" --init auto)"; expr '{n = 3}'; echo "$n"; type expr | head -n 1 | grep -c builtin"#;
+    expect_bare(&NATIVE, script, "3\n1");
+    expect_bare(&FUNCTIONS, script, "3\n0");
 }

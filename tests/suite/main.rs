@@ -2,6 +2,8 @@
 
 mod advice;
 mod advice_followed;
+mod arrays;
+mod arrays_properties;
 mod attributes;
 mod bash_builtin;
 mod classic;
@@ -18,11 +20,16 @@ mod installation;
 mod limits;
 mod loading;
 mod manual;
+mod nests;
 mod output;
 mod real_scripts;
 mod release;
+mod released_functions;
 mod shell_settings;
 mod shells;
 mod signals;
+mod sums;
+mod sums_properties;
 mod support;
+mod true_values;
 mod zsh_builtin;

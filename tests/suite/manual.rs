@@ -3,10 +3,42 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::support::shell::{ALL, expect_bare};
+use crate::support::shell::{ALL, installed, lone_program};
 use crate::support::{
-    Finish, ROOT, SEARCH_PATH, command, has_library, has_locale, has_tool, library, release,
+    Finish, ROOT, SEARCH_PATH, command, has_gnu_expr, has_library, has_locale, has_tool, library,
+    program, release,
 };
+
+/// How every script in the manual starts.
+const FIRST_LINE: &str = r#"eval "$(husky-expr --init auto || echo exit 1)""#;
+
+const OPTIONS: [&str; 11] = [
+    "husky", "print", "base", "scale", "human", "si", "test", "checked", "wrap", "exact", "init",
+];
+
+fn read(file: &str) -> String {
+    fs::read_to_string(Path::new(ROOT).join(file)).unwrap()
+}
+
+/// `PATH` as after an install of `program`: GNU's expr comes first, and ours is `husky-expr`.
+fn path_with(program: &Path, folder: &Path) -> String {
+    let bin = folder.join("bin");
+    fs::create_dir(&bin).unwrap();
+    std::os::unix::fs::symlink(program, bin.join("husky-expr")).unwrap();
+    format!("{}:{}", *SEARCH_PATH, bin.display())
+}
+
+/// Each script of the recipes, and what it prints.
+fn recipes() -> Vec<(String, String)> {
+    let page = read("docs/recipes.md");
+    let blocks: Vec<&str> = page.split("```").skip(1).step_by(2).collect();
+    assert!(blocks.len() >= 24);
+    let recipe = |pair: &[&str]| {
+        let (script, shown) = (pair[0].strip_prefix("sh\n"), pair[1].strip_prefix("text\n"));
+        (script.unwrap().into(), shown.unwrap().into())
+    };
+    blocks.chunks(2).map(recipe).collect()
+}
 
 fn pages() -> impl Iterator<Item = (PathBuf, String)> {
     let docs = fs::read_dir(Path::new(ROOT).join("docs"))
@@ -27,14 +59,15 @@ fn blocks(page: &str, language: &str) -> String {
         .collect()
 }
 
-/// A page's `console` blocks are one bash session, with the program first in PATH.
+/// A page's `console` blocks are one bash session.
 #[test]
 fn every_session_prints_what_it_shows() {
-    if !has_tool("bash") || !has_locale("en_US.UTF-8") {
+    if !has_gnu_expr() || !has_library() || !has_tool("bash") || !has_locale("en_US.UTF-8") {
         return;
     }
     let folder = tempfile::tempdir().unwrap();
     std::os::unix::fs::symlink(release().parent().unwrap(), folder.path().join("target")).unwrap();
+    let search_path = path_with(&program(), folder.path());
     let mut commands = 0;
     for (path, page) in pages() {
         let session = blocks(&page, "console");
@@ -46,8 +79,7 @@ fn every_session_prints_what_it_shows() {
             .map(|line| format!("{}\n", &line[2..]))
             .collect();
         let mut bash = command("bash");
-        bash.env("PATH", format!("{}:{}", release().display(), *SEARCH_PATH))
-            .env("LC_ALL", "en_US.UTF-8");
+        bash.env("PATH", &search_path).env("LC_ALL", "en_US.UTF-8");
         let printed = bash
             .args(["-c", &format!("exec 2>&1\n{script}")])
             .current_dir(&folder)
@@ -63,19 +95,51 @@ fn every_session_prints_what_it_shows() {
     assert!(commands > 30);
 }
 
-/// A `sh` block that starts with `#!` prints the `text` block after it, in every shell.
 #[test]
-fn every_recipe_prints_what_it_shows() {
-    let page = fs::read_to_string(Path::new(ROOT).join("docs/recipes.md")).unwrap();
-    let blocks: Vec<&str> = page.split("```").skip(1).step_by(2).collect();
-    assert!(blocks.len() >= 18);
-    for recipe in blocks.chunks(2) {
-        let (script, shown) = (
-            recipe[0].strip_prefix("sh\n#!").unwrap(),
-            recipe[1].strip_prefix("text\n").unwrap(),
-        );
-        let script = format!("#{script}").replace("$(expr --init sh)", r#"$("$EXPR" --init "$0")"#);
-        expect_bare(&ALL, &script, shown.trim_end());
+fn every_recipe_prints_what_it_shows_as_a_file_in_every_shell() {
+    for shell in installed(&ALL) {
+        let folder = tempfile::tempdir().unwrap();
+        let program = if shell.is_native {
+            program()
+        } else {
+            lone_program().into()
+        };
+        let search_path = path_with(&program, folder.path());
+        for (script, shown) in recipes() {
+            if script.starts_with("#!/bin/bash") && !(shell.is_native && shell.name == "bash") {
+                continue;
+            }
+            fs::write(folder.path().join("recipe"), &script).unwrap();
+            let mut run = command(shell.name);
+            run.args((shell.name == "busybox").then_some("ash"))
+                .arg("recipe");
+            let done = run.env("PATH", &search_path).current_dir(&folder).finish();
+            assert_eq!(done.parts(), (0, &*shown, ""), "{shell:?}:\n{script}");
+        }
+    }
+}
+
+#[test]
+fn every_recipe_fails_before_it_prints_where_we_are_not_installed() {
+    let folder = tempfile::tempdir().unwrap();
+    // Only GNU's expr is here, whatever the machine has installed.
+    std::os::unix::fs::symlink("/usr/bin/expr", folder.path().join("expr")).unwrap();
+    for (script, _) in recipes() {
+        assert_eq!(script.lines().nth(1), Some(FIRST_LINE));
+        fs::write(folder.path().join("recipe"), &script).unwrap();
+        for shell in installed(&ALL) {
+            let mut run = command("sh");
+            let start = r#"shell=$(command -v "$0"); PATH=$PWD; exec "$shell" "$@" recipe"#;
+            run.args(["-c", start, shell.name])
+                .args((shell.name == "busybox").then_some("ash"));
+            let done = run.current_dir(&folder).finish();
+            assert_eq!(
+                (done.status, &*done.out),
+                (Some(1), ""),
+                "{shell:?}:\n{script}"
+            );
+            assert!(done.err.contains("husky-expr"), "{}", done.err);
+        }
     }
 }
 
@@ -84,16 +148,12 @@ fn shellcheck_takes_the_recipes_with_the_manual_s_directives() {
     if !has_tool("shellcheck") {
         return;
     }
-    let read = |page: &str| fs::read_to_string(Path::new(ROOT).join(page)).unwrap();
-    let directive = read("docs/shells.md")
+    let manual = read("docs/shells.md");
+    let directive = manual
         .lines()
         .find(|line| line.starts_with("# shellcheck"))
-        .unwrap()
-        .to_owned();
-    for script in read("docs/recipes.md")
-        .split("```")
-        .filter_map(|block| block.strip_prefix("sh\n"))
-    {
+        .unwrap();
+    for (script, _) in recipes() {
         let file = tempfile::NamedTempFile::new().unwrap();
         fs::write(&file, script.replacen('\n', &format!("\n{directive}\n"), 1)).unwrap();
         command("shellcheck").arg(file.path()).succeed();
@@ -101,18 +161,54 @@ fn shellcheck_takes_the_recipes_with_the_manual_s_directives() {
 }
 
 #[test]
+fn the_makefile_gets_its_value_or_stops() {
+    if has_tool("make") {
+        let folder = tempfile::tempdir().unwrap();
+        let makefile = blocks(&read("docs/husky.md"), "make") + "all:;@echo $(BLOCKS)\n";
+        fs::write(folder.path().join("Makefile"), makefile).unwrap();
+        let mut make = command("make");
+        make.env("PATH", path_with(&program(), folder.path()))
+            .current_dir(&folder);
+        assert_eq!(make.succeed(), "1311\n");
+        assert_eq!(make.arg("SIZE=large").finish().status, Some(2));
+    }
+}
+
+#[test]
 fn every_summary_names_every_option() {
-    let read = |file: &str| fs::read_to_string(Path::new(ROOT).join(file)).unwrap();
-    let files = [
+    // The command's own table is the full list.
+    let parser = read("src/options.rs") + &read("src/husky/mode.rs");
+    let arms = parser
+        .lines()
+        .filter_map(|line| line.trim().strip_prefix("b\"")?.split_once("\" => Some("));
+    let mut known: Vec<&str> = arms.map(|(name, _)| name).chain(["init"]).collect();
+    known.retain(|name| !OPTIONS.contains(name));
+    assert_eq!(known, [""; 0]);
+
+    for (file, prefix) in [
+        ("src/command/help.txt", "--"),
+        ("builtin/src/bash/mod.rs", "--"),
+        ("docs/command-line.md", "`--"),
+        ("docs/husky-expr.1", " -"),
+        ("packaging/completions/expr.bash", "--"),
+        ("packaging/completions/expr.zsh", ")--"),
+        ("packaging/completions/expr.fish", "-l "),
+        ("src/diagnostics/line.rs", "\"--"),
+    ] {
+        let text = read(file);
+        for option in OPTIONS {
+            assert!(
+                text.contains(&format!("{prefix}{option}")),
+                "{file} lacks --{option}"
+            );
+        }
+    }
+    for file in [
         "src/command/help.txt",
-        "docs/command-line.md",
+        "docs/shells.md",
         "docs/husky-expr.1",
-        "builtin/src/bash/mod.rs",
-    ];
-    for (file, word) in files.iter().flat_map(|file| {
-        ["-test", "-base", "-exact", "-checked", "-wrap", "EXPR_MODE"].map(|word| (file, word))
-    }) {
-        assert!(read(file).contains(word), "{file} lacks {word}");
+    ] {
+        assert!(read(file).replace(r"\&", "").contains(FIRST_LINE), "{file}");
     }
 }
 
@@ -141,10 +237,16 @@ fn the_c_example_compiles_and_runs() {
         .arg("-o")
         .arg(&program);
     cc.current_dir(ROOT).succeed();
-    assert_eq!(
-        command(program).arg("{HOME = 6 * 7}").succeed(),
-        "HOME is now 42\n"
-    );
+    let run = |arguments: &[&str]| {
+        command(&program)
+            .args(arguments)
+            .env("LC_ALL", "C.UTF-8")
+            .finish()
+    };
+    assert_eq!(run(&["{HOME = 6 * 7}"]).out, "HOME is now 42\n");
+    assert_eq!(run(&["length", "é"]).out, "1\n");
+    assert_eq!(run(&["-v", "count", "1+1"]).status, Some(2));
+    assert_eq!(run(&["--exact", "count = 2 ** 31"]).status, Some(2));
 }
 
 #[test]

@@ -187,3 +187,20 @@ fn nothing_needs_a_new_glibc_or_takes_the_place_of_its_functions() {
         nm --dynamic --defined-only "$R/lib/husky-expr/expr-glibc" | grep -c ' T '"#;
     assert_eq!(run(script), "GLIBC_2.17\n0\n0\n");
 }
+
+/// As on NixOS, where no file has the path that a program built elsewhere names as its loader.
+#[test]
+#[ignore = "needs the release's tools"]
+fn a_missing_loader_is_named_as_the_cause() {
+    let script = r#"cp -r "$R" r; LC_ALL=C sed -i 's|/ld-linux|/no-linux|' r/lib/husky-expr/expr-glibc
+        r/bin/expr 1 + 1; r/bin/expr length é; echo $?"#;
+    let printed = run(script);
+    assert!(
+        printed.starts_with("2\n") && printed.ends_with("build husky-expr from source\n3\n"),
+        "{printed}"
+    );
+    assert!(
+        printed.contains("loader is not in its usual place"),
+        "{printed}"
+    );
+}

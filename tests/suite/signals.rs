@@ -75,8 +75,13 @@ fn a_script_runs_its_trap_which_may_call_expr() {
 
 #[test]
 fn big_arithmetic_stops_between_operations_and_assigns_nothing() {
-    for shell in installed(&NATIVE) {
-        let sum = "3 ** 500000 % 7 + ".repeat(5000);
+    let sums = [
+        "3 ** 500000 % 7 + ".repeat(5000),
+        "round(3 ** 40000 / 7 ** 20000 < 1) + ".repeat(3000),
+    ];
+    for (shell, sum) in
+        installed(&NATIVE).flat_map(|shell| sums.iter().map(move |sum| (shell, sum)))
+    {
         let script = format!(
             "trap : INT; echo ready; expr --exact 'n = {sum}0'; echo $? ${{n-unset}} ${{error-unset}}"
         );

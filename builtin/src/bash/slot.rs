@@ -225,8 +225,26 @@ impl<'n> Slot<'n> {
         }
     }
 
-    #[inline]
+    /// Whether this is a whole variable that holds text and does nothing else, as most do.
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        let is_text = |fields: Variable| {
+            fields.attributes & !(sys::EXPORTED | sys::LOCAL) == 0
+                && fields.assign_function.is_null()
+        };
+        matches!(self.part, Part::Whole) && self.fields().is_some_and(is_text)
+    }
+
+    #[inline(always)]
     pub fn attributes(&self) -> Result<Attributes, Refusal> {
+        if self.is_ordinary() {
+            Ok(Attributes::TEXT)
+        } else {
+            self.unusual_attributes()
+        }
+    }
+
+    fn unusual_attributes(&self) -> Result<Attributes, Refusal> {
         let is_read_only = self.has(sys::READ_ONLY | sys::NO_ASSIGN);
         let has_setter = self
             .fields()
@@ -284,6 +302,10 @@ impl<'n> Slot<'n> {
                     (bash.bind_array_element)(variable, *index, value, 0)
                 }
                 Part::Index(index) => (bash.bind_array_variable)(name, *index, value, 0),
+                // This saves a second search, unless `n=1 expr ...` has made a copy to assign too.
+                Part::Whole if self.is_ordinary() && (*bash.temporary_env).is_null() => {
+                    (bash.bind_variable_value)(variable, value, 0)
+                }
                 Part::Whole if !self.is_hidden => (bash.bind_variable)(name, value, 0),
                 Part::Whole if variable.is_null() => (bash.bind_global_variable)(name, value, 0),
                 Part::Whole if self.has(sys::ASSOCIATIVE) => bind_key(b"0")?,

@@ -13,6 +13,7 @@ pub const EXPORTED: c_int = 0x1;
 pub const READ_ONLY: c_int = 0x2;
 pub const INDEXED: c_int = 0x4;
 pub const INTEGER: c_int = 0x10;
+pub const LOCAL: c_int = 0x20;
 pub const ASSOCIATIVE: c_int = 0x40;
 pub const REFERENCE: c_int = 0x800;
 pub const INVISIBLE: c_int = 0x1000;
@@ -67,6 +68,7 @@ host_symbols! {
         find_variable_noref: unsafe extern "C" fn(Text) -> *mut Variable,
         var_lookup: unsafe extern "C" fn(Text, *mut Scope) -> *mut Variable,
         shell_variables: *const *mut Scope,
+        temporary_env: *const *const c_void,
         get_variable_value: unsafe extern "C" fn(*mut Variable) -> Text,
         array_reference: unsafe extern "C" fn(Text, intmax_t) -> Text,
         assoc_reference: unsafe extern "C" fn(Text, Text) -> Text,

@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, ffi::CString, io};
 
-use husky_expr::{Host, Refusal, Runner, Store, Stream, Variables};
+use husky_expr::{Arrays, Host, Refusal, Runner, Shape, Store, Stream, Subscript, Variables};
 
 use super::Done;
 
@@ -11,6 +11,8 @@ pub struct MemoryHost {
     pub variables: Store,
     pub locale: Option<CString>,
     pub terminals: Vec<Stream>,
+    /// Whether it has the arrays `list` and `table`, which are empty and read-only.
+    pub has_arrays: bool,
     output: Vec<u8>,
     errors: Vec<u8>,
 }
@@ -47,6 +49,18 @@ impl Variables for MemoryHost {
         self.variables.get(name)
     }
 
+    fn try_get(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        match name {
+            "unreadable" => Err(Refusal::new("is write-only")),
+            "list" | "table" => Err(Refusal::ARRAY),
+            _ => Ok(self.get(name)),
+        }
+    }
+
+    fn arrays(&mut self) -> Option<&mut dyn Arrays> {
+        self.has_arrays.then_some(self)
+    }
+
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
         self.check(name, value)?;
         self.variables.set(name, value)
@@ -58,6 +72,24 @@ impl Variables for MemoryHost {
         } else {
             Ok(())
         }
+    }
+}
+
+impl Arrays for MemoryHost {
+    fn shape(&self, name: &str) -> Result<Shape, Refusal> {
+        Ok(match name {
+            "list" => Shape::Indexed,
+            "table" => Shape::Associative,
+            _ => self.get(name).map_or(Shape::Unset, |_| Shape::Scalar),
+        })
+    }
+
+    fn element(&self, _: &str, _: Subscript) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        Ok(None)
+    }
+
+    fn set_element(&mut self, _: &str, _: Subscript, _: &[u8]) -> Result<(), Refusal> {
+        Err(Refusal::READ_ONLY)
     }
 }
 

@@ -11,7 +11,8 @@ use std::process::{Command, Stdio};
 use std::sync::LazyLock;
 use std::{env, fs, io};
 
-use proptest::test_runner::{Config, RngSeed};
+use proptest::strategy::{Strategy, ValueTree};
+use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
@@ -203,6 +204,14 @@ pub fn seeded(cases: u32) -> Config {
         failure_persistence: None,
         ..Config::default()
     }
+}
+
+/// The same `count` values on every run, for a test that gives them all to one process.
+pub fn samples<T: std::fmt::Debug>(strategy: impl Strategy<Value = T>, count: usize) -> Vec<T> {
+    let mut runner = TestRunner::new(seeded(0));
+    (0..count)
+        .map(|_| strategy.new_tree(&mut runner).unwrap().current())
+        .collect()
 }
 
 /// Splits a row of a table at spaces. `''` is an empty argument, and `␣` a space inside one.

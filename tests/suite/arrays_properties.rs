@@ -1,0 +1,82 @@
+//! Seeded arithmetic on elements, against `let` in bash and zsh.
+
+use proptest::prelude::*;
+use proptest::sample::select;
+
+use crate::support::samples;
+use crate::support::shell::{BASH, ZSH, installed};
+
+/// A subscript has no effect of its own, because the shells differ on when it runs.
+fn lvalue() -> impl Strategy<Value = String> {
+    let forms = [
+        "a[1]",
+        "a[i]",
+        "a[$i + 1]",
+        "a[(i & 1) + 3]",
+        "a[j[2]]",
+        "c[$k]",
+        "c[red]",
+        "c[blue]",
+        "c[7]",
+        "x",
+    ];
+    select(forms.to_vec()).prop_map(String::from)
+}
+
+/// zsh reads a variable only when its operator runs, so a read is made a sum at once.
+fn expression() -> impl Strategy<Value = String> {
+    let leaf = prop_oneof![
+        (0..9_u8).prop_map(|number| number.to_string()),
+        lvalue().prop_map(|lvalue| format!("({lvalue} + 0)")),
+        (lvalue(), select(&["++", "--"][..]), any::<bool>()).prop_map(
+            |(lvalue, signs, is_prefix)| {
+                if is_prefix {
+                    format!("({signs}{lvalue} + 0)")
+                } else {
+                    format!("({lvalue}{signs} + 0)")
+                }
+            }
+        ),
+        (lvalue(), select(&["+=", "-=", "*=", "^="][..]), 1..5)
+            .prop_map(|(lvalue, op, by)| format!("(({lvalue} {op} {by}) + 0)")),
+    ];
+    leaf.prop_recursive(3, 8, 2, |inner| {
+        let operator = select(&["+", "-", "*", "<", "|"][..]);
+        prop_oneof![
+            (inner.clone(), operator, inner.clone())
+                .prop_map(|(a, op, b)| format!("({a} {op} {b})")),
+            (lvalue(), inner.clone())
+                .prop_map(|(lvalue, value)| format!("(({lvalue} = {value}) + 0)")),
+            (inner.clone(), inner.clone(), inner)
+                .prop_map(|(a, b, c)| format!("({a} ? {b} : {c})")),
+        ]
+    })
+}
+
+#[test]
+fn elements_agree_with_let() {
+    let sources = samples(expression(), 400);
+    for (shell, options) in [(BASH, ":"), (ZSH, ":"), (ZSH, "setopt ksh_arrays")] {
+        for shell in installed(&[shell]) {
+            let script = |command: &str| {
+                let setup = r#"reset() { a=(3 1 4 1 5) j=(2 2 2) i=2 k=red x=6; c[red]=2 c[blue]=-3 c[7]=0; }
+                    show() { echo "$1: $r $x ${a[*]} ${c[red]} ${c[blue]} ${c[7]} ${#c[@]}"; }"#;
+                let line =
+                    |(index, source)| format!("reset; {command} 'r = {source}'; show {index}\n");
+                let lines: String = sources.iter().enumerate().map(line).collect();
+                format!("{options}; typeset -A c; r=0; {setup}\n{lines}")
+            };
+            let (ours, theirs) = (
+                shell.run(&script("expr --exact")),
+                shell.run(&script("let")),
+            );
+            assert_eq!(
+                (&*ours.err, &*theirs.err, ours.out.lines().count()),
+                ("", "", sources.len())
+            );
+            for ((ours, theirs), source) in ours.out.lines().zip(theirs.out.lines()).zip(&sources) {
+                assert_eq!(ours, theirs, "{shell:?}, {options}: {source}");
+            }
+        }
+    }
+}

@@ -1,0 +1,75 @@
+/* A C host with the optional callbacks: attributes, a locale, an unreadable variable and arrays.
+ * It runs its arguments as one call, and prints each assignment. */
+#include <stdio.h>
+#include <string.h>
+
+#include <husky_expr.h>
+
+static int is(const char *name, const char *wanted) {
+    return strcmp(name, wanted) == 0;
+}
+
+static const char *get(void *context, const char *name) {
+    (void)context;
+    return is(name, "key") ? "$(a b)" : NULL;
+}
+
+static const char *set(void *context, const char *name, const char *value) {
+    (void)context;
+    if (!is(name, "error")) printf("%s=%s\n", name, value);
+    return NULL;
+}
+
+static int write_bytes(void *context, int stream, const char *bytes, size_t length) {
+    (void)context, (void)stream;
+    fwrite(bytes, 1, length, stdout);
+    return 0;
+}
+
+static const char *why_unreadable(void *context, const char *name) {
+    (void)context;
+    return is(name, "secret") ? "is write-only" : NULL;
+}
+
+static unsigned attributes(void *context, const char *name) {
+    (void)context;
+    if (is(name, "byte") || is(name, "list")) return HUSKY_EXPR_UNSIGNED | HUSKY_EXPR_BITS(8);
+    return is(name, "count") ? HUSKY_EXPR_INTEGER : is(name, "fixed") ? HUSKY_EXPR_READ_ONLY : 0;
+}
+
+static const char *locale(void *context, const char *category) {
+    (void)context;
+    return is(category, "LC_COLLATE") ? "C" : "en_US.UTF-8";
+}
+
+static int never(void *context) {
+    (void)context;
+    return 0;
+}
+
+static int shape(void *context, const char *name) {
+    (void)context;
+    return is(name, "list") ? HUSKY_EXPR_INDEXED : is(name, "table") ? HUSKY_EXPR_ASSOCIATIVE : HUSKY_EXPR_SCALAR;
+}
+
+static const char *get_element(void *context, const char *name, size_t index, const char *key) {
+    (void)context, (void)name;
+    return key == NULL && index == 1 ? "40" : NULL;
+}
+
+static const char *set_element(void *context, const char *name, size_t index, const char *key, const char *value) {
+    (void)context;
+    printf("%s %zu %s=%s\n", name, index, key ? key : "-", value);
+    return NULL;
+}
+
+int main(int argc, char **argv) {
+    struct husky_expr_host host = {
+        .size = sizeof host, .get = get, .set = set, .write = write_bytes,
+        .why_unreadable = why_unreadable, .attributes = attributes, .locale = locale, .guards_special_names = never,
+        .shape = shape, .get_element = get_element, .set_element = set_element, .first_index = 1};
+    /* The table of the first release ends before these. */
+    if (argc > 1 && is(argv[1], "old")) host.size = offsetof(struct husky_expr_host, why_unreadable), argc--, argv++;
+    if (argc > 1 && is(argv[1], "empty")) host.size = 0, argc--, argv++;
+    return husky_expr_run(argc, argv, &host);
+}

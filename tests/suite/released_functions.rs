@@ -1,0 +1,64 @@
+//! The functions that earlier releases printed, which open shells still have, with today's program.
+//!
+//! `released/COMMIT.sh.txt` is what `--init sh` printed, with `@PROGRAM@` for the program's path.
+
+use crate::support::ROOT;
+use crate::support::shell::{BASH_FALLBACK, FUNCTIONS, TYPED, expect, expect_bare};
+
+const RELEASES: [&str; 2] = ["32c7d2c", "1393e16"];
+
+fn load(release: &str) -> String {
+    format!(
+        r#"eval "$(sed 's/@PROGRAM@/"$EXPR"/g' '{ROOT}/tests/suite/released/{release}.sh.txt')""#
+    )
+}
+
+#[test]
+fn they_still_work() {
+    let script = r#"n=4; readonly fixed=1
+        expr '{n *= 3}' '{k = n > 5 ? 2 ** 3 : 0}'; echo "$? $n $k"; expr -v t "it's"; echo "$t"; expr 1 - 1; echo $?
+        expr '{fixed = 2}' 2>/dev/null; echo "$? ${error%%,*}"; expr --print --exact 4g"#;
+    let typed = "typeset -i i=1; expr -v i 1+1 2>/dev/null; echo $? $i";
+    for release in RELEASES {
+        let expected = "0 12 8\nit's\n0\n1\n2 cannot assign: 'fixed' is read-only\n4294967296";
+        expect_bare(
+            &FUNCTIONS,
+            &format!("{}; {script}", load(release)),
+            expected,
+        );
+        expect_bare(&TYPED[2..], &format!("{}; {typed}", load(release)), "2 1");
+    }
+}
+
+#[test]
+fn the_first_has_one_random_number_for_a_call() {
+    let script = "expr '{d = RANDOM}' && expr '{d = RANDOM - RANDOM}' 2>&-; echo $?";
+    expect(
+        &TYPED[2..],
+        &format!("{}; {script}", load(RELEASES[0])),
+        "2",
+    );
+}
+
+/// Some split an expression at a list of its punctuation, which had no comma.
+#[test]
+fn a_name_that_they_do_not_send_is_never_read_as_zero() {
+    let script = r#"a=7 b=2; export b; n=0; expr '{n = max(a,b)}' 2>/dev/null
+        case $n:${error-} in 7: | "0:cannot read: "*"--init auto"*) echo right ;; *) echo "$n $error" ;; esac"#;
+    for release in RELEASES {
+        expect_bare(&FUNCTIONS, &format!("{}; {script}", load(release)), "right");
+    }
+}
+
+#[test]
+fn they_run_no_text_through_a_reference_that_they_cannot_check() {
+    let script = r#"declare -i x=1; f() { local -n r=x; g; }
+        g() { local x=2; expr -v r 'a[$(echo ran >ran)]' 2>/dev/null; echo $?; }; f; ls"#;
+    for release in RELEASES {
+        expect_bare(
+            &[BASH_FALLBACK],
+            &format!("{}; {script}", load(release)),
+            "2",
+        );
+    }
+}
