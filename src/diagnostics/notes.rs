@@ -15,8 +15,11 @@ pub fn on_lint(
     host: &dyn Host,
 ) -> String {
     let advice = super::husky::advise(line, (fault, span), source, host);
-    let first = advice.into_iter().next().unwrap_or_default();
-    format!("{}; {first}", fault.describe(span.text(source)))
+    let what_it_does = fault.describe(span.text(source));
+    match advice.first() {
+        Some(advice) => format!("{what_it_does}; {advice}"),
+        None => what_it_does,
+    }
 }
 
 /// A note on a classic line that succeeded, though its author probably wanted Husky.

@@ -88,10 +88,12 @@ fn the_snapshot_has_every_piece_of_advice() {
             .unwrap()
             .lines()
             .filter(|line| !line.trim().starts_with("//"));
-        // A piece of advice is a string that starts with a word and a space.
+        // A piece of advice is a string that starts with a word and a space, and is no command for fish.
         for start in code.filter_map(|line| line.split_once('"')?.1.split(['"', '\\', '{']).next())
         {
-            let is_advice = start.starts_with(char::is_alphabetic) && start.contains(' ');
+            let is_advice = start.starts_with(char::is_alphabetic)
+                && start.contains(' ')
+                && !start.starts_with("test -n");
             if is_advice && !snapshot.contains(start) {
                 missing.push(format!("{file}: {start}"));
             }

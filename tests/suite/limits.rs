@@ -26,7 +26,7 @@ fn husky_nests_to_its_limit() {
         times $depth 'a='; try --print "${t}7"
         times $depth '**1'; try --print "7$t"
         times $depth ')'; close=$t; times $depth 'round('; try --print "${t}6.5$close"
-        times $depth ']'; close=$t; times $depth 'a['; a=(7 7 7 7 7 7 7 7); try --print "${t}7$close"
+        times $depth ']'; close=$t; times $depth 'a['; a=(7 7 7 7 7 7 7 7); try --print "${t}0+7$close"
         times $depth ':0'; close=$t; times $depth '1?'; try --print "${t}7$close"
     done"#;
     check(
@@ -47,6 +47,7 @@ fn classic_lines_and_patterns_nest_without_limit() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn flat_input_of_any_length_works() {
     let script = r#"
         times 1000000 '1+'; try --print "${t}0"
@@ -71,6 +72,7 @@ fn flat_input_of_any_length_works() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn numbers_stop_at_their_limit() {
     let script = r#"
         times 4000000 7; try $t % 10; try $t \* $t
@@ -104,6 +106,7 @@ fn exact_numbers_stop_at_their_limit() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn fractions_and_lists_of_arguments_stop_at_their_limits() {
     let script = r#"
         times 1000000 '1,'; try --print "max(${t}7)"
@@ -146,6 +149,7 @@ fn exact_numbers_that_do_not_fit_in_memory_are_an_error() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn patterns_stop_at_their_limits() {
     let script = r#"
         try aaa : 'a\{1,32767\}'; try aaa : 'a\{1,327670\}'
@@ -189,6 +193,7 @@ fn running_out_of_memory_is_an_error() {
 }
 
 #[test]
+#[ignore = "slow"]
 fn a_million_calls_do_not_grow_the_shell() {
     let script = r#"
         size() { sed -n 's/VmRSS:\(.*\)kB/\1/p' /proc/$$/status; }

@@ -92,7 +92,7 @@ fn nest(shell: Shell) -> impl Strategy<Value = String> {
                 function outer {{ {outer}inner {passed}; {show}; }}; outer {passed}; {show}) 2>/dev/null; echo\n"
             )
         };
-        [format!("(({sum}))"), format!("expr '{{{sum}}}'"), "(exit 2)".into()].map(run).concat()
+        [format!("(({sum}, 1))"), format!("expr '{{{sum}}}'"), "(exit 2)".into()].map(run).concat()
     })
 }
 

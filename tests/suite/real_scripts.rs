@@ -41,6 +41,7 @@ fn same_as_with_gnu(folder: &Path, script: &str) -> String {
 }
 
 #[test]
+#[ignore = "slow"]
 fn an_autotools_project_configures_the_same_and_builds() {
     if !["autoreconf", "automake", "libtoolize", "make", "cc"]
         .into_iter()

@@ -21,6 +21,9 @@ fn a_reference_in_ksh_is_not_a_local_of_the_same_name() {
         "function f { typeset -n sum=$1; typeset n=50; expr '{sum += 1}' '{n += 1}'; echo $n; }
         n=3; f n; echo $n";
     expect(&[KSH], script, "51\n4");
+    let script = "function g { typeset -n a=$1 b=$1; expr --print '(a = 200) + b'; }
+        function f { typeset c=64; g c; echo $c; }; c=16; f; echo $c";
+    expect(&[KSH], script, "400\n200\n16");
 }
 
 #[test]
@@ -33,6 +36,11 @@ fn a_private_parameter_is_seen_only_by_its_function() {
     );
     expect(&[ZSH], &own, "0 6\n100");
     expect(&[ZSH_FALLBACK], &own, "2 5\n100");
+    let constants = "zmodload zsh/param/private; readonly a=1 b=2
+        f() { private a=5; expr --print b; expr --print a 2>/dev/null; echo $? }; f";
+    expect(&[ZSH_FALLBACK], constants, "2\n2");
+    let by_variable = own.replace("f() { private", "word=private; f() { $word");
+    expect(&[ZSH_FALLBACK], &by_variable, "2 5\n100");
 }
 
 #[test]
@@ -72,7 +80,7 @@ fn keyword_assignments_do_not_disturb_a_call() {
 fn a_variable_that_is_long_in_bytes_can_be_assigned() {
     if has_locale("C.UTF-8") {
         let script = r#"
-            export LC_ALL=C.UTF-8; long() { n=$(yes é | head -n 70000 | tr -d '\n'); }
+            export LC_ALL=C.UTF-8; long() { n=$(printf %070000d 0 | sed s/0/é/g); }
             long; expr '{n = 1}'; echo "$n"; long; expr -v n 2; echo "$n""#;
         // yash takes its locale only as it starts.
         let shells: Vec<_> = ALL

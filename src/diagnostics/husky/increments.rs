@@ -22,12 +22,7 @@ pub fn two_signs(site: &Site) -> Vec<Advice> {
     } else {
         postfix(&source, end)
     };
-    match increment {
-        Some(increment) => increment.advise(site),
-        None => vec![Advice::new(
-            "only --exact has increments; here write += 1 or -= 1",
-        )],
-    }
+    increment.map_or(vec![], |increment| increment.advise(site))
 }
 
 /// Advice if `n++` ends before the token, which is then unexpected.
@@ -62,10 +57,12 @@ fn postfix(source: &str, end: usize) -> Option<Increment<'_>> {
         .strip_suffix("++")
         .or(text.strip_suffix("--"))?
         .trim_end();
-    let without_subscript = match operand.strip_suffix(']') {
-        Some(open) => &open[..open.rfind('[')?],
-        None => operand,
-    };
+    let closes_at_end = |at: &usize| bracketed_length(&operand[*at..]) == Some(operand.len() - at);
+    let subscript = operand
+        .match_indices('[')
+        .map(|(at, _)| at)
+        .find(closes_at_end);
+    let without_subscript = &operand[..subscript.unwrap_or(operand.len())];
     let (before, name) = split_last_word(without_subscript);
     let (target, sign) = (&operand[before.len()..], &text[text.len() - 1..]);
     is_name(name).then_some(Increment {

@@ -28,6 +28,10 @@ function expr --no-scope-shadowing --description "Evaluate an expression, with h
         builtin read -l $_husky_expr_name <&- 2>&-
         if test $status = 2; or set -S $_husky_expr_name | string match -qr '^\$\w+: .*(\)|\x{ff09})$'
             set _husky_expr_kind r
+        else if not set -q $_husky_expr_name
+            # Of an unset one, fish 3 says it only by refusing to erase it.
+            builtin set -e $_husky_expr_name 2>&-
+            test $status = 2; and set _husky_expr_kind r
         end
         set -l _husky_expr_value ""
         set -q $_husky_expr_name; and set _husky_expr_value "=$$_husky_expr_name"

@@ -33,13 +33,17 @@ _husky_expr_ask() {
 # $1 if it does, and otherwise adds the first name in the call that leads to the same variable. The
 # tag attribute shows which those are, and unlike an assignment it runs no setter.
 _husky_expr_identify() {
+    _husky_expr_alias=_husky_expr_alias_
     for _husky_expr_other in "$1" $_husky_expr_seen; do
-        \unset -n _husky_expr_alias
-        \command typeset -n _husky_expr_alias="$_husky_expr_other" || \continue
-        case ${!_husky_expr_alias} in "$1") ;; *) \continue ;; esac
-        \command typeset +t _husky_expr_alias
+        # ksh93 remembers where a name led, even after it is unset, so each reference has a new one.
+        _husky_expr_alias+=x
+        \command typeset -n "$_husky_expr_alias=$_husky_expr_other" || \continue
+        \eval "_husky_expr_target=\${!$_husky_expr_alias}"
+        case $_husky_expr_target in "$1") ;; *) \continue ;; esac
+        \command typeset +t "$_husky_expr_alias"
         \command typeset -t _husky_expr_variable
-        case ${@_husky_expr_alias} in *" -t"*) \break ;; esac
+        \eval "_husky_expr_flags=\${@$_husky_expr_alias}"
+        case $_husky_expr_flags in *" -t"*) \break ;; esac
     done
     case $_husky_expr_other in
     "$1") \command printf %s "$1" ;;

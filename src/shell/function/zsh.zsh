@@ -36,9 +36,13 @@ function expr {
             _husky_expr_kind=${(tP)_husky_expr_name} _husky_expr_value=""
             # A caller's private parameter is hidden here, and shows only in that unset -m fails on it.
             # One further up is hidden from the caller too, and matters only if it hides nothing.
-            if [[ $_husky_expr_kind != *-(readonly|special)* ]] && builtin zmodload -e zsh/param/private &&
-                [[ -z $_husky_expr_kind || ${functions[$funcstack[2]]-eval} == *(private|-*P|eval|source|[[:space:]].\ )* ]] &&
-                ! (builtin unset -m $_husky_expr_name; builtin exit 0) 2>/dev/null; then
+            if [[ $_husky_expr_kind != *-special* ]] && builtin zmodload -e zsh/param/private &&
+                [[ -z $_husky_expr_kind || ${functions[$funcstack[2]]-eval} == *(private|-*P|eval|source|[[:space:]].\ |[[:cntrl:]](\"|)\$)* ]] &&
+                [[ $({
+                    [[ $_husky_expr_kind != *-readonly* ]] || builtin typeset -g +r $_husky_expr_name
+                    builtin unset -m $_husky_expr_name
+                    builtin print ok
+                } 2>/dev/null) != ok ]]; then
                 builtin export "HUSKY_EXPR_VAR_$_husky_expr_name=hidden"
                 builtin continue
             fi
