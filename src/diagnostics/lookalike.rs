@@ -39,7 +39,7 @@ pub fn advice(value: &[u8]) -> Option<&'static str> {
             }
             (true, false) => "the value has thousands separators; write the digits alone",
             (false, true) => {
-                "the value has a decimal fraction; round( ) and --scale read one such as 1.5"
+                "the value has a decimal fraction; round( ) and --scale read one with a point, such as 1.5"
             }
             _ if is_fraction(unsigned.trim_matches(is_unit)) => {
                 "the value is rounded for people, with a fraction and a unit;\nsi( ) and iec( ) read a size such as 1.5G"

@@ -54,7 +54,7 @@ pub enum Subscript<'k> {
 ///
 /// impl Arrays for Tally {
 ///     fn shape(&self, name: &str) -> Result<Shape, Refusal> {
-///         Ok(if name == "count" { Shape::Associative } else { Shape::Scalar })
+///         Ok(if name == "count" { Shape::Associative } else { Shape::Unset })
 ///     }
 ///     fn element(&self, _: &str, at: Subscript) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
 ///         let Subscript::Key(key) = at else { return Ok(None) };

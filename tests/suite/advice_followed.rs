@@ -126,6 +126,13 @@ const MISTAKES: &[(&str, &str, &str, &str)] = &[
         "c[$w]",
         "1",
     ),
+    ("a=(4 5); i=1", "expr '{n = a[$i++]}'", "i += 1", "5"),
+    (
+        "w=pear",
+        "expr '{n = count[$w] += 1}'",
+        "typeset -A count",
+        "1",
+    ),
     ("a=(4 5)", "expr '{n = a[1]++}'", "a[1] += 1", "5"),
     (
         "a=(4 5); i=1; enable -d expr; eval \"$(\"$EXPR\" --init sh)\"",

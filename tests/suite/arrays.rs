@@ -155,8 +155,12 @@ fn the_options_of_zsh_change_nothing() {
 #[test]
 fn a_far_index_is_refused_if_zsh_has_no_memory_for_it() {
     let script = r#"ulimit -v $(( $(sed -n 's/VmSize:\(.*\)kB/\1/p' /proc/$$/status) + 50000 ))
-        try 'a[4000000] = 1' 'a[10000] = 1'; echo $#a"#;
-    expect_kinds(&[ZSH], script, &["cannot assign", "ok", "10000"]);
+        try 'a[4000000] = 1' 'a[500000] = b[500000] = c[500000] = d[500000] = 1' 'a[10000] = 1'; echo $#a"#;
+    expect_kinds(
+        &[ZSH],
+        script,
+        &["cannot assign", "cannot assign", "ok", "10000"],
+    );
 }
 
 #[test]

@@ -35,7 +35,7 @@ impl Arrays for Shell {
         let array = Parameter::find(self.zsh, name)?;
         array.check_writable(subscript, value)?;
         match subscript {
-            Subscript::Index(index) if index > SMALL_GAP => array.check_room(index),
+            Subscript::Index(index) if index > SMALL_GAP => self.check_room(&array, index),
             _ => Ok(()),
         }
     }
@@ -49,6 +49,7 @@ impl Arrays for Shell {
         let array = Parameter::find(self.zsh, name)?;
         // The caller has checked this. It is cheap, and the calls below are unsound without it.
         array.check_writable(subscript, value)?;
+        self.gaps.get_mut().clear();
         match subscript {
             Subscript::Index(index) => self.zsh.assign_text(&format!("{name}[{index}]"), value),
             Subscript::Key(key) => array.assign_key(key, value),
@@ -57,6 +58,24 @@ impl Arrays for Shell {
 
     fn first_index(&self) -> usize {
         usize::from(!self.zsh.is_on(c"ksharrays"))
+    }
+}
+
+impl Shell {
+    /// zsh exits if it has no memory for the elements up to `index`, and for those of the other
+    /// arrays that this expression will assign.
+    fn check_room(&self, array: &Parameter, index: usize) -> Result<(), Refusal> {
+        let gap = index - array.elements(index)?.len();
+        if gap <= SMALL_GAP {
+            return Ok(());
+        }
+        let mut gaps = self.gaps.borrow_mut();
+        let widest = gaps.entry(array.name.into()).or_default();
+        *widest = gap.max(*widest);
+        let elements = gaps
+            .values()
+            .fold(0, |sum: usize, gap| sum.saturating_add(*gap));
+        check_headroom(elements.saturating_mul(BYTES_PER_GAP))
     }
 }
 
@@ -113,14 +132,6 @@ impl Parameter<'_> {
         text.filter(|text| !text.is_empty())
             .map(decoded)
             .transpose()
-    }
-
-    /// zsh exits if it has no memory for the elements up to `index`.
-    fn check_room(&self, index: usize) -> Result<(), Refusal> {
-        match index - self.elements(index)?.len() {
-            ..=SMALL_GAP => Ok(()),
-            gap => check_headroom(gap * BYTES_PER_GAP),
-        }
     }
 
     fn at_key(&self, key: &[u8]) -> Result<Option<Cow<'static, [u8]>>, Refusal> {

@@ -7,7 +7,8 @@ mod parameters;
 mod sys;
 
 use std::borrow::Cow;
-use std::collections::TryReserveError;
+use std::cell::RefCell;
+use std::collections::{BTreeMap, TryReserveError};
 use std::ffi::{c_char, c_int, c_void};
 use std::{io, path::PathBuf};
 
@@ -34,6 +35,7 @@ unsafe extern "C" fn run(
             held: Mask::block_all(),
             zsh,
             output: Output::default(),
+            gaps: RefCell::default(),
         };
         // SAFETY: zsh passes a null-terminated array of strings, which outlives the call.
         let arguments = (0..).map_while(|index| unsafe { bytes_of(*arguments.add(index)) });
@@ -62,6 +64,8 @@ struct Shell {
     held: Mask,
     zsh: &'static Zsh,
     output: Output,
+    /// How many elements zsh must add to each array, for the assignments that have been checked.
+    gaps: RefCell<BTreeMap<String, usize>>,
 }
 
 impl Zsh {

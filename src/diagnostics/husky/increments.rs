@@ -36,7 +36,10 @@ pub fn before_unexpected(site: &Site) -> Option<Vec<Advice>> {
 
 /// The increment whose signs are at `start`.
 fn prefix(source: &str, start: usize) -> Option<Increment<'_>> {
-    let rest = source.get(start + 2..)?.trim_start();
+    let rest = source
+        .get(start + 2..)?
+        .trim_start()
+        .trim_start_matches('$');
     let name = leading_word(rest).len();
     let subscript = bracketed_length(&rest[name..]).unwrap_or(0);
     let (target, after) = rest.split_at(name + subscript);
@@ -65,6 +68,8 @@ fn postfix(source: &str, end: usize) -> Option<Increment<'_>> {
     let without_subscript = &operand[..subscript.unwrap_or(operand.len())];
     let (before, name) = split_last_word(without_subscript);
     let (target, sign) = (&operand[before.len()..], &text[text.len() - 1..]);
+    // In a subscript, the name may have a `$`.
+    let before = before.trim_end_matches('$');
     is_name(name).then_some(Increment {
         before,
         target,

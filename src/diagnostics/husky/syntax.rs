@@ -93,7 +93,7 @@ fn stray(site: &Site, token: &[u8]) -> &'static str {
             "a choice needs both sides: c ? a : b"
         }
         [b'[', ..] => "only a name takes a subscript, and only one; to group, write ( )",
-        b"\"" => "text in quotes is only ever a whole subscript, as in count[\"a b\"]",
+        b"\"" | b"'" => "text is only ever a whole subscript, in double quotes: count[\"a b\"]",
         b"{" | b"}" => "braces go around a whole expression, in quotes: expr '{n = (1 + 2) * 3}'",
         b")" if after_operand => "this ) has no ( before it",
         [

@@ -1,7 +1,7 @@
 //! Advice on what a variable holds. The token is its name, or an element.
 
 use super::fix::{Advice, Fix};
-use super::site::{Site, is_name};
+use super::site::{Site, is_name, split_last_word};
 use super::{fractions, numbers};
 use crate::diagnostics::{lookalike, typed::as_typed};
 use crate::husky::lexer::{self, Token};
@@ -90,12 +90,29 @@ fn not_plain(site: &Site, value: &[u8]) -> Vec<Advice> {
     if is_hexadecimal && value.iter().any(u8::is_ascii_digit) {
         advice.push(reader("if that is hexadecimal", "16#"));
     }
+    if let Some(array) = array_subscripted(site) {
+        let declare = format!("typeset -A {array}");
+        let text = format!("if {name} holds a key, make {array} associative first");
+        advice.insert(
+            0,
+            Advice::new(text).with_fix(site.after_command(&declare, "")),
+        );
+    }
     if advice.is_empty() {
         advice.push(Advice::new(
             "a variable must hold one number; its value is never evaluated as an expression",
         ));
     }
     advice
+}
+
+/// The array whose whole subscript is `$` and the token.
+fn array_subscripted<'s>(site: &'s Site) -> Option<&'s str> {
+    let before = site
+        .before
+        .strip_suffix("[$")
+        .filter(|_| site.after.starts_with(']'))?;
+    Some(split_last_word(before).1)
 }
 
 /// The expression with every read of the token's variable inside `reader( )`.

@@ -53,14 +53,12 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
             Some(number) if (first..=MAX_INDEX).contains(&number) => {
                 return self.select(element, shape, Part::Index(number), first);
             }
-            Some(number) if number < first => BadSubscript::BeforeFirst {
-                index: index.abridged(),
-                first,
-            },
-            _ if index.sign().is_lt() => BadSubscript::BeforeFirst {
-                index: index.abridged(),
-                first,
-            },
+            _ if index.sign().is_lt() || number.is_some_and(|number| number < first) => {
+                BadSubscript::BeforeFirst {
+                    index: index.abridged(),
+                    first,
+                }
+            }
             _ => BadSubscript::PastLimit {
                 index: index.abridged(),
             },
@@ -122,11 +120,7 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
             return reread(value, reading, arithmetic).map_err(failed);
         }
         let name = array_name(target.span, source);
-        let starts_from_zero = is_update
-            && (element.is_in_host || {
-                let variable = self.referent(name);
-                self.is_new_array(&variable)
-            });
+        let starts_from_zero = is_update && self.has_array(element);
         let text = match (self.scope.variables().arrays(), target.part.subscript()) {
             (Some(arrays), Some(subscript)) if element.is_in_host => arrays
                 .element(name.name(source), subscript)
@@ -151,13 +145,22 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
         Ok(self.writes.insert(element.target, value)?)
     }
 
+    /// Whether the element's array exists, in the host or by this expression's writes.
+    fn has_array(&mut self, element: &Element) -> bool {
+        if element.is_in_host {
+            return true;
+        }
+        let variable = self.referent(array_name(element.target.span, self.source));
+        self.is_new_array(&variable)
+    }
+
     /// Refuses an element of an unset name that this expression has given a plain value.
     fn check_not_made_scalar(&mut self, element: &Element) -> Result<(), Error> {
-        if element.is_in_host {
+        if self.has_array(element) {
             return Ok(());
         }
         let variable = self.referent(array_name(element.target.span, self.source));
-        if self.writes.get(&variable).is_some() && !self.is_new_array(&variable) {
+        if self.writes.get(&variable).is_some() {
             return Err(self.bad(BadSubscript::NotAnArray, element.target.span));
         }
         Ok(())
