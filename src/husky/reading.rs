@@ -25,7 +25,7 @@ impl Reading {
         arithmetic: A,
     ) -> Result<A::Value, Fault> {
         if self == Self::Number
-            && let Some(written) = text.and_then(literal::plain)
+            && let Some(written) = literal::plain(text.unwrap_or_default())
             && let Ok(value) = arithmetic.small(written)
         {
             return Ok(value);
