@@ -83,18 +83,18 @@ pub fn arrays(programs: &Programs) {
         for (kind, element) in [("-a", "a[k]"), ("-A", "a[$k]")] {
             for size in [10_000, 100_000] {
                 let fill = match kind {
-                    "-a" => format!("a=({{1..{size}}})"),
-                    _ => format!("for k in {{1..{size}}}; do a[$k]=$k; done"),
+                    "-a" => format!(r#"a=({{1..{size}}}); a=("${{a[@]/*/0}}")"#),
+                    _ => format!("for k in {{1..{size}}}; do a[$k]=0; done"),
                 };
                 let [ours, peer] = ["expr --exact", "let"].map(|command| {
-                    let body = format!(
-                        "k=$((i * 7919 % {size} + 1)); {command} 'h = {element} += 1' || exit"
-                    );
+                    // bash counts from 0 and zsh from 1, so this leaves out both ends.
+                    let index = format!("i * 7919 % ({size} - 1) + 1");
+                    let body = format!("k=$(({index})); {command} 'h = {element} += 1' || exit");
                     format!("for i in {{1..2000}}; do {body}; done; echo $EPOCHREALTIME")
                 });
                 let script = format!(
                     "{timer}; typeset {kind} a; {fill}; echo $EPOCHREALTIME
-                    for round in {{1..{ROUNDS}}}; do {ours}; {peer}; done; echo $((h - k))"
+                    for round in {{1..{ROUNDS}}}; do {ours}; {peer}; done; echo $h"
                 );
                 let ratio = ratio_of_loops(&programs.shell(shell, &script).answer());
                 println!("{element:<6} of {size:>6} in {shell:<4}   let {ratio}");
