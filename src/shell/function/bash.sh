@@ -10,7 +10,8 @@ function expr {
         \builtin trap - DEBUG ERR RETURN
         \builtin set +aeku -f
         \builtin shopt -u nocasematch
-        _husky_expr_script="" _husky_expr_seen=" " _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
+        _husky_expr_script="" _husky_expr_seen=" "
+        _husky_expr_most=@VALUE_BYTES@ _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
         [[ -x $_husky_expr_program ]] || _husky_expr_program=@RESOLVED@
         \builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=bash:2
         \builtin export HUSKY_EXPR_RANDOM="$_husky_expr_random" HUSKY_EXPR_SRANDOM="$_husky_expr_srandom"
@@ -38,7 +39,7 @@ function expr {
             # The kernel counts bytes, and a character that is not in a number can have four.
             _husky_expr_size=${#_husky_expr_value}
             [[ $_husky_expr_value != *[!@WORD@=#.+-]* ]] || ((_husky_expr_size *= 4))
-            if ((_husky_expr_size > @VALUE_BYTES@ || _husky_expr_size > _husky_expr_room)); then
+            if ((_husky_expr_size > _husky_expr_most || _husky_expr_size > _husky_expr_room)); then
                 _husky_expr_value=">"
             else
                 ((_husky_expr_room -= _husky_expr_size))

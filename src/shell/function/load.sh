@@ -33,6 +33,8 @@ _husky_expr_load() {
 # Whether expr is a builtin of this shell, and ours: no other can assign.
 _husky_expr_is_embedded() {
     (
+        # With no folder to search, only a builtin can answer.
+        # shellcheck disable=SC2123
         PATH=/dev/null/none _husky_expr_answer=""
         \command -v expr >/dev/null && \command expr -v _husky_expr_answer yes >/dev/null &&
             case $_husky_expr_answer in yes) ;; *) \return 1 ;; esac

@@ -31,7 +31,7 @@ _husky_expr_run() {
     _husky_expr_begin
     \set +aeu -f
     \shift
-    _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
+    _husky_expr_most=@VALUE_BYTES@ _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
     \command test -x "$_husky_expr_program" || _husky_expr_program=@RESOLVED@
     \export @SETTINGS@ HUSKY_EXPR_RANDOM="$_husky_expr_random"
     case $1 in
@@ -61,7 +61,7 @@ _husky_expr_describe() {
         # The kernel counts bytes, and a character that is not in a number can have four.
         _husky_expr_size=${#_husky_expr_value}
         case $_husky_expr_value in *[!@WORD@=#.+-]*) _husky_expr_size=$((_husky_expr_size * 4)) ;; esac
-        case $((_husky_expr_size > @VALUE_BYTES@ || _husky_expr_size > _husky_expr_room)) in
+        case $((_husky_expr_size > _husky_expr_most || _husky_expr_size > _husky_expr_room)) in
         1) _husky_expr_value=">" ;;
         *) _husky_expr_room=$((_husky_expr_room - _husky_expr_size)) ;;
         esac
