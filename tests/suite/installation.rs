@@ -1,12 +1,13 @@
 //! `packaging/install`. `.ci/check-installs` covers the packages.
 
+use std::os::unix::fs::MetadataExt;
 use std::process::Command;
 use std::{fs, path::Path};
 
 use crate::support::shell::{NATIVE, installed};
 use crate::support::{Finish, ROOT, command, has_library, has_tool, program, release};
 
-/// Without cargo in PATH, as under sudo, it installs what is built.
+/// Without cargo in PATH, it installs what is built.
 fn install(stage: &Path) -> Command {
     let mut install = command(Path::new(ROOT).join("packaging/install"));
     install
@@ -212,5 +213,21 @@ fn another_expr_is_never_replaced_or_removed() {
                 .contains("is another expr")
         );
         assert_eq!(fs::read(&other).unwrap(), b"another");
+    }
+}
+
+#[test]
+fn under_sudo_it_does_not_build_in_the_user_s_checkout() {
+    let (stage, tools) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    // This cargo only prints its arguments.
+    std::os::unix::fs::symlink("/bin/echo", tools.path().join("cargo")).unwrap();
+    let path = format!("{}:/usr/bin:/bin", tools.path().display());
+    let owner = fs::metadata(ROOT).unwrap().uid();
+    for (sudo_user, builds) in [(None, true), (Some(owner), false), (Some(owner + 1), true)] {
+        let printed = install(stage.path())
+            .env("PATH", &path)
+            .envs(sudo_user.map(|user| ("SUDO_UID", user.to_string())))
+            .succeed();
+        assert_eq!(printed.starts_with("build --release"), builds, "{printed}");
     }
 }
