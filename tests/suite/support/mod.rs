@@ -4,11 +4,12 @@ pub mod lines;
 pub mod memory_host;
 pub mod shell;
 
+use std::collections::BTreeSet;
 use std::ffi::{OsStr, OsString};
 use std::io::Write;
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
-use std::sync::LazyLock;
+use std::sync::{LazyLock, Mutex};
 use std::{env, fs, io};
 
 use proptest::strategy::{Strategy, ValueTree};
@@ -151,15 +152,21 @@ pub fn require(what: &str, is_present: bool) -> bool {
             env::var_os("CI").is_none(),
             "{what} is missing, and CI skips nothing"
         );
-        // Written directly, because the harness hides what a passing test prints.
-        let test = std::thread::current();
-        let _ = writeln!(
-            io::stderr(),
-            "SKIPPED in {}: {what} is missing",
-            test.name().unwrap_or("a test")
-        );
+        report_skipped(what);
     }
     is_present
+}
+
+/// Says it once for each test, however many of its cases lack the same thing.
+fn report_skipped(what: &str) {
+    static REPORTED: Mutex<BTreeSet<String>> = Mutex::new(BTreeSet::new());
+    let thread = std::thread::current();
+    let test = thread.name().unwrap_or("a test");
+    let line = format!("SKIPPED in {test}: {what} is missing");
+    if REPORTED.lock().unwrap().insert(line.clone()) {
+        // Written directly, because the harness hides what a passing test prints.
+        let _ = writeln!(io::stderr(), "{line}");
+    }
 }
 
 pub fn has_tool(name: &str) -> bool {
