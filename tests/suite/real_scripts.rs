@@ -94,7 +94,7 @@ fn shunit2_gives_the_same_report() {
     );
     for bash in installed(&[BASH]) {
         assert_eq!(
-            bash.command("BASH_ARGV0=./suite; . ./suite")
+            bash.command("SHUNIT_PARENT=./suite; . ./suite")
                 .current_dir(&folder)
                 .finish()
                 .out,
