@@ -55,6 +55,8 @@ pub enum Fault {
     TwoSigns,
     /// `-lt` or the like, read as a subtraction.
     TestOperator,
+    /// `c["$k"]`, whose key is a dollar sign and a letter.
+    QuotedVariable,
     /// `--test 'n = 5'`
     TestedAssignment,
     /// `1 < n < 9`, with the span of its `n`.
@@ -82,6 +84,7 @@ impl Fault {
             | Self::AlwaysRuns { .. }
             | Self::TwoSigns
             | Self::TestOperator
+            | Self::QuotedVariable
             | Self::TestedAssignment
             | Self::ChainedComparison { .. }
             | Self::MaskedComparison { .. } => ErrorKind::Syntax,
@@ -152,6 +155,7 @@ impl Fault {
             Self::Interrupted => "the work was stopped".into(),
             Self::TwoSigns => format!("{token} is two signs, and changes nothing"),
             Self::TestOperator => format!("{token} subtracts a variable, and compares nothing"),
+            Self::QuotedVariable => format!("{token} has the $ itself in its key"),
             Self::TestedAssignment => format!("{token} assigns, and compares nothing"),
             Self::ChainedComparison { .. } => {
                 format!("{token} compares the 1 or 0 of its first comparison")

@@ -1,4 +1,4 @@
-//! Finds operators whose meaning in an expression is hardly the one intended.
+//! Finds text whose meaning in an expression is hardly the one intended.
 
 use super::{fault::Fault, span::Span};
 use crate::value::operator::Binary;
@@ -63,4 +63,10 @@ pub fn of_operands(left: Parsed, (op, span): (Binary, Span), right: Parsed) -> O
         }
         _ => None,
     }
+}
+
+/// Whether the shell would expand a variable in this text, if it stood in double quotes.
+pub fn names_a_variable(text: &[u8]) -> bool {
+    text.windows(2)
+        .any(|pair| matches!(pair, [b'$', b'A'..=b'Z' | b'a'..=b'z' | b'_' | b'{']))
 }

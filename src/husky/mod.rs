@@ -13,7 +13,7 @@ pub(crate) mod eval;
 pub(crate) mod fault;
 pub(crate) mod function;
 pub(crate) mod lexer;
-mod lint;
+pub(crate) mod lint;
 pub(crate) mod literal;
 pub(crate) mod mode;
 pub(crate) mod parse;

@@ -2,6 +2,8 @@
 
 use crate::support::shell::{BASH, installed};
 
+const KEYS: &str = "declare -A c=([x]=1 [x,y]=2 [xy]=3 [x-y]=4 [/a.txt]=5); i=x j=y";
+
 /// Set-up, the mistake, words that the advice must have, and what `n` is or what is printed afterwards.
 const MISTAKES: &[(&str, &str, &str, &str)] = &[
     ("", "expr '{n = 3G}'", "--exact", "3221225472"),
@@ -126,6 +128,16 @@ const MISTAKES: &[(&str, &str, &str, &str)] = &[
         "c[$w]",
         "1",
     ),
+    (KEYS, r#"expr '{n = c["$i"]}'"#, "c[$i]", "1"),
+    (KEYS, r#"expr --exact 'n = c["$i"]'"#, "c[$i]", "1"),
+    (KEYS, r#"expr '{n = c["${i}"]}'"#, "c[$key]", "1"),
+    (KEYS, r#"expr '{n = c["$i,$j"]}'"#, "c[$key]", "2"),
+    (KEYS, "expr '{n = c[$i,$j]}'", r#"key="$i,$j" expr"#, "2"),
+    (KEYS, "expr '{n = c[$i$j]}'", "c[$key]", "3"),
+    (KEYS, "expr '{n = c[$i-$j]}'", "c[$key]", "4"),
+    (KEYS, "expr '{n = c[x-y]}'", r#"c["x-y"]"#, "4"),
+    (KEYS, "expr '{n = c[/a.txt]}'", r#"c["/a.txt"]"#, "5"),
+    (KEYS, r#"expr "{n = c['xy']}""#, r#"c["xy"]"#, "3"),
     ("a=(4 5); i=1", "expr '{n = a[$i++]}'", "i += 1", "5"),
     (
         "w=pear",
@@ -178,7 +190,9 @@ const MISTAKES: &[(&str, &str, &str, &str)] = &[
 /// The first command that advice or a note gives.
 fn advised(message: &str) -> Option<&str> {
     if message.starts_with("expr: note:") {
-        return message.rfind(": expr ").map(|at| message[at + 2..].trim());
+        let name = message.rfind(" expr ")?;
+        let start = message[..=name].rfind(": ")?;
+        return Some(message[start + 2..].trim());
     }
     let lines: Vec<&str> = message.lines().collect();
     lines
@@ -266,5 +280,13 @@ fn notes_need_the_long_form_and_change_no_status() {
         );
         let script = "EXPR_EXPLAIN=1; expr {n = 1} >/dev/null; expr { n = 2 } >out.txt 2>&1; expr '{n = 3}' > 5";
         assert_eq!(shell.run(script).parts(), (0, "", ""));
+    }
+}
+
+#[test]
+fn a_comma_after_an_increment_is_blamed_on_the_comma() {
+    for shell in installed(&[BASH]) {
+        let message = shell.run("EXPR_EXPLAIN=1; expr --exact 'i++, j++'").err;
+        assert!(message.contains("its own braces"), "{message}");
     }
 }

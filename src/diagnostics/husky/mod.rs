@@ -5,6 +5,7 @@ mod fix;
 mod fractions;
 mod functions;
 mod increments;
+mod keys;
 mod lints;
 mod numbers;
 mod site;
@@ -90,6 +91,9 @@ fn on_fault(fault: &Fault, site: &Site) -> Vec<Advice> {
             Undefined::OutOfMemory => plain(split),
         },
         Fault::VariableOverflow { limit, .. } => numbers::overflow(site, fault, *limit),
+        Fault::NotANumber { value: None, .. } if keys::has_quoted_variable(site) => {
+            vec![keys::quoted_variable(site)]
+        }
         Fault::NotANumber { value, reading } => match syntax::test_operator(site) {
             Some(advice) => vec![advice],
             None => variables::not_a_number(site, value.as_deref(), *reading),
@@ -108,6 +112,7 @@ fn on_fault(fault: &Fault, site: &Site) -> Vec<Advice> {
         Fault::Interrupted => vec![],
         Fault::TwoSigns => increments::two_signs(site),
         Fault::TestOperator => syntax::test_operator(site).into_iter().collect(),
+        Fault::QuotedVariable => vec![keys::quoted_variable(site)],
         Fault::TestedAssignment => vec![lints::tested_assignment(site)],
         Fault::ChainedComparison { middle } => vec![lints::chained_comparison(site, *middle)],
         Fault::MaskedComparison { mask } => vec![lints::masked_comparison(site, *mask)],

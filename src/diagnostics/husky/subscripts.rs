@@ -1,6 +1,7 @@
 //! Advice on a bad subscript. The token is the whole element.
 
 use super::fix::{Advice, Fix};
+use super::keys;
 use super::site::{Site, is_name, leading_word, new_name};
 use crate::husky::lexer::{self, Token};
 use crate::husky::subscript::BadSubscript;
@@ -40,9 +41,12 @@ pub fn advise(site: &Site, why: &BadSubscript) -> Vec<Advice> {
         BadSubscript::KeyForIndexed => Advice::new(format!(
             "for keys, declare the array first: typeset -A {array}"
         )),
-        BadSubscript::IndexForAssociative => Advice::new(
-            "a key is $name, a word, or text in double quotes; work out any other in a variable first",
-        ),
+        BadSubscript::IndexForAssociative => {
+            let rule = Advice::new(
+                "a key is $name, a word, or text in double quotes; work out any other in a variable first",
+            );
+            return [rule].into_iter().chain(keys::in_element(site)).collect();
+        }
         BadSubscript::AmbiguousWord => {
             return vec![
                 Advice::new(format!("for the text that {inside} holds, write ${inside}"))

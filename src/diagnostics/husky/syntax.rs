@@ -2,7 +2,7 @@
 
 use super::fix::Advice;
 use super::site::{Site, is_name, is_word_character, split_last_word};
-use super::{expansions, increments, numbers};
+use super::{expansions, increments, keys, numbers};
 use crate::husky::{lexer::comparison_for_test, mode::Mode};
 
 pub fn unexpected(site: &Site) -> Vec<Advice> {
@@ -11,6 +11,9 @@ pub fn unexpected(site: &Site) -> Vec<Advice> {
         return vec![expansions::advise(site)];
     }
     if let Some(advice) = test_operator(site).or_else(|| power_assignment(site)) {
+        return vec![advice];
+    }
+    if let Some(advice) = keys::around_token(site) {
         return vec![advice];
     }
     if site.line.mode != Mode::Exact
@@ -67,19 +70,14 @@ fn stray(site: &Site, token: &[u8]) -> &'static str {
         before.ends_with(|last| is_word_character(last) || last == ')' || last == ']');
     let opener = before.trim_end_matches(is_word_character).trim_end();
     let function = split_last_word(opener.strip_suffix('(').unwrap_or_default().trim_end()).1;
+    let is_at_increment =
+        matches!(token, b"++" | b"--") || before.ends_with("++") || before.ends_with("--");
     match token {
         _ if opener.ends_with("#(") => {
             "only a variable's name goes in the parentheses of a base, as in 10#(n)"
         }
         _ if matches!(function, "si" | "iec") => {
             "only a variable's name goes in the parentheses of si and iec"
-        }
-        _ if token == b"++"
-            || token == b"--"
-            || before.ends_with("++")
-            || before.ends_with("--") =>
-        {
-            "an increment goes before or after a name, and nothing else"
         }
         [b'.', ..] if before.ends_with(is_digit) => {
             "a number has at most one point, with digits after it"
@@ -88,6 +86,7 @@ fn stray(site: &Site, token: &[u8]) -> &'static str {
             "write a number with digits alone: no thousands separator, and a point for a fraction"
         }
         b"," | b";" => "give each expression its own braces: expr '{a = 1}' '{b = 2}'",
+        _ if is_at_increment => "an increment goes before or after a name, and nothing else",
         b"?" | b":" => "a choice needs a condition and both sides: c ? a : b",
         b")" if before.matches('?').count() > before.matches(':').count() => {
             "a choice needs both sides: c ? a : b"
