@@ -95,7 +95,7 @@ fn a_variable_that_is_long_in_bytes_can_be_assigned() {
 fn a_loop_over_options_ends() {
     let script = "set -- -abc; n=0; while getopts abc option && [ $n -lt 9 ]; do expr '{n += 1}'; done; echo $n";
     expect(&ALL, script, "3");
-    // posh starts a word of options again after any function, so the manual says to read them first.
+    // posh starts a word of options again after an `eval`, so the manual says to read them first.
     let script =
         "set -- -abc; all=; while getopts abc option; do all=$all$option; done; expr length $all";
     if has_tool("posh") {
