@@ -6,7 +6,7 @@ use super::code::{Code, Lvalue, Op};
 use super::function::Function;
 use super::lint::{self, Parsed};
 use super::{error::Error, fault::Fault, lexer, literal, mode::Mode};
-use super::{parse::Rules, reading::Reading, span::Span, subscript::Simple};
+use super::{parse::Rules, reading::Reading, span::Span};
 use crate::memory::TryPush;
 use crate::value::operator::{Binary, Unary};
 
@@ -125,9 +125,7 @@ impl<'s> Builder<'s> {
     }
 
     pub fn simple_element(&mut self, element: Span) -> Result<(Lvalue, Span), Error> {
-        if let Simple::Quoted(key) = Simple::of(element, self.source)
-            && lint::names_a_variable(key.text(self.source))
-        {
+        if lint::has_quoted_variable(element.text(self.source)) {
             self.lint(Fault::QuotedVariable, element);
         }
         self.emit(Op::SelectSimple, element)?;

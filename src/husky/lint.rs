@@ -65,8 +65,10 @@ pub fn of_operands(left: Parsed, (op, span): (Binary, Span), right: Parsed) -> O
     }
 }
 
-/// Whether the shell would expand a variable in this text, if it stood in double quotes.
-pub fn names_a_variable(text: &[u8]) -> bool {
-    text.windows(2)
+/// Whether this element has a key in double quotes, where the shell would expand a variable.
+pub fn has_quoted_variable(element: &[u8]) -> bool {
+    let key = element.split(|&byte| byte == b'"').nth(1);
+    key.unwrap_or_default()
+        .windows(2)
         .any(|pair| matches!(pair, [b'$', b'A'..=b'Z' | b'a'..=b'z' | b'_' | b'{']))
 }

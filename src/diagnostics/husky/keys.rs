@@ -2,14 +2,9 @@
 
 use super::fix::Advice;
 use super::site::{Site, is_name, is_word_character, new_name, split_last_word};
-use crate::husky::lint::names_a_variable;
 
 /// The marks that people join the parts of a key with, and those of `${name}`.
 const KEY_MARKS: &str = ",:./-${}";
-
-pub fn has_quoted_variable(site: &Site) -> bool {
-    site.token.contains('"') && names_a_variable(site.token.as_bytes())
-}
 
 /// The token is an element such as `c["$k"]`.
 pub fn quoted_variable(site: &Site) -> Advice {

@@ -17,6 +17,7 @@ mod variables;
 use super::line;
 use super::typed::{MAX_TYPED_WORDS, joined, typed_words};
 use crate::host::Host;
+use crate::husky::lint::has_quoted_variable;
 use crate::husky::{ErrorKind, fault::Fault, lexer, mode::Mode, parse::parse, span::Span};
 use crate::options::{HuskyOptions, Line};
 use crate::value::operator::Undefined;
@@ -91,7 +92,7 @@ fn on_fault(fault: &Fault, site: &Site) -> Vec<Advice> {
             Undefined::OutOfMemory => plain(split),
         },
         Fault::VariableOverflow { limit, .. } => numbers::overflow(site, fault, *limit),
-        Fault::NotANumber { value: None, .. } if keys::has_quoted_variable(site) => {
+        Fault::NotANumber { value: None, .. } if has_quoted_variable(site.token.as_bytes()) => {
             vec![keys::quoted_variable(site)]
         }
         Fault::NotANumber { value, reading } => match syntax::test_operator(site) {

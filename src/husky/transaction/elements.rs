@@ -1,5 +1,7 @@
 //! The elements of arrays, in a transaction. The host gets only a finished index or key.
 
+use std::borrow::Cow;
+
 use super::{Scope, Transaction, reread};
 use crate::husky::arithmetic::{Arithmetic, Value};
 use crate::husky::subscript::{BadSubscript, MAX_INDEX, Simple, array_name};
@@ -23,7 +25,7 @@ impl Element {
     }
 }
 
-impl<S: Scope + ?Sized> Transaction<'_, S> {
+impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
     /// The kind of array that `element` is in, as the host has it: never a scalar.
     pub fn shape(&mut self, element: Span) -> Result<Shape, Error> {
         let name = array_name(element, self.source);
@@ -92,7 +94,7 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
         part: Part,
         first_index: usize,
     ) -> Result<Element, Error> {
-        let variable = self.referent(array_name(span, self.source));
+        let variable = self.array_referent(span);
         let target = Target {
             span,
             identity: part.identity(&variable, first_index)?,
@@ -137,7 +139,7 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
         if !element.is_in_host {
             // The right side has run since the element was selected.
             self.check_not_made_scalar(&element)?;
-            let variable = self.referent(array_name(element.target.span, self.source));
+            let variable = self.array_referent(element.target.span);
             let new_arrays = self.new_arrays.get_or_insert_default();
             new_arrays.try_reserve(1).map_err(OutOfMemory::from)?;
             new_arrays.insert(joined(&[&variable])?);
@@ -145,12 +147,17 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
         Ok(self.writes.insert(element.target, value)?)
     }
 
+    /// The variable that the array's name in `element` leads to.
+    fn array_referent(&mut self, element: Span) -> Cow<'a, [u8]> {
+        self.referent(array_name(element, self.source))
+    }
+
     /// Whether the element's array exists, in the host or by this expression's writes.
     fn has_array(&mut self, element: &Element) -> bool {
         if element.is_in_host {
             return true;
         }
-        let variable = self.referent(array_name(element.target.span, self.source));
+        let variable = self.array_referent(element.target.span);
         self.is_new_array(&variable)
     }
 
@@ -159,7 +166,7 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
         if self.has_array(element) {
             return Ok(());
         }
-        let variable = self.referent(array_name(element.target.span, self.source));
+        let variable = self.array_referent(element.target.span);
         if self.writes.get(&variable).is_some() {
             return Err(self.bad(BadSubscript::NotAnArray, element.target.span));
         }
