@@ -5,7 +5,7 @@ use std::{env, fs, path::Path};
 use husky_expr::Stream;
 
 use crate::support::memory_host::MemoryHost;
-use crate::support::{ROOT, words};
+use crate::support::{ROOT, read, words};
 
 const SNAPSHOT: &str = "tests/suite/advice.snapshot";
 
@@ -69,7 +69,6 @@ fn the_snapshot_is_current() {
 
 #[test]
 fn the_snapshot_has_every_piece_of_advice() {
-    let read = |file: &str| fs::read_to_string(Path::new(ROOT).join(file)).unwrap();
     let snapshot = read(SNAPSHOT);
     let folder = fs::read_dir(Path::new(ROOT).join("src/diagnostics/husky")).unwrap();
     let mut files: Vec<_> = folder

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::support::samples;
-use crate::support::shell::{BASH, ZSH, installed};
+use crate::support::shell::{BASH, ZSH, expect_same_as_let, installed};
 
 /// A subscript has no effect of its own, because the shells differ on when it runs.
 fn lvalue() -> impl Strategy<Value = String> {
@@ -61,22 +61,11 @@ fn elements_agree_with_let() {
             let script = |command: &str| {
                 let setup = r#"reset() { a=(3 1 4 1 5) j=(2 2 2) i=2 k=red x=6; c[red]=2 c[blue]=-3 c[7]=0; }
                     show() { echo "$1: $r $x ${a[*]} ${c[red]} ${c[blue]} ${c[7]} ${#c[@]}"; }"#;
-                let line =
-                    |(index, source)| format!("reset; {command} 'r = {source}'; show {index}\n");
-                let lines: String = sources.iter().enumerate().map(line).collect();
+                let line = |source| format!("reset; {command} 'r = {source}'; show '{options}'\n");
+                let lines: String = sources.iter().map(line).collect();
                 format!("{options}; typeset -A c; r=0; {setup}\n{lines}")
             };
-            let (ours, theirs) = (
-                shell.run(&script("expr --exact")),
-                shell.run(&script("let")),
-            );
-            assert_eq!(
-                (&*ours.err, &*theirs.err, ours.out.lines().count()),
-                ("", "", sources.len())
-            );
-            for ((ours, theirs), source) in ours.out.lines().zip(theirs.out.lines()).zip(&sources) {
-                assert_eq!(ours, theirs, "{shell:?}, {options}: {source}");
-            }
+            expect_same_as_let(shell, &sources, script);
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use std::{fs, process::Command};
 
-use crate::support::{Finish, ROOT, SEARCH_PATH, command, has_gnu_expr, has_tool, release};
+use crate::support::{Finish, ROOT, SEARCH_PATH, command, has_gnu_expr, has_tool, read, release};
 
 fn shell(name: &str) -> Command {
     let mut shell = command(name);
@@ -79,7 +79,7 @@ fn a_command_that_starts_with_a_tilde_is_completed() {
 #[test]
 fn the_manual_s_step_for_fish_finds_the_completions() {
     if has_tool("fish") {
-        let manual = fs::read_to_string(format!("{ROOT}/docs/shells.md")).unwrap();
+        let manual = read("docs/shells.md");
         let step = manual
             .split('`')
             .find(|code| code.contains("fish_complete_path"))

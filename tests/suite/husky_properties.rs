@@ -4,10 +4,8 @@
 use husky_expr::{ErrorKind, Expression, Store, Variables};
 use num_bigint::BigInt;
 use proptest::prelude::*;
-use proptest::strategy::ValueTree;
-use proptest::test_runner::TestRunner;
 
-use crate::support::{Finish, command, has_tool, seeded};
+use crate::support::{Finish, command, has_tool, samples, seeded};
 
 /// The binary operators, loosest first, from level 2. Assignment is level 0, and `?:` level 1.
 const LEVELS: [&[&str]; 11] = [
@@ -266,8 +264,8 @@ fn results_are_bash_s_where_the_languages_agree() {
         return;
     }
     // bash refuses a negative exponent even on the side of `?:` that is not chosen.
-    let (mut runner, trees) = (TestRunner::new(seeded(0)), tree(&[">>", "&&", "||"], 31));
-    let sources = (0..5_000).map(|_| trees.new_tree(&mut runner).unwrap().current().print(0));
+    let trees = samples(tree(&[">>", "&&", "||"], 31), 5_000);
+    let sources = trees.iter().map(|tree| tree.print(0));
     let sources = sources.filter(|source| !(source.contains("**") && source.contains('?')));
     let cases: Vec<_> = sources
         .map(|source| (ours(&source, Mode::Checked), source))

@@ -3,10 +3,10 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::support::shell::{ALL, installed, lone_program};
+use crate::support::shell::{ALL, installed};
 use crate::support::{
     Finish, ROOT, SEARCH_PATH, command, has_gnu_expr, has_library, has_locale, has_tool, library,
-    program, release,
+    program, read, release,
 };
 
 /// How every script in the manual starts.
@@ -15,10 +15,6 @@ const FIRST_LINE: &str = r#"eval "$(husky-expr --init auto || echo exit 1)""#;
 const OPTIONS: [&str; 11] = [
     "husky", "print", "base", "scale", "human", "si", "test", "checked", "wrap", "exact", "init",
 ];
-
-fn read(file: &str) -> String {
-    fs::read_to_string(Path::new(ROOT).join(file)).unwrap()
-}
 
 /// `PATH` as after an install of `program`: GNU's expr comes first, and ours is `husky-expr`.
 fn path_with(program: &Path, folder: &Path) -> String {
@@ -99,20 +95,14 @@ fn every_session_prints_what_it_shows() {
 fn every_recipe_prints_what_it_shows_as_a_file_in_every_shell() {
     for shell in installed(&ALL) {
         let folder = tempfile::tempdir().unwrap();
-        let program = if shell.is_native {
-            program()
-        } else {
-            lone_program().into()
-        };
-        let search_path = path_with(&program, folder.path());
+        let search_path = path_with(&shell.program(), folder.path());
         for (script, shown) in recipes() {
             if script.starts_with("#!/bin/bash") && !(shell.is_native && shell.name == "bash") {
                 continue;
             }
             fs::write(folder.path().join("recipe"), &script).unwrap();
-            let mut run = command(shell.name);
-            run.args((shell.name == "busybox").then_some("ash"))
-                .arg("recipe");
+            let mut run = command("env");
+            run.args(shell.words()).arg("recipe");
             let done = run.env("PATH", &search_path).current_dir(&folder).finish();
             assert_eq!(done.parts(), (0, &*shown, ""), "{shell:?}:\n{script}");
         }
@@ -130,8 +120,7 @@ fn every_recipe_fails_before_it_prints_where_we_are_not_installed() {
         for shell in installed(&ALL) {
             let mut run = command("sh");
             let start = r#"shell=$(command -v "$0"); PATH=$PWD; exec "$shell" "$@" recipe"#;
-            run.args(["-c", start, shell.name])
-                .args((shell.name == "busybox").then_some("ash"));
+            run.args(["-c", start]).args(shell.words());
             let done = run.current_dir(&folder).finish();
             assert_eq!(
                 (done.status, &*done.out),

@@ -6,8 +6,8 @@
 use proptest::prelude::*;
 use proptest::sample::select;
 
+use crate::support::samples;
 use crate::support::shell::{BASH, BASH_FALLBACK, KSH, Shell, ZSH, ZSH_FALLBACK, installed};
-use crate::support::{require, samples};
 
 const NAMES: [&str; 3] = ["a", "b", "c"];
 
@@ -98,9 +98,7 @@ fn nest(shell: Shell) -> impl Strategy<Value = String> {
 
 fn compare(shells: &[Shell], count: usize) {
     for shell in installed(shells) {
-        if shell.name == "bash"
-            && !require("typeset -n", shell.run("typeset -n r=x").status == Some(0))
-        {
+        if shell.name == "bash" && !shell.has_references() {
             continue;
         }
         let nests = samples(nest(shell), count);

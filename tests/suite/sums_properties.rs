@@ -7,7 +7,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::support::memory_host::MemoryHost;
-use crate::support::shell::{BASH, installed};
+use crate::support::shell::{BASH, expect_same_as_let, installed};
 use crate::support::{Finish, command, has_tool, samples, seeded};
 
 /// An expression, and its value or the kind of its error.
@@ -135,15 +135,7 @@ fn increments_agree_with_bash() {
                 |source| format!("a=2 b=-1; {command} 'r = {source}'; echo '{source}:' $r $a $b\n");
             sources.iter().map(line).collect()
         };
-        let (ours, theirs) = (
-            shell.run(&script("expr --exact")),
-            shell.run(&script("let")),
-        );
-        assert_eq!((&*ours.err, ours.out.lines().count()), ("", sources.len()));
-        ours.out
-            .lines()
-            .zip(theirs.out.lines())
-            .for_each(|(ours, theirs)| assert_eq!(ours, theirs));
+        expect_same_as_let(shell, &sources, script);
     }
 }
 
@@ -188,15 +180,11 @@ fn printed_sizes_agree_with_numfmt() {
 #[test]
 fn read_sizes_agree_with_numfmt() {
     // Eighths are exact in numfmt's floats.
-    let size = (-8000..8000_i32, select(&["", "K", "M", "G", "T"][..]));
+    let size = (-8000..8000_i32, select(&["K", "M", "G", "T"][..]));
     let sizes = samples(
         size.prop_map(|(eighths, unit)| format!("{}{unit}", f64::from(eighths) / 8.0)),
         1000,
     );
-    let sizes: Vec<_> = sizes
-        .into_iter()
-        .filter(|size| size.ends_with(char::is_alphabetic))
-        .collect();
     for (reader, units, mark) in [("si", "si", ""), ("iec", "iec", ""), ("si", "iec-i", "i")] {
         if !has_tool("numfmt") {
             return;

@@ -17,6 +17,11 @@ use proptest::test_runner::{Config, RngSeed, TestRunner};
 
 pub const ROOT: &str = env!("CARGO_MANIFEST_DIR");
 
+/// The text of one of the project's files.
+pub fn read(file: &str) -> String {
+    fs::read_to_string(Path::new(ROOT).join(file)).unwrap()
+}
+
 /// The folder of a release build. `cargo test` alone does not build the shared library.
 pub fn release() -> &'static Path {
     static FOLDER: LazyLock<PathBuf> = LazyLock::new(|| {

@@ -92,13 +92,22 @@ pub fn expect(shells: &[Shell], script: &str, expected: &str) {
 /// As [`expect`], for a script with `typeset -n`, which bash lacks before 4.3.
 #[track_caller]
 pub fn expect_with_references(shells: &[Shell], script: &str, expected: &str) {
-    let has_references =
-        |shell: &Shell| require("typeset -n", shell.run("typeset -n r=x").status == Some(0));
-    expect(
-        &installed(shells).filter(has_references).collect::<Vec<_>>(),
-        script,
-        expected,
-    );
+    let shells: Vec<_> = installed(shells)
+        .filter(|shell| shell.has_references())
+        .collect();
+    expect(&shells, script, expected);
+}
+
+/// Checks that `script`, given `expr --exact` and then `let`, prints the same line for each source.
+#[track_caller]
+pub fn expect_same_as_let(shell: Shell, sources: &[String], script: impl Fn(&str) -> String) {
+    let [ours, theirs] = ["expr --exact", "let"].map(|command| shell.run(&script(command)));
+    for done in [&ours, &theirs] {
+        assert_eq!((&*done.err, done.out.lines().count()), ("", sources.len()));
+    }
+    for ((ours, theirs), source) in ours.out.lines().zip(theirs.out.lines()).zip(sources) {
+        assert_eq!(ours, theirs, "{shell:?}: {source}");
+    }
 }
 
 /// As [`expect`], for a script that loads expr itself.
@@ -143,6 +152,27 @@ impl Shell {
         }
     }
 
+    /// The words of the command that starts this shell.
+    pub fn words(self) -> Vec<&'static str> {
+        match self.name {
+            "busybox" => vec!["busybox", "ash"],
+            name => vec![name],
+        }
+    }
+
+    /// The copy of our program whose `--init` gives this shell its builtin, or else its function.
+    pub fn program(self) -> PathBuf {
+        if self.is_native {
+            program()
+        } else {
+            lone_program().into()
+        }
+    }
+
+    pub fn has_references(self) -> bool {
+        require("typeset -n", self.run("typeset -n r=x").status == Some(0))
+    }
+
     /// The shell, about to run `script`. `$INIT` holds the code that loaded expr.
     pub fn command(self, script: &str) -> Command {
         self.bare(&format!(
@@ -155,16 +185,8 @@ impl Shell {
     pub fn bare(self, script: &str) -> Command {
         // A signal that the test runner ignores would stay ignored in the shell.
         let mut shell = command("env");
-        shell.args(["--default-signal", self.name]);
-        shell.args((self.name == "busybox").then_some("ash"));
-        shell.env(
-            "EXPR",
-            if self.is_native {
-                program()
-            } else {
-                lone_program().into()
-            },
-        );
+        shell.arg("--default-signal").args(self.words());
+        shell.env("EXPR", self.program());
         shell.arg("-c").arg(script).arg(self.name);
         shell
     }
