@@ -51,7 +51,7 @@ fn text_stays_text() {
             .into_iter()
             .filter(|locale| has_locale(locale))
         {
-            let mut texts: Vec<Vec<u8>> = (0..60)
+            let mut texts: Vec<Vec<u8>> = (0..120)
                 .map(|_| text.new_tree(&mut runner).unwrap().current())
                 .collect();
             // yash takes no byte that its locale has no character for.

@@ -194,6 +194,14 @@ fn every_summary_names_every_option() {
     }
     for file in [
         "src/command/help.txt",
+        "builtin/src/bash/mod.rs",
+        "docs/command-line.md",
+        "docs/husky-expr.1",
+    ] {
+        assert!(read(file).contains("EXPR_MODE"), "{file} lacks EXPR_MODE");
+    }
+    for file in [
+        "src/command/help.txt",
         "docs/shells.md",
         "docs/husky-expr.1",
     ] {
