@@ -5,7 +5,11 @@ use std::cmp::Ordering::{self, Equal, Greater, Less};
 use super::error::{Error, Fault};
 use super::operand::{Operand, Value};
 use super::{Context, strings};
-use crate::value::integer::{self, Failure, Integer, Operation};
+use crate::value::integer::{self, Integer};
+use crate::value::{
+    exact,
+    operator::{Binary, Undefined},
+};
 use crate::{display::kept_for_advice, value::is_integer};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -14,7 +18,7 @@ pub enum Operator {
     And,
     /// True for these orders of its operands.
     Compare(&'static [Ordering]),
-    Arithmetic(Operation),
+    Arithmetic(Binary),
     Match,
 }
 
@@ -29,11 +33,11 @@ impl Operator {
             b"!=" => Self::Compare(&[Less, Greater]),
             b">=" => Self::Compare(&[Equal, Greater]),
             b">" => Self::Compare(&[Greater]),
-            b"+" => Self::Arithmetic(Operation::Add),
-            b"-" => Self::Arithmetic(Operation::Subtract),
-            b"*" => Self::Arithmetic(Operation::Multiply),
-            b"/" => Self::Arithmetic(Operation::Divide),
-            b"%" => Self::Arithmetic(Operation::Remainder),
+            b"+" => Self::Arithmetic(Binary::Add),
+            b"-" => Self::Arithmetic(Binary::Subtract),
+            b"*" => Self::Arithmetic(Binary::Multiply),
+            b"/" => Self::Arithmetic(Binary::Divide),
+            b"%" => Self::Arithmetic(Binary::Remainder),
             b":" => Self::Match,
             _ => return None,
         })
@@ -45,7 +49,7 @@ impl Operator {
             Self::Or => 1,
             Self::And => 2,
             Self::Compare(_) => 3,
-            Self::Arithmetic(Operation::Add | Operation::Subtract) => 4,
+            Self::Arithmetic(Binary::Add | Binary::Subtract) => 4,
             Self::Arithmetic(_) => 5,
             Self::Match => 6,
         }
@@ -97,34 +101,35 @@ fn holds(orders: &[Ordering], left: Value, right: Value, context: &Context) -> R
     Ok(orders.contains(&order))
 }
 
-fn calculate(operator: Operation, left: Operand, right: Operand) -> Result<Integer, Error> {
+fn calculate(op: Binary, left: Operand, right: Operand) -> Result<Integer, Error> {
     let (whole, divisor) = (left.words.start..right.words.end, right.words.clone());
-    operator
-        .apply(to_integer(left)?, to_integer(right)?)
-        .map_err(|failure| {
-            let words = if failure == Failure::DivisionByZero {
-                divisor
-            } else {
-                whole
-            };
-            fault(failure, b"").at(words)
-        })
-}
-
-fn to_integer(operand: Operand) -> Result<Integer, Error> {
-    match operand.value {
-        Value::Integer(integer) => Ok(integer),
-        Value::Text(text) => {
-            Integer::parse(&text).map_err(|failure| fault(failure, &text).at(operand.words))
+    let (left, right) = (to_integer(left)?, to_integer(right)?);
+    match exact::apply_binary(op, &left, &right) {
+        Ok(result) => Ok(result),
+        Err(Undefined::DivisionByZero) => Err(Fault::DivisionByZero.at(divisor)),
+        // Here the limit is on operands and products, so a sum may carry past it.
+        Err(Undefined::Overflow) if op != Binary::Multiply => {
+            Ok(exact::apply_unchecked(op, &left.as_big(), &right.as_big()).into())
         }
+        Err(why) => Err(passed_limit(why).at(whole)),
     }
 }
 
-fn fault(failure: Failure, text: &[u8]) -> Fault {
-    match failure {
-        Failure::NotAnInteger => Fault::NotAnInteger(kept_for_advice(text).to_vec()),
-        Failure::DivisionByZero => Fault::DivisionByZero,
-        Failure::TooManyDigits => Fault::TooManyDigits,
-        Failure::OutOfMemory => Fault::OutOfMemory,
+fn to_integer(operand: Operand) -> Result<Integer, Error> {
+    let text = match operand.value {
+        Value::Integer(integer) => return Ok(integer),
+        Value::Text(text) => text,
+    };
+    let fault = |why| match why {
+        Undefined::NotAnInteger => Fault::NotAnInteger(kept_for_advice(&text).to_vec()),
+        _ => passed_limit(why),
+    };
+    exact::parse_classic(&text).map_err(|why| fault(why).at(operand.words))
+}
+
+fn passed_limit(why: Undefined) -> Fault {
+    match why {
+        Undefined::OutOfMemory => Fault::OutOfMemory,
+        _ => Fault::TooManyDigits,
     }
 }

@@ -1,4 +1,4 @@
-//! Husky's exact arithmetic, on classic's integers.
+//! Arithmetic on integers of any size, for classic expr and for exact mode.
 //!
 //! A result's size is estimated first, so that one past the limit costs neither time nor memory.
 
@@ -7,11 +7,33 @@ use std::f64::consts::LOG10_2;
 use dashu_int::IBig;
 use dashu_int::ops::{Abs, BitTest};
 
-use super::integer::{Integer, MAX_DIGITS, check_workspace};
+use super::integer::{Integer, MAX_DIGITS, SMALL_DIGITS, check_workspace, sign_and_digits};
 use super::operator::{Binary, Unary, Undefined};
 
 /// More than the error in any logarithm here.
 const LOG_ERROR: f64 = 1e-6;
+
+/// The value of an integer as classic expr writes one.
+pub fn parse_classic(text: &[u8]) -> Result<Integer, Undefined> {
+    if !super::is_integer(text) {
+        return Err(Undefined::NotAnInteger);
+    }
+    let (is_negative, digits) = sign_and_digits(text);
+    let size = if digits.len() <= SMALL_DIGITS {
+        Integer::Small(
+            digits
+                .iter()
+                .fold(0, |size, digit| size * 10 + i64::from(digit - b'0')),
+        )
+    } else {
+        parse(digits, 10)?
+    };
+    if is_negative {
+        apply_unary(Unary::Minus, &size)
+    } else {
+        Ok(size)
+    }
+}
 
 /// The value of `digits`, which are all valid in `base`.
 pub fn parse(digits: &[u8], base: u32) -> Result<Integer, Undefined> {
@@ -51,15 +73,25 @@ pub fn apply_binary(op: Binary, left: &Integer, right: &Integer) -> Result<Integ
 
 #[inline(never)]
 fn apply_big(op: Binary, left: &IBig, right: &IBig) -> Result<Integer, Undefined> {
-    // A count too large for this has the same effect as the largest.
-    let count = usize::try_from(right).unwrap_or(usize::MAX);
+    let count = as_count(right);
     admit(match op {
         Binary::Power => log10(left) * count as f64,
         Binary::ShiftLeft if !left.is_zero() => log10(left) + LOG10_2 * count as f64,
         Binary::Multiply if !left.is_zero() && !right.is_zero() => log10(left) + log10(right),
         _ => log10(left).max(log10(right)),
     })?;
-    finish(match op {
+    finish(apply_unchecked(op, left, right))
+}
+
+/// A count too large for this has the same effect as the largest.
+fn as_count(right: &IBig) -> usize {
+    usize::try_from(right).unwrap_or(usize::MAX)
+}
+
+/// The result, whatever its size. The right side has passed [`Binary::check_right`].
+pub fn apply_unchecked(op: Binary, left: &IBig, right: &IBig) -> IBig {
+    let count = as_count(right);
+    match op {
         // Only whether the exponent is odd matters to 0, 1 and -1.
         Binary::Power if matches!(i8::try_from(left), Ok(-1..=1)) && count > 0 => {
             left.pow(2 - usize::from(right.bit(0)))
@@ -86,7 +118,7 @@ fn apply_big(op: Binary, left: &IBig, right: &IBig) -> Result<Integer, Undefined
         Binary::Or => (!left.is_zero() || !right.is_zero()).into(),
         Binary::Min => left.min(right).clone(),
         Binary::Max => left.max(right).clone(),
-    })
+    }
 }
 
 /// Checks that a number with about this logarithm may be worked on.

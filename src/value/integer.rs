@@ -7,43 +7,19 @@ use dashu_int::{IBig, ops::BitTest};
 use super::digits::Digits;
 use crate::memory::{self, OutOfMemory};
 
-/// The longest operand or product. One operation cannot be interrupted, so this bounds the wait.
+/// The longest operand or result. One operation cannot be interrupted, so this bounds the wait.
 pub const MAX_DIGITS: usize = 4_000_000;
 
 /// A generous bound on the memory that dashu uses, per digit, to parse, multiply or print.
 const WORKSPACE_PER_DIGIT: usize = 16;
 
 /// No number with this many digits overflows an `i64`.
-const SMALL_DIGITS: usize = 18;
+pub const SMALL_DIGITS: usize = 18;
 
 #[derive(Clone, Debug)]
 pub enum Integer {
     Small(i64),
     Big(IBig),
-}
-
-/// The arithmetic operators of classic expr.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Operation {
-    Add,
-    Subtract,
-    Multiply,
-    Divide,
-    Remainder,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Failure {
-    NotAnInteger,
-    DivisionByZero,
-    TooManyDigits,
-    OutOfMemory,
-}
-
-impl From<OutOfMemory> for Failure {
-    fn from(_: OutOfMemory) -> Self {
-        Self::OutOfMemory
-    }
 }
 
 impl From<IBig> for Integer {
@@ -53,25 +29,6 @@ impl From<IBig> for Integer {
 }
 
 impl Integer {
-    pub fn parse(text: &[u8]) -> Result<Self, Failure> {
-        if !super::is_integer(text) {
-            return Err(Failure::NotAnInteger);
-        }
-        let (is_negative, digits) = sign_and_digits(text);
-        if digits.len() <= SMALL_DIGITS {
-            let size = digits
-                .iter()
-                .fold(0, |size, digit| size * 10 + i64::from(digit - b'0'));
-            return Ok(Self::Small(if is_negative { -size } else { size }));
-        }
-        admit(digits.len())?;
-        let size = str::from_utf8(digits)
-            .ok()
-            .and_then(|digits| digits.parse::<IBig>().ok());
-        let size = size.ok_or(Failure::NotAnInteger)?;
-        Ok(Self::Big(if is_negative { -size } else { size }))
-    }
-
     #[inline]
     pub fn is_zero(&self) -> bool {
         self.sign().is_eq()
@@ -144,40 +101,6 @@ impl Integer {
     }
 }
 
-impl Operation {
-    pub fn apply(self, left: Integer, right: Integer) -> Result<Integer, Failure> {
-        if matches!(self, Self::Divide | Self::Remainder) && right.is_zero() {
-            return Err(Failure::DivisionByZero);
-        }
-        if let (&Integer::Small(left), &Integer::Small(right)) = (&left, &right)
-            && let Some(result) = self.apply_small(left, right)
-        {
-            return Ok(Integer::Small(result));
-        }
-        let (left, right) = (left.into_big(), right.into_big());
-        Ok(Integer::Big(match self {
-            Self::Add => left + right,
-            Self::Subtract => left - right,
-            Self::Multiply => {
-                admit(estimate_digits(&left) + estimate_digits(&right))?;
-                left * right
-            }
-            Self::Divide => left / right,
-            Self::Remainder => left % right,
-        }))
-    }
-
-    fn apply_small(self, left: i64, right: i64) -> Option<i64> {
-        match self {
-            Self::Add => left.checked_add(right),
-            Self::Subtract => left.checked_sub(right),
-            Self::Multiply => left.checked_mul(right),
-            Self::Divide => left.checked_div(right),
-            Self::Remainder => left.checked_rem(right),
-        }
-    }
-}
-
 /// Compares two integers as written, in linear time and at any length.
 pub fn compare_text(left: &[u8], right: &[u8]) -> Ordering {
     let (left_is_negative, left) = sign_and_digits(left);
@@ -200,14 +123,6 @@ pub fn sign_and_digits(text: &[u8]) -> (bool, &[u8]) {
 /// The number of decimal digits in `value`, or one less.
 fn estimate_digits(value: &IBig) -> usize {
     (value.bit_len() as f64 * std::f64::consts::LOG10_2) as usize
-}
-
-/// Checks that a number of this length may be worked on.
-fn admit(digits: usize) -> Result<(), Failure> {
-    if digits > MAX_DIGITS {
-        return Err(Failure::TooManyDigits);
-    }
-    Ok(check_workspace(digits)?)
 }
 
 /// Checks that there is memory to work on a number of this length. dashu cannot report a failed allocation.

@@ -1,4 +1,4 @@
-//! Husky's operators and functions, and the ways in which they can have no result.
+//! The operators and functions of both languages, and the ways in which they can have no result.
 
 use std::cmp::Ordering;
 
