@@ -1,7 +1,9 @@
 //! Options. Ours count only on lines that GNU rejects, so that no script's data is taken for one.
 
 use crate::classic::Operator;
-use crate::husky::{literal, mode::Mode, parse::Rules};
+use crate::husky::mode::Mode;
+use crate::husky::numeral;
+use crate::husky::syntax::Rules;
 use crate::value::{is_digits, size::Units};
 
 /// The most decimals that `--scale` shows.
@@ -132,7 +134,7 @@ impl HuskyOptions {
                 HuskyOption::Size(units) => options.print_as(Format::Size(units)),
                 HuskyOption::Base(text) => {
                     let text = text.or_else(|| words.split_off_first().copied());
-                    let base = text.and_then(|text| literal::parse_base(text).ok());
+                    let base = text.and_then(|text| numeral::parse_base(text).ok());
                     options.print_as(Format::Base(base.ok_or(BadValue::Base(text))?));
                 }
                 HuskyOption::Scale(text) => {

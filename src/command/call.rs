@@ -3,7 +3,7 @@
 use std::{borrow::Cow, ffi::CString, io};
 
 use crate::host::{Host, Stream};
-use crate::husky::transaction::Scope;
+use crate::husky::eval::transaction::Scope;
 use crate::interrupt::Interrupt;
 use crate::locale::{self, Locale};
 use crate::store::Store;

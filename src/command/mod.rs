@@ -9,7 +9,7 @@ mod settings;
 mod shapes;
 
 use crate::host::Host;
-use crate::husky::cache::ParseCache;
+use crate::husky::syntax::cache::ParseCache;
 use crate::memory::{OutOfMemory, Stack, TryPush};
 use crate::options::{self, Request};
 use call::{Call, Outcome};

@@ -4,10 +4,13 @@ use super::call::{Call, Outcome, Status};
 use super::{report, settings, shapes};
 use crate::diagnostics::{self, Excerpt, notes};
 use crate::display::quoted;
-use crate::husky::arithmetic::{Exact, Fractions};
-use crate::husky::{
-    Error, cache::ParseCache, code::Code, eval, fault::Fault, mode::Mode, span::Span,
-};
+use crate::husky::code::Code;
+use crate::husky::error::Fault;
+use crate::husky::eval::arithmetic::{Exact, Fractions};
+use crate::husky::mode::Mode;
+use crate::husky::span::Span;
+use crate::husky::syntax::cache::ParseCache;
+use crate::husky::{Error, eval};
 use crate::options::{self, BadValue, Format, HuskyOptions, Line, MAX_SCALE};
 use crate::value::{digits::Digits, int32::Int32, integer::Integer, size};
 

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::husky::lexer::{opens_assignment, starts_with_assignment};
+use crate::husky::syntax::lexer::{opens_assignment, starts_with_assignment};
 use crate::memory::{self, OutOfMemory};
 
 /// The arguments that make one expression.

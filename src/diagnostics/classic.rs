@@ -5,7 +5,8 @@
 use super::typed::{husky_command, joined};
 use super::{line, lookalike};
 use crate::classic::{Error, Fault, Keyword, Operator};
-use crate::husky::{mode::Mode, parse::parse};
+use crate::husky::mode::Mode;
+use crate::husky::syntax::parse;
 use crate::value::is_integer;
 use crate::{host::Host, regex::Syntax, variables::checked_name};
 

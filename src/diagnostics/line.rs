@@ -2,8 +2,9 @@
 
 use super::husky::with_comparisons;
 use super::typed::{as_typed, husky_command, joined, spaced, typed_words};
-use crate::husky::lexer::{opens_assignment, starts_with_assignment};
-use crate::husky::{mode::Mode, parse::parse};
+use crate::husky::mode::Mode;
+use crate::husky::syntax::lexer::{opens_assignment, starts_with_assignment};
+use crate::husky::syntax::parse;
 use crate::options::{self, HuskyOptions};
 use crate::{host::Host, shell::quote::typed_word};
 

@@ -3,8 +3,9 @@
 use super::line::{UNCLOSED, carriage_return, is_expression};
 use super::typed::{as_typed, husky_command, joined};
 use crate::host::{Host, Stream};
-use crate::husky::lexer::{self, Token, opens_assignment, starts_with_assignment};
-use crate::husky::{fault::Fault, span::Span};
+use crate::husky::error::Fault;
+use crate::husky::span::Span;
+use crate::husky::syntax::lexer::{self, Token, opens_assignment, starts_with_assignment};
 use crate::options::Line;
 
 /// A note on a Husky expression that has a meaning, but hardly the one intended.

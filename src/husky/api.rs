@@ -2,9 +2,13 @@
 
 use std::fmt;
 
-use super::arithmetic::{Arithmetic, Exact};
-use super::error::{Error, ErrorKind};
-use super::{code::Code, eval, mode::Mode, parse::parse, transaction::Scope};
+use crate::husky::code::Code;
+use crate::husky::error::{Error, ErrorKind};
+use crate::husky::eval;
+use crate::husky::eval::arithmetic::{Arithmetic, Exact};
+use crate::husky::eval::transaction::Scope;
+use crate::husky::mode::Mode;
+use crate::husky::syntax::parse;
 use crate::value::{int32::Int32, integer};
 use crate::{interrupt::Interrupt, memory, variables::Variables};
 

@@ -2,7 +2,9 @@
 //!
 //! Flat code needs no recursion to run or to drop, however long the expression is.
 
-use super::{fault::Fault, reading::Reading, span::Span};
+use crate::husky::error::Fault;
+use crate::husky::reading::Reading;
+use crate::husky::span::Span;
 use crate::value::operator::{Binary, Unary};
 
 /// What a step reads or assigns. The step's span is its text.

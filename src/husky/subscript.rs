@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::{lexer, span::Span};
+use crate::husky::space;
+use crate::husky::span::Span;
 use crate::variables::leading_name;
 
 /// The largest index, which has room for any process ID. zsh, and a bash with dense arrays, take
@@ -53,8 +54,8 @@ impl Simple {
     /// The subscript of an element that the lexer found to be a simple one.
     pub fn of(element: Span, source: &[u8]) -> Self {
         let after_name = &source[array_name(element, source).end as usize..element.end as usize];
-        let after_bracket = lexer::trim_start(&lexer::trim_start(after_name)[1..]);
-        let inside = lexer::trim(&after_bracket[..after_bracket.len() - 1]);
+        let after_bracket = space::trim_start(&space::trim_start(after_name)[1..]);
+        let inside = space::trim(&after_bracket[..after_bracket.len() - 1]);
         let start = element.end - after_bracket.len() as u32;
         let end = start + inside.len() as u32;
         match inside {

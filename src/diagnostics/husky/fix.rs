@@ -1,7 +1,8 @@
 //! A piece of advice, and the mended command that goes with it.
 
 use crate::diagnostics::typed::{husky_command, spaced};
-use crate::husky::{mode::Mode, parse::parse};
+use crate::husky::mode::Mode;
+use crate::husky::syntax::parse;
 use crate::options::{Format, HuskyOptions, Line};
 use crate::value::size::Units;
 

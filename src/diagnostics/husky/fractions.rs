@@ -2,7 +2,7 @@
 
 use super::fix::{Added, Advice};
 use super::site::Site;
-use crate::husky::lexer::{self, Token};
+use crate::husky::syntax::lexer::{self, Token};
 use crate::options::MAX_SCALE;
 
 /// `number` has a decimal point, and is the token or its value.

@@ -17,8 +17,12 @@ mod variables;
 use super::line;
 use super::typed::{MAX_TYPED_WORDS, joined, typed_words};
 use crate::host::Host;
-use crate::husky::lint::has_quoted_variable;
-use crate::husky::{ErrorKind, fault::Fault, lexer, mode::Mode, parse::parse, span::Span};
+use crate::husky::ErrorKind;
+use crate::husky::error::Fault;
+use crate::husky::mode::Mode;
+use crate::husky::span::Span;
+use crate::husky::syntax::lint::has_quoted_variable;
+use crate::husky::{space, syntax::parse};
 use crate::options::{HuskyOptions, Line};
 use crate::value::operator::Undefined;
 use crate::variables::refusal::Cause;
@@ -49,7 +53,7 @@ pub fn advise(
     let is_sole_argument = line.expressions.len() == 1 && line.options == HuskyOptions::default();
     if is_syntax
         && is_sole_argument
-        && let json @ ([] | [b'"', ..]) = lexer::trim(source)
+        && let json @ ([] | [b'"', ..]) = space::trim(source)
     {
         advice.truncate(usize::from(json.is_empty()));
         let data = typed_words(line.expressions).unwrap_or("\"$text\"".into());

@@ -3,7 +3,9 @@
 use super::fix::{Added, Advice, Fix};
 use super::site::{Site, is_name, split_last_word};
 use super::trial::fits_exactly;
-use crate::husky::{arithmetic::Limit, fault::Fault, literal::Malformed, mode::Mode};
+use crate::husky::error::{Fault, Limit};
+use crate::husky::mode::Mode;
+use crate::husky::numeral::Malformed;
 use crate::value::is_digits;
 
 /// Husky's suffixes, and how each begins when it is spelled out.

@@ -2,7 +2,10 @@
 
 use super::fix::{Added, Fix};
 use crate::diagnostics::typed::{MAX_TYPED_BYTES, as_typed, printable};
-use crate::{host::Host, husky::span::Span, options::Line, variables::checked_name};
+use crate::host::Host;
+use crate::husky::span::Span;
+use crate::options::Line;
+use crate::variables::checked_name;
 
 pub struct Site<'a> {
     pub line: &'a Line<'a>,

@@ -3,8 +3,8 @@
 use super::fix::{Advice, Fix};
 use super::keys;
 use super::site::{Site, is_name, leading_word, new_name};
-use crate::husky::lexer::{self, Token};
 use crate::husky::subscript::BadSubscript;
+use crate::husky::syntax::lexer::{self, Token};
 
 pub fn advise(site: &Site, why: &BadSubscript) -> Vec<Advice> {
     let array = leading_word(&site.token);

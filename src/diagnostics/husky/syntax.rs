@@ -3,7 +3,8 @@
 use super::fix::Advice;
 use super::site::{Site, is_name, is_word_character, split_last_word};
 use super::{expansions, increments, keys, numbers};
-use crate::husky::{lexer::comparison_for_test, mode::Mode};
+use crate::husky::mode::Mode;
+use crate::husky::syntax::lexer::comparison_for_test;
 
 pub fn unexpected(site: &Site) -> Vec<Advice> {
     let token = site.span.text(site.bytes);

@@ -2,9 +2,11 @@
 
 use std::borrow::Cow;
 
-use crate::husky::{
-    ErrorKind, arithmetic::Exact, eval, mode::Mode, parse::parse, transaction::Scope,
-};
+use crate::husky::eval::arithmetic::Exact;
+use crate::husky::eval::transaction::Scope;
+use crate::husky::mode::Mode;
+use crate::husky::syntax::parse;
+use crate::husky::{ErrorKind, eval};
 use crate::variables::{Refusal, Variables};
 use crate::{host::Host, interrupt::Interrupt};
 

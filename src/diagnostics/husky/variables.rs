@@ -4,8 +4,11 @@ use super::fix::{Advice, Fix};
 use super::site::{Site, is_name, split_last_word};
 use super::{fractions, numbers};
 use crate::diagnostics::{lookalike, typed::as_typed};
-use crate::husky::lexer::{self, Token};
-use crate::husky::{literal, mode::Mode, reading::Reading};
+use crate::husky::mode::Mode;
+use crate::husky::numeral;
+use crate::husky::reading::Reading;
+use crate::husky::space;
+use crate::husky::syntax::lexer::{self, Token};
 use crate::value::size::{Size, Units};
 use crate::value::{is_digits, is_integer};
 
@@ -16,7 +19,7 @@ pub fn not_a_number(site: &Site, value: Option<&[u8]>, reading: Reading) -> Vec<
         site.after_command(&in_sh, &in_fish)
             .filter(|_| is_name(name))
     };
-    let advice = match (value.map(lexer::trim), reading) {
+    let advice = match (value.map(space::trim), reading) {
         (None, _) => Advice::new(format!(
             "check the spelling; if it is right, give {name} a value first"
         ))
@@ -86,7 +89,7 @@ fn not_plain(site: &Site, value: &[u8]) -> Vec<Advice> {
     if advice.is_empty() {
         advice.extend(lookalike::advice(value).map(Advice::new));
     }
-    let is_hexadecimal = literal::parse_value(value, Some(16), Mode::Exact).is_ok();
+    let is_hexadecimal = numeral::parse_value(value, Some(16), Mode::Exact).is_ok();
     if is_hexadecimal && value.iter().any(u8::is_ascii_digit) {
         advice.push(reader("if that is hexadecimal", "16#"));
     }

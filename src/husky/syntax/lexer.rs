@@ -164,17 +164,3 @@ pub fn comparison_for_test(name: &[u8]) -> Option<&'static str> {
         _ => return None,
     })
 }
-
-/// `text` without the white space that separates tokens. Rust's own trimming leaves out VT.
-pub fn trim(text: &[u8]) -> &[u8] {
-    let text = trim_start(text);
-    &text[..text.len() - text.iter().rev().take_while(is_space).count()]
-}
-
-pub fn trim_start(text: &[u8]) -> &[u8] {
-    &text[text.iter().take_while(is_space).count()..]
-}
-
-fn is_space(byte: &&u8) -> bool {
-    matches!(byte, b' ' | b'\t'..=b'\r')
-}

@@ -1,21 +1,14 @@
 //! What the evaluator needs of numbers, and the three arithmetics that supply it: 32-bit integers,
 //! integers of any size, and fractions.
 
-use super::literal::{LOWEST_MAGNITUDE, Numeral};
-use super::mode::Mode;
+use crate::husky::error::Limit;
+use crate::husky::mode::Mode;
+use crate::husky::numeral::{LOWEST_MAGNITUDE, Numeral};
 use crate::value::operator::{Binary, Unary, Undefined};
 use crate::value::{exact, fraction::Fraction, int32::Int32, integer::Integer};
 
 /// A message gives the size of a longer number, and not its digits.
 const MAX_SHOWN_DIGITS: usize = 40;
-
-/// What a number passes when it overflows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Limit {
-    Int32,
-    Exact,
-    Fraction,
-}
 
 pub trait Arithmetic: Copy {
     type Value: Value;

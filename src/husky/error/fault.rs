@@ -1,10 +1,22 @@
 //! What exactly went wrong in a Husky expression, and the words for it.
 
-use super::{arithmetic::Limit, error::ErrorKind, function::Function, literal::Malformed};
-use super::{reading::Reading, span::Span, subscript::BadSubscript};
+use super::kind::ErrorKind;
+use crate::husky::function::Function;
+use crate::husky::numeral::Malformed;
+use crate::husky::reading::Reading;
+use crate::husky::span::Span;
+use crate::husky::subscript::BadSubscript;
 use crate::value::{fraction::MAX_FRACTION_DIGITS, integer::MAX_DIGITS, operator::Undefined};
 use crate::variables::Refusal;
 use crate::{display::quoted, memory::OutOfMemory};
+
+/// What a number passes when it overflows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Limit {
+    Int32,
+    Exact,
+    Fraction,
+}
 
 /// An error or a lint, with the values that its message and its advice need.
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,10 +3,13 @@
 use std::{mem, ops::Range};
 
 use super::arithmetic::{Arithmetic, Fractions, Value};
-use super::code::{Code, Lvalue, Op};
-use super::subscript::{BadSubscript, Simple};
 use super::transaction::{Element, Scope, Transaction};
-use super::{error::Error, fault::Fault, literal, reading::Reading, span::Span};
+use crate::husky::code::{Code, Lvalue, Op};
+use crate::husky::error::{Error, Fault};
+use crate::husky::numeral;
+use crate::husky::reading::Reading;
+use crate::husky::span::Span;
+use crate::husky::subscript::{BadSubscript, Simple};
 use crate::memory::{Stack, TryPush};
 use crate::value::integer::Integer;
 use crate::value::operator::{Binary, Undefined};
@@ -140,7 +143,7 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
     }
 
     fn literal(&self, span: Span) -> Result<A::Value, Error> {
-        let numeral = literal::parse(span.text(self.source), self.arithmetic.mode())
+        let numeral = numeral::parse(span.text(self.source), self.arithmetic.mode())
             .map_err(|why| self.error(Fault::InvalidNumber(why), span))?;
         let value = self.arithmetic.numeral(numeral);
         value.map_err(|why| self.undefined(why, span, None))

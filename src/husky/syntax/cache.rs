@@ -2,8 +2,10 @@
 
 use std::borrow::Cow;
 
-use super::parse::{Rules, parse};
-use super::{code::Code, error::Error};
+use super::parser::parse;
+use super::rules::Rules;
+use crate::husky::code::Code;
+use crate::husky::error::Error;
 
 /// Together these keep the memory under 200 KB.
 const MAX_ENTRIES: usize = 32;
@@ -62,7 +64,8 @@ impl ParseCache {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::husky::{code::Op, mode::Mode};
+    use crate::husky::code::Op;
+    use crate::husky::mode::Mode;
 
     #[test]
     fn code_stays_right_as_entries_come_and_go() {

@@ -3,8 +3,9 @@
 
 use logos::{Lexer, Logos};
 
-use super::lexer::{Token, trim_start};
-use super::span::Span;
+use super::lexer::Token;
+use crate::husky::space::trim_start;
+use crate::husky::span::Span;
 use crate::value::operator::Binary;
 use crate::variables::leading_name;
 

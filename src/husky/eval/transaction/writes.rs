@@ -2,7 +2,7 @@
 
 use std::collections::HashMap;
 
-use super::span::Span;
+use crate::husky::span::Span;
 use crate::memory::{OutOfMemory, Stack, TryPush};
 use crate::value::{digits::Digits, integer::Integer};
 use crate::variables::Subscript;

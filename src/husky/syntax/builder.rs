@@ -2,11 +2,16 @@
 
 use std::mem;
 
-use super::code::{Code, Lvalue, Op};
-use super::function::Function;
+use super::lexer;
 use super::lint::{self, Parsed};
-use super::{error::Error, fault::Fault, lexer, literal, mode::Mode};
-use super::{parse::Rules, reading::Reading, span::Span};
+use super::rules::Rules;
+use crate::husky::code::{Code, Lvalue, Op};
+use crate::husky::error::{Error, Fault};
+use crate::husky::function::Function;
+use crate::husky::mode::Mode;
+use crate::husky::numeral;
+use crate::husky::reading::Reading;
+use crate::husky::span::Span;
 use crate::memory::TryPush;
 use crate::value::operator::{Binary, Unary};
 
@@ -67,12 +72,12 @@ impl<'s> Builder<'s> {
 
     pub fn number(&mut self, span: Span) -> Result<Parsed, Error> {
         let text = span.text(self.source);
-        if let Some(value) = literal::plain(text) {
+        if let Some(value) = numeral::plain(text) {
             return self.emit(Op::Number(value), span);
         }
         let is_exact = self.rules.is_exact || self.rules.has_fractions;
         let mode = if is_exact { Mode::Exact } else { Mode::Checked };
-        let numeral = literal::parse(text, mode)
+        let numeral = numeral::parse(text, mode)
             .map_err(|why| self.error(Fault::InvalidNumber(why), span))?;
         self.emit(numeral.small().map_or(Op::LongNumber, Op::Number), span)
     }
@@ -88,7 +93,7 @@ impl<'s> Builder<'s> {
     /// The reading that a token like `10#(` asks for.
     pub fn base(&self, token: Span) -> Result<Reading, Error> {
         let text = token.text(self.source);
-        literal::parse_base(&text[..text.len() - "#(".len()])
+        numeral::parse_base(&text[..text.len() - "#(".len()])
             .map(Reading::Base)
             .map_err(|why| self.error(Fault::InvalidNumber(why), token))
     }
@@ -196,7 +201,7 @@ impl Builder<'_> {
 impl Builder<'_> {
     pub fn unary(&mut self, (op, span): (Unary, Span), operand: Parsed) -> Result<Parsed, Error> {
         self.leave();
-        if op == Unary::Minus && operand.span.text(self.source) == literal::LOWEST_MAGNITUDE {
+        if op == Unary::Minus && operand.span.text(self.source) == numeral::LOWEST_MAGNITUDE {
             self.code.steps.pop();
             self.emit(Op::Number(i32::MIN.into()), span)?;
         } else {

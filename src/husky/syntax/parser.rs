@@ -4,8 +4,12 @@ use lalrpop_util::{ParseError, lalrpop_mod};
 
 use super::builder::{Builder, MAX_DEPTH};
 use super::lexer::{self, Token};
-use super::{code::Code, error::Error, fault::Fault, literal::Malformed};
-use super::{mode::Mode, span::Span, tokens::Tokens};
+use super::rules::Rules;
+use super::tokens::Tokens;
+use crate::husky::code::Code;
+use crate::husky::error::{Error, Fault};
+use crate::husky::numeral::Malformed;
+use crate::husky::span::Span;
 use crate::memory::{self, OutOfMemory};
 
 lalrpop_mod!(grammar, "/husky.rs");
@@ -15,24 +19,6 @@ lalrpop_mod!(grammar, "/husky.rs");
 const TRIVIAL_BYTES: usize = 1024;
 const MAX_STACKED_TOKENS: usize = MAX_DEPTH as usize * 25;
 const STACK_BYTES_PER_TOKEN: usize = 150;
-
-/// All that a parse depends on, apart from the text. Code is right only under the rules that made it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Rules {
-    /// Exact mode has increments, and other rules for a leading zero.
-    pub is_exact: bool,
-    /// Whether the whole expression is worked out with fractions, as for `--scale`.
-    pub has_fractions: bool,
-}
-
-impl From<Mode> for Rules {
-    fn from(mode: Mode) -> Self {
-        Self {
-            is_exact: mode == Mode::Exact,
-            has_fractions: false,
-        }
-    }
-}
 
 pub fn parse(source: &[u8], rules: impl Into<Rules>) -> Result<Code, Error> {
     parse_by(source, rules.into())

@@ -1,18 +1,21 @@
 //! The variables as an expression sees them. Its assignments reach the host only if all goes well.
 
 mod elements;
+mod writes;
 
 use std::{borrow::Cow, collections::HashSet};
 
-use super::arithmetic::Arithmetic;
-use super::subscript::array_name;
-use super::writes::{Bytes, Part, Target, Writes, joined};
-use super::{error::Error, fault::Fault, reading::Reading, span::Span};
+use crate::husky::error::{Error, Fault};
+use crate::husky::eval::arithmetic::Arithmetic;
+use crate::husky::reading::Reading;
+use crate::husky::span::Span;
+use crate::husky::subscript::array_name;
 use crate::interrupt::Interrupt;
 use crate::memory::{self, Stack, TryPush};
 use crate::value::integer::Integer;
 use crate::variables::{Refusal, Variables, check_assignment, check_element_assignment};
 pub use elements::Element;
+use writes::{Bytes, Part, Target, Writes, joined};
 
 /// How many digits are worked on between two checks for Ctrl-C.
 const POLL_INTERVAL: usize = 10_000;

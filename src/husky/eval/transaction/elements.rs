@@ -2,11 +2,13 @@
 
 use std::borrow::Cow;
 
+use super::writes::{Bytes, Part, Target, joined};
 use super::{Scope, Transaction, reread};
-use crate::husky::arithmetic::{Arithmetic, Value};
+use crate::husky::error::{Error, Fault};
+use crate::husky::eval::arithmetic::{Arithmetic, Value};
+use crate::husky::reading::Reading;
+use crate::husky::span::Span;
 use crate::husky::subscript::{BadSubscript, MAX_INDEX, Simple, array_name};
-use crate::husky::writes::{Bytes, Part, Target, joined};
-use crate::husky::{error::Error, fault::Fault, reading::Reading, span::Span};
 use crate::memory::OutOfMemory;
 use crate::value::integer::Integer;
 use crate::variables::{Shape, Variables, checked_name};

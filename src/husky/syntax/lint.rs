@@ -1,6 +1,7 @@
 //! Finds text whose meaning in an expression is hardly the one intended.
 
-use super::{fault::Fault, span::Span};
+use crate::husky::error::Fault;
+use crate::husky::span::Span;
 use crate::value::operator::Binary;
 
 /// What the parser remembers of a part of the expression.

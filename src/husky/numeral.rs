@@ -1,8 +1,8 @@
 //! Numbers as Husky writes them, in an expression or in a variable. This finds their digits and
 //! base, and an arithmetic gives them a value.
 
-use super::lexer;
-use super::mode::Mode;
+use crate::husky::mode::Mode;
+use crate::husky::space;
 use crate::value::is_digits;
 
 /// The one literal that may exceed 32 bits' range, when a minus sign stands before it.
@@ -113,7 +113,7 @@ pub fn parse_value(
     base: Option<u8>,
     mode: Mode,
 ) -> Result<Option<Numeral<'_>>, Malformed> {
-    let (is_negative, unsigned) = match lexer::trim(text) {
+    let (is_negative, unsigned) = match space::trim(text) {
         [] => return Ok(None),
         [b'-', unsigned @ ..] => (true, unsigned),
         [b'+', unsigned @ ..] | unsigned => (false, unsigned),

@@ -1,0 +1,15 @@
+//! The white space that separates tokens, and that may stand around a value.
+
+/// Rust's own trimming leaves out VT.
+pub fn trim(text: &[u8]) -> &[u8] {
+    let text = trim_start(text);
+    &text[..text.len() - text.iter().rev().take_while(is_space).count()]
+}
+
+pub fn trim_start(text: &[u8]) -> &[u8] {
+    &text[text.iter().take_while(is_space).count()..]
+}
+
+fn is_space(byte: &&u8) -> bool {
+    matches!(byte, b' ' | b'\t'..=b'\r')
+}

@@ -1,0 +1,13 @@
+//! Text to code: the `lexer` makes tokens, `tokens` settles those that depend on their neighbours,
+//! and the `parser`'s actions call the `builder`.
+
+pub mod builder;
+pub mod cache;
+pub mod lexer;
+pub mod lint;
+mod parser;
+mod rules;
+mod tokens;
+
+pub use parser::parse;
+pub use rules::Rules;
