@@ -63,6 +63,16 @@ pub fn quoted(text: &[u8]) -> String {
     format!("'{}'", Charset::Unicode.head(text, QUOTED_CHARS))
 }
 
+/// `a, b or c`, where `conjunction` is `or`.
+pub fn listed(words: &[&str], conjunction: &str) -> String {
+    match words {
+        [others @ .., last] if !others.is_empty() => {
+            format!("{} {conjunction} {last}", others.join(", "))
+        }
+        _ => words.concat(),
+    }
+}
+
 /// The part of a refused `value` that its error keeps, for the message and the advice.
 pub fn kept_for_advice(value: &[u8]) -> &[u8] {
     &value[..value.len().min(KEPT_BYTES)]

@@ -157,8 +157,8 @@ impl Line<'_> {
     #[inline]
     pub fn rules(&self) -> Rules {
         Rules {
-            has_fractions: matches!(self.options.format, Some(Format::Scale(_))),
-            ..self.mode.into()
+            mode: self.mode,
+            is_scaled: matches!(self.options.format, Some(Format::Scale(_))),
         }
     }
 }

@@ -7,7 +7,7 @@ use crate::display::quoted;
 use crate::husky::code::Code;
 use crate::husky::error::Fault;
 use crate::husky::eval::arithmetic::{Exact, Fractions};
-use crate::husky::mode::Mode;
+use crate::husky::mode::{Numbers, Severity};
 use crate::husky::span::Span;
 use crate::husky::syntax::cache::ParseCache;
 use crate::husky::{Error, eval};
@@ -59,7 +59,8 @@ pub fn run(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome 
 
 /// The position of the first expression that is surely meant as an option.
 fn stray_option(call: &Call, line: &Line) -> Option<usize> {
-    let is_no_expression = |name| line.mode == Mode::Exact || call.host().get(name).is_none();
+    let is_no_expression =
+        |name| line.mode.traits().has_increments || call.host().get(name).is_none();
     if matches!(line.expressions, [b"-v", _, ..]) && is_no_expression("v") {
         return Some(0);
     }
@@ -108,9 +109,9 @@ fn run_one(
     purpose: Purpose,
 ) -> Result<Answer, Error> {
     let code = cache.parse(source, line.rules())?;
-    let (is_exact, whole) = (line.mode == Mode::Exact, Span::all_of(source));
+    let (mode, whole) = (line.mode.traits(), Span::all_of(source));
     let has_no_effect = !code.assigns && !purpose.is_printed && !purpose.is_tested;
-    if has_no_effect && is_exact {
+    if has_no_effect && mode.no_effect == Severity::Error {
         return Err(Error::new(Fault::NoEffect, whole, source));
     }
     let answer = evaluate(call, line, &code, source)?;
@@ -118,7 +119,7 @@ fn run_one(
         note_lint(call, line, (fault, *span), source);
     } else if has_no_effect {
         note_lint(call, line, (&Fault::NoEffect, whole), source);
-    } else if purpose.is_tested && is_exact && code.is_plain_assignment() {
+    } else if purpose.is_tested && mode.misreading == Severity::Note && code.is_plain_assignment() {
         note_lint(call, line, (&Fault::TestedAssignment, whole), source);
     }
     Ok(answer)
@@ -127,29 +128,26 @@ fn run_one(
 fn evaluate(call: &mut Call, line: &Line, code: &Code, source: &[u8]) -> Result<Answer, Error> {
     let format = line.options.format;
     if let Some(Format::Scale(decimals)) = format {
-        let value = eval::evaluate(code, source, Fractions, call)?;
+        let notation = line.mode.traits().notation.among_fractions();
+        let value = eval::evaluate(code, source, Fractions { notation }, call)?;
         let (text, is_zero) = value.to_decimals(decimals.into())?;
         return Ok(Answer {
             is_zero,
             text: Some(Digits::Long(text.into())),
         });
     }
-    let value = if line.mode == Mode::Exact {
-        eval::evaluate(code, source, Exact, call)?
-    } else {
-        let wraps = line.mode == Mode::Wrapping;
-        let arithmetic = if wraps {
-            Int32::Wrapping
-        } else {
-            Int32::Checked
-        };
-        let value = eval::evaluate(code, source, arithmetic, call)?;
-        let is_unsigned = wraps && matches!(format, Some(Format::Base(_)));
-        Integer::Small(if is_unsigned {
-            value.cast_unsigned().into()
-        } else {
-            value.into()
-        })
+    let value = match line.mode.traits().numbers {
+        Numbers::Integers => eval::evaluate(code, source, Exact, call)?,
+        Numbers::Int32(arithmetic) => {
+            let value = eval::evaluate(code, source, arithmetic, call)?;
+            let is_unsigned =
+                arithmetic == Int32::Wrapping && matches!(format, Some(Format::Base(_)));
+            Integer::Small(if is_unsigned {
+                value.cast_unsigned().into()
+            } else {
+                value.into()
+            })
+        }
     };
     let text = match format {
         _ if !line.options.prints => None,

@@ -1,7 +1,7 @@
 //! The variables that change what `expr` does. Each is read only when a call needs it.
 
 use super::call::{Call, Status};
-use crate::display::quoted;
+use crate::display::{listed, quoted};
 use crate::host::{Host, Stream};
 use crate::husky::mode::Mode;
 use crate::variables::refusal::Cause;
@@ -21,13 +21,15 @@ pub fn dialect(call: &mut Call) -> Result<Option<Dialect>, Status> {
         b"husky" => Some(Dialect::Husky),
         _ => None,
     };
-    choice(call, "EXPR_DIALECT", named, "auto, classic or husky")
+    choice(call, "EXPR_DIALECT", named, || {
+        "auto, classic or husky".into()
+    })
 }
 
 /// The mode of a Husky call that names none.
 pub fn mode(call: &mut Call) -> Result<Mode, Status> {
-    let mode = choice(call, "EXPR_MODE", Mode::named, "checked, wrap or exact")?;
-    Ok(mode.unwrap_or_default())
+    let known = || listed(&Mode::ALL.map(|mode| mode.traits().name), "or");
+    Ok(choice(call, "EXPR_MODE", Mode::named, known)?.unwrap_or_default())
 }
 
 /// A setting that decides answers, so that any value but one of the `known` ones is an error.
@@ -36,7 +38,7 @@ fn choice<T>(
     call: &mut Call,
     setting: &str,
     named: impl Fn(&[u8]) -> Option<T>,
-    known: &str,
+    known: impl Fn() -> String,
 ) -> Result<Option<T>, Status> {
     let value = match call.host().try_get(setting) {
         // A function exports the settings, and does not describe them.
@@ -47,7 +49,7 @@ fn choice<T>(
         Ok(None | Some(b"")) => return Ok(None),
         Ok(Some(name)) => match named(name) {
             Some(chosen) => return Ok(Some(chosen)),
-            None => format!("{setting} is {}; it must be {known}", quoted(name)),
+            None => format!("{setting} is {}; it must be {}", quoted(name), known()),
         },
         Err(why) => format!("cannot read: {}", why.about(setting.as_bytes())),
     };

@@ -104,20 +104,17 @@ impl Expression {
 
     fn run<A: Arithmetic>(
         &self,
+        code: &Result<Code, Error>,
         arithmetic: A,
         variables: &mut (impl Variables + ?Sized),
     ) -> Result<A::Value, Error> {
-        let code = match arithmetic.mode() {
-            Mode::Exact => &self.code_for_exact,
-            Mode::Checked | Mode::Wrapping => &self.code_for_int32,
-        };
         let code = code.as_ref().map_err(Error::clone)?;
         eval::evaluate(code, &self.source, arithmetic, &mut Plain(variables))
     }
 
     /// Evaluates with checked arithmetic, as [`evaluate`] does.
     pub fn evaluate(&self, variables: &mut (impl Variables + ?Sized)) -> Result<i32, Error> {
-        self.run(Int32::Checked, variables)
+        self.run(&self.code_for_int32, Int32::Checked, variables)
     }
 
     /// Evaluates with two's complement arithmetic, as `expr --wrap` does.
@@ -133,7 +130,7 @@ impl Expression {
         &self,
         variables: &mut (impl Variables + ?Sized),
     ) -> Result<i32, Error> {
-        self.run(Int32::Wrapping, variables)
+        self.run(&self.code_for_int32, Int32::Wrapping, variables)
     }
 
     /// Evaluates with integers of any size, as [`evaluate_exact`] does.
@@ -150,7 +147,8 @@ impl Expression {
         &self,
         variables: &mut (impl Variables + ?Sized),
     ) -> Result<Integer, Error> {
-        self.run(Exact, variables).map(Integer)
+        self.run(&self.code_for_exact, Exact, variables)
+            .map(Integer)
     }
 }
 

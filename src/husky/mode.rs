@@ -1,4 +1,7 @@
-//! The three kinds of arithmetic that one expression can run in.
+//! The modes, and the one table of what each allows.
+
+use super::numeral::Notation;
+use crate::value::int32::Int32;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Mode {
@@ -8,22 +11,73 @@ pub enum Mode {
     Exact,
 }
 
+/// One mode's row of the table.
+pub struct Traits {
+    /// As in `EXPR_MODE`, and in an option after its `--`.
+    pub name: &'static str,
+    pub numbers: Numbers,
+    pub notation: Notation,
+    /// Where `--n` would assign, it is also never taken for an expression among the options.
+    pub has_increments: bool,
+    /// An expression that assigns nothing, and whose value is not used.
+    pub no_effect: Severity,
+    /// What C reads in another way than people do, such as `1 < n < 9`.
+    pub misreading: Severity,
+}
+
+/// Which arithmetic runs.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Numbers {
+    Int32(Int32),
+    Integers,
+}
+
+/// What becomes of a slip: text that has a meaning, but hardly the one intended.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Severity {
+    Silent,
+    /// It is mentioned where the long form of errors is on.
+    Note,
+    Error,
+}
+
 impl Mode {
-    /// The mode that an option, without its `--`, or `EXPR_MODE` names.
-    pub fn named(name: &[u8]) -> Option<Self> {
-        match name {
-            b"checked" => Some(Self::Checked),
-            b"wrap" => Some(Self::Wrapping),
-            b"exact" => Some(Self::Exact),
-            _ => None,
+    pub const ALL: [Self; 3] = [Self::Checked, Self::Wrapping, Self::Exact];
+
+    #[inline]
+    pub const fn traits(self) -> &'static Traits {
+        match self {
+            Self::Checked => &Traits {
+                name: "checked",
+                numbers: Numbers::Int32(Int32::Checked),
+                notation: Notation::HUSKY,
+                has_increments: false,
+                no_effect: Severity::Note,
+                misreading: Severity::Silent,
+            },
+            Self::Wrapping => &Traits {
+                name: "wrap",
+                numbers: Numbers::Int32(Int32::Wrapping),
+                notation: Notation::HUSKY,
+                has_increments: false,
+                no_effect: Severity::Note,
+                misreading: Severity::Silent,
+            },
+            Self::Exact => &Traits {
+                name: "exact",
+                numbers: Numbers::Integers,
+                notation: Notation::EXACT,
+                has_increments: true,
+                no_effect: Severity::Error,
+                misreading: Severity::Note,
+            },
         }
     }
 
-    pub fn option(self) -> &'static str {
-        match self {
-            Self::Checked => "--checked",
-            Self::Wrapping => "--wrap",
-            Self::Exact => "--exact",
-        }
+    #[inline]
+    pub fn named(name: &[u8]) -> Option<Self> {
+        Self::ALL
+            .into_iter()
+            .find(|mode| mode.traits().name.as_bytes() == name)
     }
 }

@@ -1,7 +1,6 @@
 //! Numbers as Husky writes them, in an expression or in a variable. This finds their digits and
 //! base, and an arithmetic gives them a value.
 
-use crate::husky::mode::Mode;
 use crate::husky::space;
 use crate::value::is_digits;
 
@@ -10,6 +9,24 @@ pub const LOWEST_MAGNITUDE: &[u8] = b"2147483648";
 
 /// No decimal with this many digits overflows an `i64`.
 const SHORT_DIGITS: usize = 18;
+
+/// The rules for the text of literals and variables.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Notation {
+    /// Whether a blank value, a literal like `010` and a value like `10B` are refused, and a value's
+    /// leading zeros are decimal.
+    pub is_strict: bool,
+}
+
+impl Notation {
+    pub const HUSKY: Self = Self { is_strict: false };
+    pub const EXACT: Self = Self { is_strict: true };
+
+    /// What this becomes among fractions, which are strict in every mode.
+    pub fn among_fractions(self) -> Self {
+        Self::EXACT
+    }
+}
 
 /// A well-formed number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,9 +101,9 @@ pub fn plain(text: &[u8]) -> Option<i64> {
 }
 
 /// A literal in an expression.
-pub fn parse(text: &[u8], mode: Mode) -> Result<Numeral<'_>, Malformed> {
+pub fn parse(text: &[u8], notation: Notation) -> Result<Numeral<'_>, Malformed> {
     match text {
-        [b'0', padded @ .., _] if mode == Mode::Exact && is_digits(text) => {
+        [b'0', padded @ .., _] if notation.is_strict && is_digits(text) => {
             let is_one_digit = padded.iter().all(|&digit| digit == b'0');
             if is_one_digit {
                 Numeral::new(text, 10)
@@ -111,7 +128,7 @@ pub fn parse_base(text: &[u8]) -> Result<u8, Malformed> {
 pub fn parse_value(
     text: &[u8],
     base: Option<u8>,
-    mode: Mode,
+    notation: Notation,
 ) -> Result<Option<Numeral<'_>>, Malformed> {
     let (is_negative, unsigned) = match space::trim(text) {
         [] => return Ok(None),
@@ -123,11 +140,11 @@ pub fn parse_value(
             Numeral::new(digits, base)
         }
         (None, [digits @ .., b'b' | b'B' | b'w' | b'W'])
-            if mode == Mode::Exact && is_digits(digits) =>
+            if notation.is_strict && is_digits(digits) =>
         {
             Err(Malformed::Ambiguous)
         }
-        (None, _) => parse_unsigned(unsigned, if mode == Mode::Exact { 10 } else { 8 }),
+        (None, _) => parse_unsigned(unsigned, if notation.is_strict { 10 } else { 8 }),
     };
     Ok(Some(Numeral {
         is_negative,

@@ -107,5 +107,6 @@ fn typed_options(options: HuskyOptions) -> String {
         None => String::new(),
     };
     let test = if options.tests { "--test" } else { "" };
-    spaced(&[options.mode.map_or("", Mode::option), test, &format])
+    let mode = options.mode.map(|mode| format!("--{}", mode.traits().name));
+    spaced(&[&mode.unwrap_or_default(), test, &format])
 }

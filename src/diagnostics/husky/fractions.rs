@@ -59,7 +59,7 @@ fn split_assignments(source: &str) -> (String, String) {
 }
 
 pub fn assignment(site: &Site) -> Advice {
-    if site.line.rules().has_fractions {
+    if site.line.rules().is_scaled {
         Advice::new(
             "variables hold integers; to keep decimals, take the output of expr --scale as text",
         )

@@ -150,7 +150,7 @@ fn division_by_zero(site: &Site) -> Vec<Advice> {
     let guard = Advice::new(format!(
         "&& and || always run both sides; guard with ?: as in {divisor} ? n {op} {divisor} : 0"
     ));
-    if site.line.mode == Mode::Exact || site.line.rules().has_fractions {
+    if site.line.mode == Mode::Exact || site.line.rules().is_scaled {
         return vec![guard];
     }
     vec![Advice::new("an unset or empty variable is 0"), guard]

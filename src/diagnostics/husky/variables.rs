@@ -4,7 +4,6 @@ use super::fix::{Advice, Fix};
 use super::site::{Site, is_name, split_last_word};
 use super::{fractions, numbers};
 use crate::diagnostics::{lookalike, typed::as_typed};
-use crate::husky::mode::Mode;
 use crate::husky::numeral;
 use crate::husky::reading::Reading;
 use crate::husky::space;
@@ -89,7 +88,7 @@ fn not_plain(site: &Site, value: &[u8]) -> Vec<Advice> {
     if advice.is_empty() {
         advice.extend(lookalike::advice(value).map(Advice::new));
     }
-    let is_hexadecimal = numeral::parse_value(value, Some(16), Mode::Exact).is_ok();
+    let is_hexadecimal = numeral::parse_value(value, Some(16), numeral::Notation::EXACT).is_ok();
     if is_hexadecimal && value.iter().any(u8::is_ascii_digit) {
         advice.push(reader("if that is hexadecimal", "16#"));
     }

@@ -2,7 +2,7 @@
 //! integers of any size, and fractions.
 
 use crate::husky::error::Limit;
-use crate::husky::mode::Mode;
+use crate::husky::numeral::Notation;
 use crate::husky::numeral::{LOWEST_MAGNITUDE, Numeral};
 use crate::value::operator::{Binary, Unary, Undefined};
 use crate::value::{exact, fraction::Fraction, int32::Int32, integer::Integer};
@@ -14,8 +14,7 @@ pub trait Arithmetic: Copy {
     type Value: Value;
     const LIMIT: Limit;
 
-    /// The mode whose rules hold for the text of literals and variables.
-    fn mode(self) -> Mode;
+    fn notation(self) -> Notation;
 
     /// The value of a literal or a variable.
     fn small(self, written: i64) -> Result<Self::Value, Undefined>;
@@ -65,11 +64,8 @@ impl Arithmetic for Int32 {
     type Value = i32;
     const LIMIT: Limit = Limit::Int32;
 
-    fn mode(self) -> Mode {
-        match self {
-            Self::Checked => Mode::Checked,
-            Self::Wrapping => Mode::Wrapping,
-        }
+    fn notation(self) -> Notation {
+        Notation::HUSKY
     }
 
     fn small(self, written: i64) -> Result<i32, Undefined> {
@@ -137,8 +133,8 @@ impl Arithmetic for Exact {
     type Value = Integer;
     const LIMIT: Limit = Limit::Exact;
 
-    fn mode(self) -> Mode {
-        Mode::Exact
+    fn notation(self) -> Notation {
+        Notation::EXACT
     }
 
     fn small(self, written: i64) -> Result<Integer, Undefined> {
@@ -194,14 +190,16 @@ impl Value for Integer {
 }
 
 #[derive(Clone, Copy)]
-pub struct Fractions;
+pub struct Fractions {
+    pub notation: Notation,
+}
 
 impl Arithmetic for Fractions {
     type Value = Fraction;
     const LIMIT: Limit = Limit::Fraction;
 
-    fn mode(self) -> Mode {
-        Mode::Exact
+    fn notation(self) -> Notation {
+        self.notation
     }
 
     fn small(self, written: i64) -> Result<Fraction, Undefined> {

@@ -143,7 +143,7 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
     }
 
     fn literal(&self, span: Span) -> Result<A::Value, Error> {
-        let numeral = numeral::parse(span.text(self.source), self.arithmetic.mode())
+        let numeral = numeral::parse(span.text(self.source), self.arithmetic.notation())
             .map_err(|why| self.error(Fault::InvalidNumber(why), span))?;
         let value = self.arithmetic.numeral(numeral);
         value.map_err(|why| self.undefined(why, span, None))
@@ -152,8 +152,11 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
     /// Pushes the value of a rounding function. Only the outermost has this step, so nothing recurses.
     #[inline(never)]
     fn round(&mut self, steps: Range<usize>, call: Span) -> Result<(), Error> {
+        let fractions = Fractions {
+            notation: self.arithmetic.notation().among_fractions(),
+        };
         let rounded =
-            Machine::new(self.code, self.source, Fractions, self.transaction).run(steps)?;
+            Machine::new(self.code, self.source, fractions, self.transaction).run(steps)?;
         let value = rounded
             .to_integer()
             .and_then(|whole| self.arithmetic.integer(whole));

@@ -4,7 +4,6 @@ use super::arithmetic::{Arithmetic, Value};
 use crate::display::kept_for_advice;
 use crate::husky::error::Fault;
 use crate::husky::error::Limit;
-use crate::husky::mode::Mode;
 use crate::husky::numeral;
 use crate::husky::reading::Reading;
 use crate::husky::space;
@@ -63,10 +62,10 @@ fn numeral<A: Arithmetic>(
     base: Option<u8>,
     arithmetic: A,
 ) -> Result<A::Value, Undefined> {
-    match numeral::parse_value(text, base, arithmetic.mode()) {
+    match numeral::parse_value(text, base, arithmetic.notation()) {
         Ok(Some(numeral)) if base.is_some() => arithmetic.numeral(numeral),
         Ok(Some(numeral)) => arithmetic.variable(numeral),
-        Ok(None) if arithmetic.mode() != Mode::Exact => Ok(A::Value::ZERO),
+        Ok(None) if !arithmetic.notation().is_strict => Ok(A::Value::ZERO),
         Ok(None) | Err(_) => Err(Undefined::NotAnInteger),
     }
 }

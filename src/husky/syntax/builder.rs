@@ -8,7 +8,7 @@ use super::rules::Rules;
 use crate::husky::code::{Code, Lvalue, Op};
 use crate::husky::error::{Error, Fault};
 use crate::husky::function::Function;
-use crate::husky::mode::Mode;
+use crate::husky::mode::{Severity, Traits};
 use crate::husky::numeral;
 use crate::husky::reading::Reading;
 use crate::husky::span::Span;
@@ -40,8 +40,9 @@ pub struct Call {
 
 pub struct Builder<'s> {
     source: &'s [u8],
-    /// The rules at this point, which change inside a rounding function.
-    rules: Rules,
+    mode: &'static Traits,
+    /// This changes inside a rounding function.
+    is_among_fractions: bool,
     code: Code,
     depth: u32,
     /// Where the latest increment and the latest assignment start.
@@ -58,7 +59,8 @@ impl<'s> Builder<'s> {
         };
         Self {
             source,
-            rules,
+            mode: rules.mode.traits(),
+            is_among_fractions: rules.is_scaled,
             code,
             depth: 0,
             last_increment: 0,
@@ -75,16 +77,19 @@ impl<'s> Builder<'s> {
         if let Some(value) = numeral::plain(text) {
             return self.emit(Op::Number(value), span);
         }
-        let is_exact = self.rules.is_exact || self.rules.has_fractions;
-        let mode = if is_exact { Mode::Exact } else { Mode::Checked };
-        let numeral = numeral::parse(text, mode)
+        let notation = if self.is_among_fractions {
+            self.mode.notation.among_fractions()
+        } else {
+            self.mode.notation
+        };
+        let numeral = numeral::parse(text, notation)
             .map_err(|why| self.error(Fault::InvalidNumber(why), span))?;
         self.emit(numeral.small().map_or(Op::LongNumber, Op::Number), span)
     }
 
     /// A literal with a decimal point.
     pub fn decimal(&mut self, span: Span) -> Result<Parsed, Error> {
-        if !self.rules.has_fractions {
+        if !self.is_among_fractions {
             return Err(self.error(Fault::FractionAmongIntegers, span));
         }
         self.number(span)
@@ -154,8 +159,8 @@ impl Builder<'_> {
             .ok_or_else(|| self.error(Fault::UnknownFunction, name))?;
         self.enter(name)?;
         let mut fractions = None;
-        if matches!(function, Function::Rounding(_)) && !self.rules.has_fractions {
-            self.rules.has_fractions = true;
+        if matches!(function, Function::Rounding(_)) && !self.is_among_fractions {
+            self.is_among_fractions = true;
             fractions = Some(self.emit_label(Op::Fractions(0), name)?);
         }
         Ok(Call {
@@ -190,7 +195,7 @@ impl Builder<'_> {
         }
         let whole = call.name.through(close);
         if let Some(label) = call.fractions {
-            self.rules.has_fractions = false;
+            self.is_among_fractions = false;
             self.code.steps[label as usize] = (Op::Fractions(self.next_step()), whole);
         }
         Ok(whole.into())
@@ -217,7 +222,7 @@ impl Builder<'_> {
         right: Parsed,
     ) -> Result<Parsed, Error> {
         let whole = left.span.through(right.span);
-        if self.rules.is_exact {
+        if self.mode.misreading != Severity::Silent {
             if matches!(op, Binary::And | Binary::Or) {
                 self.check_right_of_logic(span, whole)?;
             }
@@ -329,7 +334,7 @@ impl Builder<'_> {
     }
 
     fn record_assignment(&mut self, target: Span) -> Result<(), Error> {
-        if self.rules.has_fractions {
+        if self.is_among_fractions {
             return Err(self.error(Fault::AssignmentAmongFractions, target));
         }
         self.code.assigns = true;

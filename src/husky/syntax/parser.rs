@@ -30,7 +30,7 @@ fn parse_by(source: &[u8], rules: Rules) -> Result<Code, Error> {
         memory::check_headroom(source.len().min(MAX_STACKED_TOKENS) * STACK_BYTES_PER_TOKEN)?;
     }
     let mut builder = Builder::new(source, rules);
-    let mut tokens = Tokens::new(source, rules.is_exact);
+    let mut tokens = Tokens::new(source, rules.mode.traits().has_increments);
     let (fault, span) = match grammar::ExpressionParser::new().parse(&mut builder, &mut tokens) {
         Ok(_) => {
             let mut code = builder.finish();
@@ -84,7 +84,7 @@ fn early_end(source: &[u8], rules: Rules, location: u32) -> (Fault, Span) {
             },
         );
     }
-    match Tokens::new(source, rules.is_exact)
+    match Tokens::new(source, rules.mode.traits().has_increments)
         .last()
         .map(|(_, token, _)| token)
     {
