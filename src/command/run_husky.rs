@@ -12,7 +12,7 @@ use crate::husky::span::Span;
 use crate::husky::syntax::cache::ParseCache;
 use crate::husky::{Error, eval};
 use crate::options::{self, BadValue, Format, HuskyOptions, Line, MAX_SCALE};
-use crate::value::{digits::Digits, int32::Int32, integer::Integer, size};
+use crate::value::{digits::Digits, int32::Int32, integer::Integer, number::Number, size};
 
 /// What becomes of an expression's value.
 #[derive(Clone, Copy)]
@@ -130,10 +130,11 @@ fn evaluate(call: &mut Call, line: &Line, code: &Code, source: &[u8]) -> Result<
     if let Some(Format::Scale(decimals)) = format {
         let notation = line.mode.traits().notation.among_fractions();
         let value = eval::evaluate(code, source, Fractions { notation }, call)?;
-        let (text, is_zero) = value.to_decimals(decimals.into())?;
+        let text = Number::Decimal(value, decimals.into()).text()?;
+        let is_zero = text.as_bytes().iter().all(|byte| b"0.".contains(byte));
         return Ok(Answer {
             is_zero,
-            text: Some(Digits::Long(text.into())),
+            text: Some(text),
         });
     }
     let value = match line.mode.traits().numbers {

@@ -7,9 +7,9 @@ use dashu_int::ops::{Abs, BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use super::exact;
 use super::integer::{Integer, check_workspace};
 use super::operator::{Binary, Unary, Undefined};
+use super::{digits::Digits, exact};
 use crate::memory::OutOfMemory;
 
 /// The longest numerator or denominator. It is far below the limit of an integer, because every
@@ -72,8 +72,8 @@ impl Fraction {
         Ok(self.0.numerator().clone().into())
     }
 
-    /// The nearest number with this many decimals, as text, and whether that is zero.
-    pub fn to_decimals(&self, decimals: usize) -> Result<(String, bool), OutOfMemory> {
+    /// The nearest number with this many decimals, as text.
+    pub fn digits(&self, decimals: usize) -> Result<Digits, OutOfMemory> {
         check_workspace(self.heap_digits() + decimals)?;
         let scaled = (&self.0 * UBig::from(10_u8).pow(decimals)).round();
         let digits = (&scaled).unsigned_abs().to_string();
@@ -81,7 +81,7 @@ impl Fraction {
         let (whole, rest) = digits.split_at(digits.len() - decimals);
         let sign = if scaled < IBig::ZERO { "-" } else { "" };
         let point = if decimals > 0 { "." } else { "" };
-        Ok((format!("{sign}{whole}{point}{rest}"), scaled.is_zero()))
+        Ok(Digits::Long(format!("{sign}{whole}{point}{rest}").into()))
     }
 
     pub fn apply_unary(&self, op: Unary) -> Result<Self, Undefined> {

@@ -5,6 +5,7 @@ pub mod exact;
 pub mod fraction;
 pub mod int32;
 pub mod integer;
+pub mod number;
 pub mod operator;
 pub mod size;
 

@@ -4,6 +4,7 @@
 use crate::husky::error::Limit;
 use crate::husky::numeral::Notation;
 use crate::husky::numeral::{LOWEST_MAGNITUDE, Numeral};
+use crate::value::number::Number;
 use crate::value::operator::{Binary, Unary, Undefined};
 use crate::value::{exact, fraction::Fraction, int32::Int32, integer::Integer};
 
@@ -27,7 +28,7 @@ pub trait Arithmetic: Copy {
     }
 
     /// The value of a result from another arithmetic.
-    fn integer(self, result: Integer) -> Result<Self::Value, Undefined>;
+    fn convert(self, result: &Number) -> Result<Self::Value, Undefined>;
 
     fn unary(self, op: Unary, operand: &Self::Value) -> Result<Self::Value, Undefined>;
 
@@ -48,6 +49,12 @@ pub trait Value: Sized {
     fn heap_digits(&self) -> usize;
 
     fn to_integer(&self) -> Result<Integer, Undefined>;
+
+    /// What a variable gets for it.
+    #[inline]
+    fn to_number(&self) -> Result<Number, Undefined> {
+        self.to_integer().map(Number::Integer)
+    }
 
     fn text(&self) -> String;
 
@@ -90,8 +97,8 @@ impl Arithmetic for Int32 {
         self.numeral(numeral)
     }
 
-    fn integer(self, result: Integer) -> Result<i32, Undefined> {
-        self.fit(&result)
+    fn convert(self, result: &Number) -> Result<i32, Undefined> {
+        self.fit(&result.to_integer()?)
     }
 
     #[inline]
@@ -152,8 +159,8 @@ impl Arithmetic for Exact {
         self.binary(Binary::Multiply, &digits, &Integer::Small(numeral.factor()))
     }
 
-    fn integer(self, result: Integer) -> Result<Integer, Undefined> {
-        Ok(result)
+    fn convert(self, result: &Number) -> Result<Integer, Undefined> {
+        result.to_integer()
     }
 
     #[inline]
@@ -211,8 +218,8 @@ impl Arithmetic for Fractions {
         digits.apply_binary(Binary::Multiply, &Fraction::small(numeral.factor()))
     }
 
-    fn integer(self, result: Integer) -> Result<Fraction, Undefined> {
-        Fraction::whole(result)
+    fn convert(self, result: &Number) -> Result<Fraction, Undefined> {
+        result.to_fraction()
     }
 
     fn unary(self, op: Unary, operand: &Fraction) -> Result<Fraction, Undefined> {

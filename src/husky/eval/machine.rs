@@ -11,7 +11,7 @@ use crate::husky::reading::Reading;
 use crate::husky::span::Span;
 use crate::husky::subscript::{BadSubscript, Simple};
 use crate::memory::{Stack, TryPush};
-use crate::value::integer::Integer;
+use crate::value::number::Number;
 use crate::value::operator::{Binary, Undefined};
 use crate::variables::Shape;
 
@@ -101,7 +101,9 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
                 let value = self.load_for_update(lvalue, span)?;
                 self.push(value)?;
             }
-            Op::Store(lvalue) => self.store(lvalue, span, self.whole(&self.top, span)?, is_last)?,
+            Op::Store(lvalue) => {
+                self.store(lvalue, span, self.to_number(&self.top, span)?, is_last)?
+            }
             Op::Increment {
                 lvalue,
                 sign,
@@ -109,7 +111,7 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
             } => {
                 let old = self.load_for_update(lvalue, span)?;
                 let new = self.incremented(&old, sign, span)?;
-                let stored = self.whole(&new, span)?;
+                let stored = self.to_number(&new, span)?;
                 self.push(if is_postfix { old } else { new })?;
                 self.store(lvalue, span, stored, is_last)?;
             }
@@ -158,8 +160,8 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
         let rounded =
             Machine::new(self.code, self.source, fractions, self.transaction).run(steps)?;
         let value = rounded
-            .to_integer()
-            .and_then(|whole| self.arithmetic.integer(whole));
+            .to_number()
+            .and_then(|whole| self.arithmetic.convert(&whole));
         self.push(value.map_err(|why| self.undefined(why, call, None))?)
     }
 
@@ -171,9 +173,9 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
     }
 
     #[inline]
-    fn whole(&self, value: &A::Value, span: Span) -> Result<Integer, Error> {
+    fn to_number(&self, value: &A::Value, span: Span) -> Result<Number, Error> {
         value
-            .to_integer()
+            .to_number()
             .map_err(|why| self.undefined(why, span, None))
     }
 }
@@ -209,7 +211,7 @@ impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
         &mut self,
         lvalue: Lvalue,
         span: Span,
-        value: Integer,
+        value: Number,
         is_last: bool,
     ) -> Result<(), Error> {
         match self.take_element(lvalue) {
@@ -249,7 +251,9 @@ impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
     }
 
     fn select_index(&mut self, element: Span, shape: Shape, index: &A::Value) -> Result<(), Error> {
-        let index = self.whole(index, element)?;
+        let index = index
+            .to_integer()
+            .map_err(|why| self.undefined(why, element, None))?;
         let selected = self.transaction.select_index(element, shape, &index)?;
         self.select(selected, element)
     }

@@ -8,7 +8,7 @@ use crate::husky::numeral;
 use crate::husky::reading::Reading;
 use crate::husky::space;
 use crate::value::size::{Size, Units};
-use crate::value::{integer::Integer, operator::Undefined};
+use crate::value::{integer::Integer, number::Number, operator::Undefined};
 
 impl Reading {
     /// The number in a variable that holds `text`, or is unset.
@@ -40,7 +40,7 @@ impl Reading {
             Self::Base(base) => numeral(given, Some(base), arithmetic),
             Self::Size(units) => size(given, units)
                 .inspect_err(|_| limit = Limit::Fraction)
-                .and_then(|bytes| arithmetic.integer(bytes)),
+                .and_then(|bytes| arithmetic.convert(&Number::Integer(bytes))),
         };
         let kept = || kept_for_advice(given).to_vec();
         value.map_err(|why| match why {

@@ -10,7 +10,7 @@ use crate::husky::reading::Reading;
 use crate::husky::span::Span;
 use crate::husky::subscript::{BadSubscript, MAX_INDEX, Simple, array_name};
 use crate::memory::OutOfMemory;
-use crate::value::integer::Integer;
+use crate::value::{integer::Integer, number::Number};
 use crate::variables::{Shape, Variables, checked_name};
 
 /// An element whose subscript has been worked out.
@@ -137,7 +137,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         reading.read(text.as_deref(), arithmetic).map_err(failed)
     }
 
-    pub fn write_element(&mut self, element: Element, value: Integer) -> Result<(), Error> {
+    pub fn write_element(&mut self, element: Element, value: Number) -> Result<(), Error> {
         if !element.is_in_host {
             // The right side has run since the element was selected.
             self.check_not_made_scalar(&element)?;
@@ -178,7 +178,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
     /// The text of a variable, or `None` if it is unset.
     fn text(&mut self, name: Span) -> Result<Option<Bytes>, Error> {
         if let Some(value) = self.written(name)? {
-            return Ok(Some(joined(&[value.digits(10)?.as_bytes()])?));
+            return Ok(Some(joined(&[value.text()?.as_bytes()])?));
         }
         let source = self.source;
         match self.scope.variables().try_get(name.name(source)) {

@@ -12,7 +12,7 @@ use crate::husky::span::Span;
 use crate::husky::subscript::array_name;
 use crate::interrupt::Interrupt;
 use crate::memory::{self, Stack, TryPush};
-use crate::value::integer::Integer;
+use crate::value::number::Number;
 use crate::variables::{Refusal, Variables, check_assignment, check_element_assignment};
 pub use elements::Element;
 use writes::{Bytes, Part, Target, Writes, joined};
@@ -92,7 +92,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
 
     /// The value that this expression has given to a variable, if it has given one.
     #[inline]
-    fn written(&mut self, name: Span) -> Result<Option<&Integer>, Error> {
+    fn written(&mut self, name: Span) -> Result<Option<&Number>, Error> {
         if self.writes.entries().is_empty() {
             return Ok(None);
         }
@@ -103,7 +103,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         Ok(self.writes.get(&variable))
     }
 
-    pub fn write(&mut self, name: Span, value: Integer) -> Result<(), Error> {
+    pub fn write(&mut self, name: Span, value: Number) -> Result<(), Error> {
         let written = name.name(self.source);
         let referent = self.scope.variables().assignment_referent(written);
         let identity = joined(&[referent.as_deref().unwrap_or(written).as_bytes()])?;
@@ -127,11 +127,11 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
     /// As [`write`](Self::write), when nothing can fail after it. Most expressions have only this one,
     /// which then need not wait.
     #[inline]
-    pub fn write_last(&mut self, name: Span, value: Integer) -> Result<(), Error> {
+    pub fn write_last(&mut self, name: Span, value: Number) -> Result<(), Error> {
         if !self.writes.entries().is_empty() || value.heap_digits() > 0 {
             return self.write(name, value);
         }
-        let (variables, text) = (self.scope.variables(), value.digits(10)?);
+        let (variables, text) = (self.scope.variables(), value.text()?);
         let written = name.name(self.source);
         check_assignment(variables, written, text.as_bytes())
             .and_then(|()| variables.set(written, text.as_bytes()))
@@ -152,7 +152,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         let mut texts = Stack::<_, 4>::new();
         for position in 0..self.writes.entries().len() {
             let (_, value) = &self.writes.entries()[position];
-            texts.try_push(value.digits(10)?)?;
+            texts.try_push(value.text()?)?;
             self.count_work(value.heap_digits())?;
         }
         // A shell exits if it runs out of memory halfway.
@@ -201,20 +201,18 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
 
 /// Reads a value that is still to be assigned, as if from its variable.
 fn reread<A: Arithmetic>(
-    value: &Integer,
+    value: &Number,
     reading: Reading,
     arithmetic: A,
 ) -> Result<A::Value, Fault> {
     if reading != Reading::Number {
-        return reading.read(Some(value.digits(10)?.as_bytes()), arithmetic);
+        return reading.read(Some(value.text()?.as_bytes()), arithmetic);
     }
-    arithmetic
-        .integer(value.try_clone()?)
-        .map_err(|why| Fault::Undefined {
-            why,
-            operation: None,
-            limit: A::LIMIT,
-        })
+    arithmetic.convert(value).map_err(|why| Fault::Undefined {
+        why,
+        operation: None,
+        limit: A::LIMIT,
+    })
 }
 
 fn check<V: Variables + ?Sized>(

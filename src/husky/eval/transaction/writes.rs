@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::husky::span::Span;
 use crate::memory::{OutOfMemory, Stack, TryPush};
-use crate::value::{digits::Digits, integer::Integer};
+use crate::value::{digits::Digits, number::Number};
 use crate::variables::Subscript;
 
 /// Up to this many writes, a search is quicker than a hash table.
@@ -70,7 +70,7 @@ impl Part {
 
 #[derive(Default)]
 pub struct Writes {
-    entries: Stack<(Target, Integer), 2>,
+    entries: Stack<(Target, Number), 2>,
     /// The position of each identity, once there are more than a few.
     positions: Option<HashMap<Bytes, usize>>,
     /// About how many digits and bytes of keys are held.
@@ -78,7 +78,7 @@ pub struct Writes {
 }
 
 impl Writes {
-    pub fn entries(&self) -> &[(Target, Integer)] {
+    pub fn entries(&self) -> &[(Target, Number)] {
         &self.entries
     }
 
@@ -86,12 +86,12 @@ impl Writes {
         self.size
     }
 
-    pub fn get(&self, identity: &[u8]) -> Option<&Integer> {
+    pub fn get(&self, identity: &[u8]) -> Option<&Number> {
         Some(&self.entries[self.position(identity)?].1)
     }
 
     #[inline]
-    pub fn insert(&mut self, target: Target, value: Integer) -> Result<(), OutOfMemory> {
+    pub fn insert(&mut self, target: Target, value: Number) -> Result<(), OutOfMemory> {
         self.size += value.heap_digits();
         if let Some(position) = self.position(&target.identity) {
             let (_, earlier) = &mut self.entries[position];
