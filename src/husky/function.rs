@@ -1,29 +1,82 @@
-//! The functions whose arguments are expressions.
+//! The one table of functions. Messages and advice take their names from it.
 
-use crate::value::operator::{Binary, Unary};
+use crate::value::operator::{Binary, Rounding, Unary};
+use crate::value::size::Units;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Function {
-    /// It takes one argument.
-    Of(Unary),
-    /// It takes one argument, which is worked out with fractions.
-    Rounding(Unary),
-    /// It takes two or more, and combines them from the left.
-    Fold(Binary),
+#[derive(Debug, PartialEq, Eq)]
+pub struct Function {
+    pub name: &'static str,
+    pub arity: Arity,
+    /// Whether it works only among fractions.
+    pub needs_fractions: bool,
+    pub meaning: Meaning,
 }
 
-pub const FUNCTIONS: [(&str, Function); 6] = [
-    ("min", Function::Fold(Binary::Min)),
-    ("max", Function::Fold(Binary::Max)),
-    ("abs", Function::Of(Unary::Abs)),
-    ("floor", Function::Rounding(Unary::Floor)),
-    ("ceil", Function::Rounding(Unary::Ceil)),
-    ("round", Function::Rounding(Unary::Round)),
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Arity {
+    One,
+    TwoOrMore,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Meaning {
+    Unary(Unary),
+    /// It combines its arguments from the left.
+    Fold(Binary),
+    /// Its argument is worked out with fractions.
+    Rounding(Rounding),
+    /// It reads a variable's text, so the lexer and the grammar treat it apart.
+    Size(Units),
+}
+
+pub static FUNCTIONS: [Function; 8] = [
+    everywhere("min", Arity::TwoOrMore, Meaning::Fold(Binary::Min)),
+    everywhere("max", Arity::TwoOrMore, Meaning::Fold(Binary::Max)),
+    everywhere("abs", Arity::One, Meaning::Unary(Unary::Abs)),
+    rounding("floor", Rounding::Down),
+    rounding("ceil", Rounding::Up),
+    rounding("round", Rounding::Nearest),
+    size(Units::Si),
+    size(Units::Iec),
 ];
 
+const fn everywhere(name: &'static str, arity: Arity, meaning: Meaning) -> Function {
+    Function {
+        name,
+        arity,
+        needs_fractions: false,
+        meaning,
+    }
+}
+
+const fn rounding(name: &'static str, direction: Rounding) -> Function {
+    everywhere(name, Arity::One, Meaning::Rounding(direction))
+}
+
+const fn size(units: Units) -> Function {
+    everywhere(units.function(), Arity::One, Meaning::Size(units))
+}
+
 impl Function {
-    pub fn named(name: &[u8]) -> Option<Self> {
-        let found = FUNCTIONS.iter().find(|(known, _)| known.as_bytes() == name);
-        found.map(|(_, function)| *function)
+    pub fn named(name: &[u8]) -> Option<&'static Self> {
+        FUNCTIONS
+            .iter()
+            .find(|function| function.name.as_bytes() == name)
+    }
+}
+
+impl Arity {
+    pub fn allows(self, count: u32) -> bool {
+        match self {
+            Self::One => count == 1,
+            Self::TwoOrMore => count >= 2,
+        }
+    }
+
+    pub fn in_words(self) -> &'static str {
+        match self {
+            Self::One => "one argument",
+            Self::TwoOrMore => "two or more arguments",
+        }
     }
 }

@@ -51,9 +51,7 @@ pub fn parse(digits: &[u8], base: u32) -> Result<Integer, Undefined> {
 pub fn apply_unary(op: Unary, operand: &Integer) -> Result<Integer, Undefined> {
     match op {
         Unary::Abs if operand.sign().is_lt() => apply_unary(Unary::Minus, operand),
-        Unary::Plus | Unary::Abs | Unary::Floor | Unary::Ceil | Unary::Round => {
-            Ok(operand.try_clone()?)
-        }
+        Unary::Plus | Unary::Abs | Unary::Round(_) => Ok(operand.try_clone()?),
         Unary::Minus => apply_binary(Binary::Subtract, &Integer::Small(0), operand),
         Unary::Not => Ok(Integer::Small(operand.is_zero().into())),
         Unary::Complement => apply_binary(Binary::Subtract, &Integer::Small(-1), operand),

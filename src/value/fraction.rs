@@ -8,7 +8,7 @@ use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
 use super::integer::{Integer, check_workspace};
-use super::operator::{Binary, Unary, Undefined};
+use super::operator::{Binary, Rounding, Unary, Undefined};
 use super::{digits::Digits, exact};
 use crate::memory::OutOfMemory;
 
@@ -93,9 +93,9 @@ impl Fraction {
             Unary::Not => truth(value.is_zero()),
             Unary::Complement => return Self::whole(exact::apply_unary(op, &self.to_integer()?)?),
             Unary::Abs => value.clone().abs(),
-            Unary::Floor => value.floor().into(),
-            Unary::Ceil => value.ceil().into(),
-            Unary::Round => value.round().into(),
+            Unary::Round(Rounding::Down) => value.floor().into(),
+            Unary::Round(Rounding::Up) => value.ceil().into(),
+            Unary::Round(Rounding::Nearest) => value.round().into(),
         })
     }
 

@@ -45,7 +45,7 @@ impl Int32 {
     pub fn apply_unary(self, op: Unary, operand: i32) -> Result<i32, Undefined> {
         let operand = i64::from(operand);
         self.narrow(match op {
-            Unary::Plus | Unary::Floor | Unary::Ceil | Unary::Round => operand,
+            Unary::Plus | Unary::Round(_) => operand,
             Unary::Abs => operand.abs(),
             Unary::Minus => -operand,
             Unary::Not => (operand == 0).into(),

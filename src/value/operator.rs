@@ -11,9 +11,15 @@ pub enum Unary {
     Not,
     Complement,
     Abs,
-    Floor,
-    Ceil,
-    Round,
+    Round(Rounding),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rounding {
+    Down,
+    Up,
+    /// Halves go away from zero.
+    Nearest,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@ use dashu_int::{UBig, ops::UnsignedAbs};
 use super::fraction::Fraction;
 use super::integer::{Integer, check_workspace};
 use super::is_digits;
-use super::operator::{Binary, Unary, Undefined};
+use super::operator::{Binary, Rounding, Unary, Undefined};
 use crate::memory::OutOfMemory;
 
 /// The letter of each power of the unit, from the first.
@@ -29,7 +29,7 @@ impl Units {
     }
 
     /// The function that reads a size in these units.
-    pub fn function(self) -> &'static str {
+    pub const fn function(self) -> &'static str {
         match self {
             Self::Si => "si",
             Self::Iec => "iec",
@@ -74,7 +74,9 @@ impl<'t> Size<'t> {
     pub fn bytes(&self) -> Result<Integer, Undefined> {
         let number = Fraction::parse(self.whole, self.decimals, 10)?;
         let exact = number.apply_binary(Binary::Multiply, &Fraction::small(self.factor))?;
-        exact.apply_unary(Unary::Round)?.to_integer()
+        exact
+            .apply_unary(Unary::Round(Rounding::Nearest))?
+            .to_integer()
     }
 }
 

@@ -2,7 +2,7 @@
 
 use super::fix::Advice;
 use super::site::{Site, bracketed_length};
-use crate::husky::function::{FUNCTIONS, Function};
+use crate::husky::function::{FUNCTIONS, Function, Meaning};
 
 /// What other languages call our functions.
 const SYNONYMS: [(&str, &str); 8] = [
@@ -29,9 +29,10 @@ pub fn unknown(site: &Site) -> Advice {
     match nearest(&name) {
         Some(function) => Advice::new(format!("the nearest function is {function}"))
             .with_fix(site.with_token(function)),
-        None => Advice::new(
-            "the functions are min, max, abs, floor, ceil, round, si and iec;\nto multiply, write * before the (",
-        ),
+        None => Advice::new(format!(
+            "the functions are {};\nto multiply, write * before the (",
+            crate::display::listed(&FUNCTIONS.each_ref().map(|function| function.name), "and")
+        )),
     }
 }
 
@@ -39,10 +40,7 @@ fn nearest(name: &str) -> Option<&'static str> {
     if let Some((_, ours)) = SYNONYMS.iter().find(|(theirs, _)| *theirs == name) {
         return Some(ours);
     }
-    let known = FUNCTIONS
-        .iter()
-        .map(|(known, _)| *known)
-        .chain(["si", "iec"]);
+    let known = FUNCTIONS.iter().map(|function| function.name);
     let distances = known.map(|known| (strsim::osa_distance(known, name), known));
     let (distance, function) = distances.min_by_key(|(distance, _)| *distance)?;
     // A short name is near to anything, and is more likely a variable that lacks its `*`.
@@ -63,12 +61,12 @@ fn as_power(site: &Site) -> Option<String> {
 }
 
 /// The token is the function's name.
-pub fn argument_count(site: &Site, function: Function) -> Advice {
+pub fn argument_count(site: &Site, function: &Function) -> Advice {
     let name = &site.token;
-    Advice::new(match function {
-        Function::Fold(_) => format!("give each value to compare, as in {name}(a, b)"),
-        Function::Of(_) => format!("give just one value, as in {name}(a - b)"),
-        Function::Rounding(_) => {
+    Advice::new(match function.meaning {
+        Meaning::Fold(_) => format!("give each value to compare, as in {name}(a, b)"),
+        Meaning::Unary(_) | Meaning::Size(_) => format!("give just one value, as in {name}(a - b)"),
+        Meaning::Rounding(_) => {
             format!("the result of {name} is whole; to print decimals, give --scale N")
         }
     })

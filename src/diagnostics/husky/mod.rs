@@ -76,7 +76,7 @@ fn on_fault(fault: &Fault, site: &Site) -> Vec<Advice> {
         Fault::UnknownFunction => {
             vec![syntax::test_operator(site).unwrap_or_else(|| functions::unknown(site))]
         }
-        Fault::ArgumentCount(function) => vec![functions::argument_count(site, *function)],
+        Fault::ArgumentCount(function) => vec![functions::argument_count(site, function)],
         Fault::FractionAmongIntegers => fractions::among_integers(site, &site.token),
         Fault::AssignmentAmongFractions => vec![fractions::assignment(site)],
         Fault::AlwaysRuns { operator } => vec![lints::always_runs(site, *operator)],

@@ -27,7 +27,7 @@ pub enum Fault {
     Unclosed,
     MissingColon,
     UnknownFunction,
-    ArgumentCount(Function),
+    ArgumentCount(&'static Function),
     /// `1.5` outside a rounding function.
     FractionAmongIntegers,
     AssignmentAmongFractions,
@@ -131,10 +131,7 @@ impl Fault {
             Self::Unclosed => format!("{token} is never closed"),
             Self::MissingColon => "'?' has no ':'".into(),
             Self::UnknownFunction => format!("{token} is not a function"),
-            Self::ArgumentCount(Function::Fold(_)) => {
-                format!("{token} takes two or more arguments")
-            }
-            Self::ArgumentCount(_) => format!("{token} takes one argument"),
+            Self::ArgumentCount(function) => format!("{token} takes {}", function.arity.in_words()),
             Self::FractionAmongIntegers => {
                 format!("{token} is a fraction, which needs round( ) or --scale")
             }

@@ -7,7 +7,7 @@ use super::lint::{self, Parsed};
 use super::rules::Rules;
 use crate::husky::code::{Code, Lvalue, Op};
 use crate::husky::error::{Error, Fault};
-use crate::husky::function::Function;
+use crate::husky::function::{Function, Meaning};
 use crate::husky::mode::{Severity, Traits};
 use crate::husky::numeral;
 use crate::husky::reading::Reading;
@@ -31,7 +31,7 @@ pub type Label = u32;
 /// A call whose `)` is still to come.
 #[derive(Clone, Copy)]
 pub struct Call {
-    function: Function,
+    function: &'static Function,
     name: Span,
     arguments: u32,
     /// Its [`Op::Fractions`], if it is the outermost rounding function.
@@ -159,7 +159,7 @@ impl Builder<'_> {
             .ok_or_else(|| self.error(Fault::UnknownFunction, name))?;
         self.enter(name)?;
         let mut fractions = None;
-        if matches!(function, Function::Rounding(_)) && !self.is_among_fractions {
+        if matches!(function.meaning, Meaning::Rounding(_)) && !self.is_among_fractions {
             self.is_among_fractions = true;
             fractions = Some(self.emit_label(Op::Fractions(0), name)?);
         }
@@ -173,10 +173,8 @@ impl Builder<'_> {
 
     /// Follows each argument. They are combined at once, so a list of any length needs no stack.
     pub fn argument(&mut self, call: Call) -> Result<Call, Error> {
-        match call.function {
-            _ if call.arguments == 0 => {}
-            Function::Fold(op) => _ = self.emit(Op::Binary(op), call.name)?,
-            _ => return Err(self.error(Fault::ArgumentCount(call.function), call.name)),
+        if let (Meaning::Fold(op), 1..) = (call.function.meaning, call.arguments) {
+            self.emit(Op::Binary(op), call.name)?;
         }
         Ok(Call {
             arguments: call.arguments + 1,
@@ -186,12 +184,13 @@ impl Builder<'_> {
 
     pub fn close_call(&mut self, call: Call, close: Span) -> Result<Parsed, Error> {
         self.leave();
-        match (call.function, call.arguments) {
-            (Function::Fold(_), 2..) => {}
-            (Function::Of(op) | Function::Rounding(op), 1) => {
-                _ = self.emit(Op::Unary(op), call.name)?
-            }
-            _ => return Err(self.error(Fault::ArgumentCount(call.function), call.name)),
+        if !call.function.arity.allows(call.arguments) {
+            return Err(self.error(Fault::ArgumentCount(call.function), call.name));
+        }
+        match call.function.meaning {
+            Meaning::Unary(op) => _ = self.emit(Op::Unary(op), call.name)?,
+            Meaning::Rounding(to) => _ = self.emit(Op::Unary(Unary::Round(to)), call.name)?,
+            Meaning::Fold(_) | Meaning::Size(_) => {}
         }
         let whole = call.name.through(close);
         if let Some(label) = call.fractions {
