@@ -59,13 +59,14 @@ pub trait Host: Variables {
     ///
     /// It is asked only when a call needs the locale, which one in plain ASCII seldom does.
     /// The default, `None`, is the thread's current locale. If that has only ASCII, as when nothing
-    /// has called `setlocale`, the variables `LC_ALL`, `LC_CTYPE`, `LC_COLLATE`, `LC_MESSAGES` and
-    /// `LANG` choose one, as they would for a program. The process's locale is never changed.
+    /// has called `setlocale`, the variables `LC_ALL`, `LC_CTYPE` and its like, and `LANG`
+    /// choose one, as they would for a program. The process's locale is never changed.
     fn locale(&self) -> Option<CString> {
         None
     }
 
-    /// As [`locale`](Self::locale), for one `category`: `LC_CTYPE`, `LC_COLLATE` or `LC_MESSAGES`.
+    /// As [`locale`](Self::locale), for one `category`: `LC_CTYPE`, `LC_COLLATE`, `LC_MESSAGES`,
+    /// or `LC_NUMERIC`, which is asked for only when a variable may have a decimal comma.
     fn locale_for(&self, category: &str) -> Option<CString> {
         let _ = category;
         self.locale()

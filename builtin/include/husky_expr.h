@@ -78,8 +78,9 @@ struct husky_expr_host {
      * for a number, a plain decimal integer that fits. By default a variable takes any text. */
     unsigned (*attributes)(void *context, const char *name);
 
-    /* The name of the locale for "LC_CTYPE", "LC_COLLATE" or "LC_MESSAGES". Null, the default, is the
-     * thread's locale. If that has only ASCII, your variables LC_ALL, LC_* and LANG choose one. */
+    /* The name of the locale for "LC_CTYPE", "LC_COLLATE", "LC_MESSAGES" or "LC_NUMERIC". Null, the
+     * default, is the thread's locale. If that has only ASCII, your variables LC_ALL, LC_* and LANG
+     * choose one. */
     const char *(*locale)(void *context, const char *category);
 
     /* Whether to keep text out of the variables that common shells run or evaluate because of their

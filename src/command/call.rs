@@ -147,6 +147,10 @@ impl Scope for Call<'_> {
     fn variables(&mut self) -> &mut Self {
         self
     }
+
+    fn has_decimal_comma(&self) -> bool {
+        self.locale().has_decimal_comma()
+    }
 }
 
 impl locale::Named for Call<'_> {

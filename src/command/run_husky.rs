@@ -12,7 +12,9 @@ use crate::husky::span::Span;
 use crate::husky::syntax::cache::ParseCache;
 use crate::husky::{Error, eval};
 use crate::options::{self, BadValue, Format, HuskyOptions, Line, MAX_SCALE};
-use crate::value::{digits::Digits, int32::Int32, integer::Integer, number::Number, size};
+use crate::value::{
+    digits::Digits, int32::Int32, integer::Integer, number::Number, operator::Rounding, size,
+};
 
 /// What becomes of an expression's value.
 #[derive(Clone, Copy)]
@@ -128,10 +130,10 @@ fn run_one(
 fn evaluate(call: &mut Call, line: &Line, code: &Code, source: &[u8]) -> Result<Answer, Error> {
     let format = line.options.format;
     if let Some(Format::Scale(decimals)) = format {
-        let notation = line.mode.traits().notation.among_fractions();
-        let value = eval::evaluate(code, source, Fractions { notation }, call)?;
-        let text = Number::Decimal(value, decimals.into()).text()?;
-        let is_zero = text.as_bytes().iter().all(|byte| b"0.".contains(byte));
+        let fractions = Fractions::new(line.mode.traits().notation, Some(decimals.into()));
+        let value = eval::evaluate(code, source, fractions, call)?.value;
+        let number = Number::rounded(&value, decimals.into(), Rounding::Nearest)?;
+        let (is_zero, text) = (number.is_zero(), number.text()?);
         return Ok(Answer {
             is_zero,
             text: Some(text),

@@ -206,6 +206,10 @@ impl<V: Variables + ?Sized> Scope for Plain<'_, V> {
     fn variables(&mut self) -> &mut V {
         self.0
     }
+
+    fn has_decimal_comma(&self) -> bool {
+        false
+    }
 }
 
 impl<V: ?Sized> Interrupt for Plain<'_, V> {

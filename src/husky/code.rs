@@ -5,7 +5,7 @@
 use crate::husky::error::Fault;
 use crate::husky::reading::Reading;
 use crate::husky::span::Span;
-use crate::value::operator::{Binary, Unary};
+use crate::value::operator::{Binary, Fractional, Unary};
 
 /// What a step reads or assigns. The step's span is its text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,6 +38,7 @@ pub enum Op {
     SelectSimple,
     Unary(Unary),
     Binary(Binary),
+    Fractional(Fractional),
     /// Works out the steps from here up to this one with fractions, and pushes their whole result.
     Fractions(u32),
     /// Drops the top value, and goes on at this step if it was 0.

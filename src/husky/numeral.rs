@@ -1,14 +1,11 @@
 //! Numbers as Husky writes them, in an expression or in a variable. This finds their digits and
 //! base, and an arithmetic gives them a value.
 
-use crate::husky::space;
-use crate::value::is_digits;
+use super::space;
+use crate::value::{integer::SMALL_DIGITS, is_digits, scientific::Scientific};
 
 /// The one literal that may exceed 32 bits' range, when a minus sign stands before it.
 pub const LOWEST_MAGNITUDE: &[u8] = b"2147483648";
-
-/// No decimal with this many digits overflows an `i64`.
-const SHORT_DIGITS: usize = 18;
 
 /// The rules for the text of literals and variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -16,15 +13,35 @@ pub struct Notation {
     /// Whether a blank value, a literal like `010` and a value like `10B` are refused, and a value's
     /// leading zeros are decimal.
     pub is_strict: bool,
+    /// Whether a number may have a point or an exponent.
+    pub has_fractions: bool,
+    /// Whether a value like `5m` and a literal like `100B` are refused too.
+    pub needs_clear_units: bool,
 }
 
 impl Notation {
-    pub const HUSKY: Self = Self { is_strict: false };
-    pub const EXACT: Self = Self { is_strict: true };
+    pub const HUSKY: Self = Self {
+        is_strict: false,
+        has_fractions: false,
+        needs_clear_units: false,
+    };
+    pub const EXACT: Self = Self {
+        is_strict: true,
+        ..Self::HUSKY
+    };
+    #[expect(dead_code)]
+    pub const DECIMAL: Self = Self {
+        needs_clear_units: true,
+        ..Self::EXACT.among_fractions()
+    };
 
     /// What this becomes among fractions, which are strict in every mode.
-    pub fn among_fractions(self) -> Self {
-        Self::EXACT
+    pub const fn among_fractions(self) -> Self {
+        Self {
+            is_strict: true,
+            has_fractions: true,
+            ..self
+        }
     }
 }
 
@@ -32,12 +49,19 @@ impl Notation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Numeral<'t> {
     pub is_negative: bool,
-    pub digits: &'t [u8],
-    /// The digits after a decimal point.
-    pub decimals: &'t [u8],
-    pub base: u8,
+    pub body: Body<'t>,
     /// The power of two that a suffix multiplies by.
     pub shift: u8,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Body<'t> {
+    Whole {
+        digits: &'t [u8],
+        base: u8,
+    },
+    /// It has a point or an exponent.
+    Scientific(Scientific<'t>),
 }
 
 /// Why text is not a number.
@@ -49,25 +73,29 @@ pub enum Malformed {
         digit: u8,
         base: u8,
     },
-    /// In exact mode, a literal like `010` or a value like `10B`.
-    Ambiguous,
+    /// A literal like `010`, in a strict notation.
+    OctalOrDecimal,
+    /// A suffix that the notation does not trust.
+    UnclearUnit,
 }
 
 impl<'t> Numeral<'t> {
-    fn new(digits: &'t [u8], base: u8) -> Result<Self, Malformed> {
+    fn whole(digits: &'t [u8], base: u8) -> Result<Self, Malformed> {
         match digits
             .iter()
             .find(|&&digit| !char::from(digit).is_digit(base.into()))
         {
             Some(&digit) => Err(Malformed::BadDigit { digit, base }),
             None if digits.is_empty() => Err(Malformed::NoDigits),
-            None => Ok(Self {
-                is_negative: false,
-                digits,
-                decimals: &[],
-                base,
-                shift: 0,
-            }),
+            None => Ok(Self::of(Body::Whole { digits, base })),
+        }
+    }
+
+    fn of(body: Body<'t>) -> Self {
+        Self {
+            is_negative: false,
+            body,
+            shift: 0,
         }
     }
 
@@ -76,13 +104,13 @@ impl<'t> Numeral<'t> {
         (if self.is_negative { -1 } else { 1 }) << self.shift
     }
 
-    /// The value, if it has no point and fits in 64 bits.
+    /// The value, if it is written as a whole number and fits in 64 bits.
     pub fn small(self) -> Option<i64> {
-        if !self.decimals.is_empty() {
+        let Body::Whole { digits, base } = self.body else {
             return None;
-        }
-        let size = self.digits.iter().try_fold(0_i64, |size, &digit| {
-            size.checked_mul(self.base.into())?
+        };
+        let size = digits.iter().try_fold(0_i64, |size, &digit| {
+            size.checked_mul(base.into())?
                 .checked_add(char::from(digit).to_digit(36)?.into())
         });
         size?.checked_mul(self.factor())
@@ -93,11 +121,36 @@ impl<'t> Numeral<'t> {
 #[inline]
 pub fn plain(text: &[u8]) -> Option<i64> {
     let is_plain =
-        matches!(text, [b'1'..=b'9', ..] | [b'0']) && text.len() <= SHORT_DIGITS && is_digits(text);
+        matches!(text, [b'1'..=b'9', ..] | [b'0']) && text.len() <= SMALL_DIGITS && is_digits(text);
     is_plain.then(|| {
         text.iter()
             .fold(0, |size, digit| size * 10 + i64::from(digit - b'0'))
     })
+}
+
+/// As [`plain`] among fractions, for text such as `-19.99`: its digits, and how many follow the point.
+#[inline]
+pub fn plain_decimal(text: &[u8]) -> Option<(i64, usize)> {
+    let unsigned = text.strip_prefix(b"-").unwrap_or(text);
+    if unsigned.len() > SMALL_DIGITS || !unsigned.first()?.is_ascii_digit() {
+        return None;
+    }
+    let (mut size, mut places) = (0, None);
+    for (at, &byte) in unsigned.iter().enumerate() {
+        match byte {
+            b'0'..=b'9' => size = size * 10 + i64::from(byte - b'0'),
+            b'.' if places.is_none() => places = Some(unsigned.len() - at - 1),
+            _ => return None,
+        }
+    }
+    Some((
+        if unsigned.len() < text.len() {
+            -size
+        } else {
+            size
+        },
+        places.unwrap_or(0),
+    ))
 }
 
 /// A literal in an expression.
@@ -106,12 +159,13 @@ pub fn parse(text: &[u8], notation: Notation) -> Result<Numeral<'_>, Malformed> 
         [b'0', padded @ .., _] if notation.is_strict && is_digits(text) => {
             let is_one_digit = padded.iter().all(|&digit| digit == b'0');
             if is_one_digit {
-                Numeral::new(text, 10)
+                Numeral::whole(text, 10)
             } else {
-                Err(Malformed::Ambiguous)
+                Err(Malformed::OctalOrDecimal)
             }
         }
-        _ => parse_unsigned(text, 8),
+        _ if notation.needs_clear_units && has_device_suffix(text) => Err(Malformed::UnclearUnit),
+        _ => parse_unsigned(text, notation, 8),
     }
 }
 
@@ -137,32 +191,58 @@ pub fn parse_value(
     };
     let numeral = match (base, unsigned) {
         (Some(base @ 16), [b'0', b'x' | b'X', digits @ ..]) | (Some(base), digits) => {
-            Numeral::new(digits, base)
+            Numeral::whole(digits, base)?
         }
-        (None, [digits @ .., b'b' | b'B' | b'w' | b'W'])
-            if notation.is_strict && is_digits(digits) =>
-        {
-            Err(Malformed::Ambiguous)
+        _ if notation.is_strict && has_device_suffix(unsigned) => {
+            return Err(Malformed::UnclearUnit);
         }
-        (None, _) => parse_unsigned(unsigned, if notation.is_strict { 10 } else { 8 }),
+        _ => parse_unsigned(unsigned, notation, if notation.is_strict { 10 } else { 8 })?,
     };
+    // `5m` may be minutes, but `5Mi` is a size.
+    if notation.needs_clear_units && numeral.shift > 0 && !unsigned.contains(&b'i') {
+        return Err(Malformed::UnclearUnit);
+    }
     Ok(Some(Numeral {
         is_negative,
-        ..numeral?
+        ..numeral
     }))
 }
 
+/// Whether `text` counts Husky's blocks or words.
+fn has_device_suffix(text: &[u8]) -> bool {
+    matches!(text, [digits @ .., b'b' | b'B' | b'w' | b'W'] if is_digits(digits))
+}
+
 /// `padded_base` is the base of digits after a leading zero.
-fn parse_unsigned(text: &[u8], padded_base: u8) -> Result<Numeral<'_>, Malformed> {
-    if let Some(point) = text.iter().position(|&byte| byte == b'.') {
-        return parse_decimal(&text[..point], &text[point + 1..]);
+fn parse_unsigned(
+    text: &[u8],
+    notation: Notation,
+    padded_base: u8,
+) -> Result<Numeral<'_>, Malformed> {
+    if notation.has_fractions
+        && let Some((number, rest)) = Scientific::split(text)
+        && (number.decimals.is_some() || number.exponent.is_some())
+    {
+        let shift = match split_suffix(rest) {
+            ([], shift) if shift == 0 || number.exponent.is_none() => shift,
+            _ => {
+                return Err(Malformed::BadDigit {
+                    digit: rest[0],
+                    base: 10,
+                });
+            }
+        };
+        return Ok(Numeral {
+            shift,
+            ..Numeral::of(Body::Scientific(number))
+        });
     }
     if let Some(mark) = text.iter().position(|&byte| byte == b'#') {
-        return Numeral::new(&text[mark + 1..], parse_base(&text[..mark])?);
+        return Numeral::whole(&text[mark + 1..], parse_base(&text[..mark])?);
     }
     match text {
-        [b'0', b'x' | b'X', digits @ ..] => Numeral::new(digits, 16),
-        [b'0', b'0'..=b'9', ..] if padded_base != 10 => Numeral::new(text, padded_base),
+        [b'0', b'x' | b'X', digits @ ..] => Numeral::whole(digits, 16),
+        [b'0', b'0'..=b'9', ..] if padded_base != 10 => Numeral::whole(text, padded_base),
         _ => {
             let (digits, shift) = match text {
                 [digits @ .., b'w' | b'W'] => (digits, 1),
@@ -171,21 +251,10 @@ fn parse_unsigned(text: &[u8], padded_base: u8) -> Result<Numeral<'_>, Malformed
             };
             Ok(Numeral {
                 shift,
-                ..Numeral::new(digits, 10)?
+                ..Numeral::whole(digits, 10)?
             })
         }
     }
-}
-
-fn parse_decimal<'t>(whole: &'t [u8], rest: &'t [u8]) -> Result<Numeral<'t>, Malformed> {
-    let (decimals, shift) = split_suffix(rest);
-    Numeral::new(decimals, 10)?;
-    let whole = if whole.is_empty() { b"0" } else { whole };
-    Ok(Numeral {
-        decimals,
-        shift,
-        ..Numeral::new(whole, 10)?
-    })
 }
 
 /// The text before a suffix from `k` to `p`, and the power of two that the suffix stands for.

@@ -91,6 +91,15 @@ impl<'n> Locale<'n> {
         })
     }
 
+    /// Whether `LC_NUMERIC` writes a comma for the point.
+    pub fn has_decimal_comma(&self) -> bool {
+        // Here too, a locale that is not installed means "C".
+        let selection = self
+            .name_for("LC_NUMERIC")
+            .map(|name| Selection::for_numbers(&name));
+        !matches!(selection, Some(None)) && sys::has_decimal_comma()
+    }
+
     pub fn is_utf8(&self) -> bool {
         self.first_char("€".as_bytes()) == ('€'.into(), 3)
     }

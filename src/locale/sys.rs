@@ -10,7 +10,7 @@ const ALL_CATEGORIES: c_int = libc::LC_ALL_MASK;
 #[cfg(target_env = "musl")]
 const ALL_CATEGORIES: c_int = c_int::MAX;
 
-/// The categories that expr follows, and their masks.
+/// The categories that classic expr follows, and their masks.
 pub const CATEGORIES: [(&str, c_int); 3] = [
     ("LC_CTYPE", libc::LC_CTYPE_MASK),
     ("LC_COLLATE", libc::LC_COLLATE_MASK),
@@ -44,6 +44,12 @@ impl Selection {
         // SAFETY: `name` is a C string, and a null base asks for a new object.
         let chosen = unsafe { libc::newlocale(ALL_CATEGORIES, name.as_ptr(), ptr::null_mut()) };
         Self::of(chosen)
+    }
+
+    /// As [`new`](Self::new), for `LC_NUMERIC` alone.
+    pub fn for_numbers(name: &CStr) -> Option<Self> {
+        // SAFETY: as above.
+        Self::of(unsafe { libc::newlocale(libc::LC_NUMERIC_MASK, name.as_ptr(), ptr::null_mut()) })
     }
 
     /// Selects a name for each of [`CATEGORIES`]. One that has no name stays as it is.
@@ -96,6 +102,11 @@ pub fn has_only_ascii() -> bool {
     // SAFETY: the result is a C string, which lasts until the locale changes.
     let name = unsafe { CStr::from_ptr(libc::nl_langinfo(libc::CODESET)) };
     [c"ANSI_X3.4-1968", c"US-ASCII", c"ASCII", c"646"].contains(&name)
+}
+
+pub fn has_decimal_comma() -> bool {
+    // SAFETY: as above.
+    unsafe { CStr::from_ptr(libc::nl_langinfo(libc::RADIXCHAR)) == c"," }
 }
 
 pub enum Decoded {

@@ -7,6 +7,7 @@ use std::os::fd::RawFd;
 use std::os::unix::ffi::OsStringExt;
 use std::{env, path::PathBuf};
 
+use husky_expr::internal::{description_of, names};
 use husky_expr::{Host, Refusal, Stream, Variables};
 
 use super::{descriptors::inherited, fallback, location};
@@ -29,6 +30,19 @@ impl<'a> Process<'a> {
             locale: c"",
         }
     }
+
+    /// Whether an expression may yet read a variable with a comma, which only the locale can explain.
+    fn may_read_comma(&self) -> bool {
+        let [_, option, expressions @ ..] = self.command else {
+            return false;
+        };
+        let has_comma = |name: &str| self.get(name).is_some_and(|value| value.contains(&b','));
+        option.to_bytes().starts_with(b"--")
+            && expressions.len() > 1
+            && names(expressions.iter().map(|word| word.to_bytes()))
+                .split_whitespace()
+                .any(|name| has_comma(name) || has_comma(&description_of(name)))
+    }
 }
 
 impl Variables for Process<'_> {
@@ -46,7 +60,7 @@ impl Host for Process<'_> {
         // The long form of an error, which can follow other output, needs the locale to show such text.
         if self.may_re_exec && !fallback::is_ascii(self.command) {
             self.locale = fallback::locale_or_exec(self.command);
-        } else if self.may_re_exec && stream == Stream::Error {
+        } else if self.may_re_exec && (stream == Stream::Error || self.may_read_comma()) {
             // Output may follow a message, and its failure would need a translation.
             self.locale = fallback::try_locale_or_exec(self.command).unwrap_or(c"C");
         }

@@ -64,13 +64,18 @@ pub fn names<'a>(arguments: impl Iterator<Item = &'a [u8]>) -> String {
     names.collect::<Vec<_>>().join(" ")
 }
 
+/// The variable of the environment in which a function describes `name`.
+pub fn description_of(name: &str) -> String {
+    format!("HUSKY_EXPR_VAR_{name}")
+}
+
 impl Function {
     pub(super) fn describe(
         self,
         environment: &impl Variables,
         name: &str,
     ) -> Result<Description, Refusal> {
-        let text = environment.get(&format!("HUSKY_EXPR_VAR_{name}"));
+        let text = environment.get(&description_of(name));
         let text = text.ok_or(Cause::NotSentByFunction)?;
         let mut parts = text.splitn(2, |&byte| byte == b'=');
         let (head, value) = (parts.next().unwrap_or_default(), parts.next());

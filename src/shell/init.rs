@@ -29,7 +29,7 @@ else
 const UNLESS_EMBEDDED: &str = "if _husky_expr_is_embedded; then \\:; else\n";
 
 /// The builtin sees these unexported, so the program must too.
-const SETTINGS: [&str; 9] = [
+const SETTINGS: [&str; 10] = [
     "EXPR_DIALECT",
     "EXPR_MODE",
     "EXPR_EXPLAIN",
@@ -39,6 +39,7 @@ const SETTINGS: [&str; 9] = [
     "LC_COLLATE",
     "LC_CTYPE",
     "LC_MESSAGES",
+    "LC_NUMERIC",
 ];
 
 /// The kernel takes 128 KB for one variable of the environment, and usually 2 MB for all of them.

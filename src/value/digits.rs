@@ -1,32 +1,63 @@
-//! Integers as text. A machine word in decimal needs no allocation.
+//! Numbers as text. A machine word in decimal needs no allocation.
 
-/// Room for `i64::MIN`.
-const CAPACITY: usize = 20;
+use crate::memory::{self, OutOfMemory};
 
-/// The digits of an integer, after a `-` if it is negative.
+/// Room for a sign, a digit, a point and 20 places, which is more than any word needs.
+const CAPACITY: usize = 23;
+
+/// The digits of a number, after a `-` if it is negative.
 pub enum Digits {
     Short { bytes: [u8; CAPACITY], start: u8 },
     Long(Vec<u8>),
 }
 
 impl Digits {
+    /// `units`, with a point before its last `places` digits, of which there are at most 20.
     #[inline]
-    pub fn decimal(value: i64) -> Self {
+    pub fn decimal(units: i64, places: usize) -> Self {
         // The digits overwrite this from the right, which leaves a sign just before them.
         let mut bytes = [b'-'; CAPACITY];
         let mut start = CAPACITY;
-        let mut rest = value.unsigned_abs();
-        loop {
-            start -= 1;
-            bytes[start] = b'0' + (rest % 10) as u8;
+        let mut rest = units.unsigned_abs();
+        let mut next_digit = || {
+            let digit = b'0' + (rest % 10) as u8;
             rest /= 10;
-            if rest == 0 {
+            (digit, rest == 0)
+        };
+        if places > 0 {
+            start -= places + 1;
+            bytes[start] = b'.';
+            bytes[start + 1..]
+                .iter_mut()
+                .rev()
+                .for_each(|byte| *byte = next_digit().0);
+        }
+        loop {
+            let (digit, is_first) = next_digit();
+            start -= 1;
+            bytes[start] = digit;
+            if is_first {
                 return Self::Short {
                     bytes,
-                    start: start as u8 - u8::from(value < 0),
+                    start: start as u8 - u8::from(units < 0),
                 };
             }
         }
+    }
+
+    /// These digits of an integer, with a point before the last `places` of them.
+    pub fn with_point(self, places: usize) -> Result<Self, OutOfMemory> {
+        if places == 0 {
+            return Ok(self);
+        }
+        let text = self.as_bytes();
+        let (sign, digits) = text.split_at(text.starts_with(b"-").into());
+        let (whole, decimals) = digits.split_at(digits.len().saturating_sub(places));
+        let whole = if whole.is_empty() { b"0" } else { whole };
+        let zeros = memory::filled(b'0', places - decimals.len())?;
+        Ok(Self::Long(memory::concat(&[
+            sign, whole, b".", &zeros, decimals,
+        ])?))
     }
 
     #[inline]
@@ -53,9 +84,13 @@ mod tests {
     fn agrees_with_the_standard_library() {
         for value in [0, 9, 10, -1, -10, i64::MAX, i64::MIN] {
             assert_eq!(
-                Digits::decimal(value).as_bytes(),
+                Digits::decimal(value, 0).as_bytes(),
                 value.to_string().as_bytes()
             );
+            for places in [1, 18, 19, 20] {
+                let long = Digits::decimal(value, 0).with_point(places).unwrap();
+                assert_eq!(Digits::decimal(value, places).as_bytes(), long.as_bytes());
+            }
         }
     }
 }

@@ -143,7 +143,7 @@ fn finish(value: IBig) -> Result<Integer, Undefined> {
 }
 
 /// The logarithm of the size of `value`, and 0 for 0. The system's libm would slow every start.
-fn log10(value: &IBig) -> f64 {
+pub fn log10(value: &IBig) -> f64 {
     let (_, words) = value.as_sign_words();
     let (low, top) = words.split_at(words.len().saturating_sub(3));
     let word_bits = f64::from(dashu_int::Word::BITS);

@@ -46,7 +46,7 @@ impl Integer {
     #[inline]
     pub fn digits(&self, base: u8) -> Result<Digits, OutOfMemory> {
         match self {
-            Self::Small(value) if base == 10 => Ok(Digits::decimal(*value)),
+            Self::Small(value) if base == 10 => Ok(Digits::decimal(*value, 0)),
             _ => self.long_digits(base),
         }
     }

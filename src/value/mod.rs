@@ -1,5 +1,6 @@
 //! Numbers and their text, for both languages.
 
+pub mod decimal;
 pub mod digits;
 pub mod exact;
 pub mod fraction;
@@ -7,6 +8,7 @@ pub mod int32;
 pub mod integer;
 pub mod number;
 pub mod operator;
+pub mod scientific;
 pub mod size;
 
 /// Whether `text` is a decimal integer as classic expr reads them: an optional `-`, then digits.

@@ -18,6 +18,7 @@ pub enum Unary {
 pub enum Rounding {
     Down,
     Up,
+    TowardZero,
     /// Halves go away from zero.
     Nearest,
 }
@@ -47,6 +48,32 @@ pub enum Binary {
     Max,
 }
 
+/// The functions whose results need not be fractions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Real {
+    Sqrt,
+    Exp,
+    Ln,
+    Log2,
+    Log10,
+}
+
+/// What only an arithmetic of fractions can do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fractional {
+    Real(Real),
+    /// It takes a number of places too.
+    RoundTo(Rounding),
+}
+
+/// What has been given an operand that it is not defined for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Domain {
+    Root,
+    Logarithm,
+    Places,
+}
+
 /// Why an operator has no result, or a number no value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Undefined {
@@ -55,6 +82,11 @@ pub enum Undefined {
     NegativeShift,
     NegativeExponent,
     NotAnInteger,
+    Domain(Domain),
+    /// A root, logarithm or power is too large or too small to be worked out.
+    InexactOverflow,
+    /// It is so near to a short decimal that the longest estimate cannot tell on which side it is.
+    Undecided,
     OutOfMemory,
 }
 

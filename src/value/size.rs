@@ -4,8 +4,8 @@ use dashu_int::{UBig, ops::UnsignedAbs};
 
 use super::fraction::Fraction;
 use super::integer::{Integer, check_workspace};
-use super::is_digits;
-use super::operator::{Binary, Rounding, Unary, Undefined};
+use super::operator::{Binary, Rounding, Undefined};
+use super::scientific::Scientific;
 use crate::memory::OutOfMemory;
 
 /// The letter of each power of the unit, from the first.
@@ -39,8 +39,7 @@ impl Units {
 
 /// A well-formed size.
 pub struct Size<'t> {
-    whole: &'t [u8],
-    decimals: &'t [u8],
+    number: Scientific<'t>,
     /// The unit, with the size's sign.
     factor: i64,
 }
@@ -52,37 +51,28 @@ impl<'t> Size<'t> {
             [b'-', rest @ ..] => (-1, rest),
             [b'+', rest @ ..] | rest => (1, rest),
         };
-        let is_numeric = |byte: &&u8| byte.is_ascii_digit() || **byte == b'.';
-        let (number, rest) = text.split_at(text.iter().take_while(is_numeric).count());
-        let (whole, decimals) = match number.iter().position(|&byte| byte == b'.') {
-            Some(point) if is_digits(&number[point + 1..]) => {
-                (&number[..point], &number[point + 1..])
-            }
-            None if !number.is_empty() => (number, &[][..]),
-            _ => return None,
-        };
+        let (number, rest) = Scientific::split(text)?;
         let blanks = rest.iter().take_while(|byte| b" \t".contains(byte)).count();
         let factor = sign * unit(&rest[blanks..], units)?;
-        Some(Self {
-            whole,
-            decimals,
-            factor,
-        })
+        Some(Self { number, factor })
     }
 
     /// The nearest whole number of bytes.
     pub fn bytes(&self) -> Result<Integer, Undefined> {
-        let number = Fraction::parse(self.whole, self.decimals, 10)?;
-        let exact = number.apply_binary(Binary::Multiply, &Fraction::small(self.factor))?;
-        exact
-            .apply_unary(Unary::Round(Rounding::Nearest))?
-            .to_integer()
+        let exact = self
+            .number
+            .value()?
+            .apply_binary(Binary::Multiply, &Fraction::small(self.factor))?;
+        Ok(exact.scaled(0, Rounding::Nearest)?)
     }
 }
 
 /// The value of a unit such as `G`, `Mi`, `kB` or none.
 fn unit(text: &[u8], units: Units) -> Option<i64> {
-    let (letter, units) = match *text.strip_suffix(b"B").unwrap_or(text) {
+    // `Mb` counts bits, but Redis and Docker Compose write `mb` for bytes.
+    let is_lower_case = units == Units::Iec && text.iter().all(u8::is_ascii_lowercase);
+    let bytes = if is_lower_case { b"b" } else { b"B" };
+    let (letter, units) = match *text.strip_suffix(bytes).unwrap_or(text) {
         [] => return Some(1),
         [letter, b'i'] => (letter, Units::Iec),
         // In SI, `m` is a thousandth and `p` is smaller still.

@@ -25,6 +25,7 @@ mod output;
 mod real_scripts;
 mod release;
 mod released_functions;
+mod roots;
 mod shell_settings;
 mod shells;
 mod signals;

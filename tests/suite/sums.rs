@@ -90,7 +90,7 @@ fn fractions_are_exact_and_only_inside_a_rounding_function() {
             ("floor(max(v, 1 / 3) * 100)", Ok("35")),
             ("round(0 ? 1 / 0 : 1.5)", Ok("2")),
             ("round(v & 1)", Err(NotAnInteger)),
-            ("round(4 ** v)", Err(NotAnInteger)),
+            ("round(100 * 4 ** v)", Ok("162")),
             ("round(0 ** -2)", Err(DivisionByZero)),
             ("round(1.5b)", Err(InvalidNumber)),
             ("round(w += 1)", Err(Syntax)),

@@ -28,10 +28,8 @@ fn binary(op: &str, a: BigRational, b: BigRational) -> Result<BigRational, &'sta
         "*" => a * b,
         "/" if b.is_zero() => return Err("division by zero"),
         "/" => a / b,
-        "%" => match (whole(&a)?, whole(&b)?) {
-            (_, b) if b.is_zero() => return Err("division by zero"),
-            (a, b) => (a % b).into(),
-        },
+        "%" if b.is_zero() => return Err("division by zero"),
+        "%" => &a - &b * (&a / &b).trunc(),
         "^" => (whole(&a)? ^ whole(&b)?).into(),
         "<" => truth(a < b),
         "==" => truth(a == b),

@@ -65,7 +65,9 @@ pub fn argument_count(site: &Site, function: &Function) -> Advice {
     let name = &site.token;
     Advice::new(match function.meaning {
         Meaning::Fold(_) => format!("give each value to compare, as in {name}(a, b)"),
-        Meaning::Unary(_) | Meaning::Size(_) => format!("give just one value, as in {name}(a - b)"),
+        Meaning::Unary(_) | Meaning::Size(_) | Meaning::Real(_) => {
+            format!("give just one value, as in {name}(a - b)")
+        }
         Meaning::Rounding(_) => {
             format!("the result of {name} is whole; to print decimals, give --scale N")
         }

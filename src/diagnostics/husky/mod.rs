@@ -94,12 +94,13 @@ fn on_fault(fault: &Fault, site: &Site) -> Vec<Advice> {
                 plain("make the operand whole first, with floor( ), ceil( ) or round( )")
             }
             Undefined::OutOfMemory => plain(split),
+            _ => vec![],
         },
         Fault::VariableOverflow { limit, .. } => numbers::overflow(site, fault, *limit),
         Fault::NotANumber { value: None, .. } if has_quoted_variable(site.token.as_bytes()) => {
             vec![keys::quoted_variable(site)]
         }
-        Fault::NotANumber { value, reading } => match syntax::test_operator(site) {
+        Fault::NotANumber { value, reading, .. } => match syntax::test_operator(site) {
             Some(advice) => vec![advice],
             None => variables::not_a_number(site, value.as_deref(), *reading),
         },
@@ -114,7 +115,7 @@ fn on_fault(fault: &Fault, site: &Site) -> Vec<Advice> {
         },
         Fault::CannotAssign(_) => plain("the expression assigned nothing; use another variable"),
         Fault::TooDeep { .. } | Fault::OutOfMemory => plain(split),
-        Fault::Interrupted => vec![],
+        Fault::Interrupted | Fault::FunctionAmongIntegers => vec![],
         Fault::TwoSigns => increments::two_signs(site),
         Fault::TestOperator => syntax::test_operator(site).into_iter().collect(),
         Fault::QuotedVariable => vec![keys::quoted_variable(site)],

@@ -51,7 +51,7 @@ pub fn invalid_literal(site: &Site, why: Malformed) -> Vec<Advice> {
             .map(str::to_owned)
     };
     let unpadded = token.trim_start_matches('0');
-    if why == Malformed::Ambiguous {
+    if why == Malformed::OctalOrDecimal {
         let octal =
             (!token.contains(['8', '9'])).then(|| instead("for octal", &format!("8#{unpadded}")));
         return octal

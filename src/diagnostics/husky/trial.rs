@@ -37,6 +37,10 @@ impl Scope for Trial<'_> {
     fn variables(&mut self) -> &mut Self {
         self
     }
+
+    fn has_decimal_comma(&self) -> bool {
+        false
+    }
 }
 
 /// Only long work asks, and the trial has then taken long enough.

@@ -6,7 +6,9 @@ use crate::husky::numeral::Malformed;
 use crate::husky::reading::Reading;
 use crate::husky::span::Span;
 use crate::husky::subscript::BadSubscript;
-use crate::value::{fraction::MAX_FRACTION_DIGITS, integer::MAX_DIGITS, operator::Undefined};
+use crate::value::fraction::{MAX_FRACTION_DIGITS, MAX_INEXACT_EXPONENT};
+use crate::value::operator::{Domain, Undefined};
+use crate::value::{integer::MAX_DIGITS, number::KEPT_PLACES};
 use crate::variables::Refusal;
 use crate::{display::quoted, memory::OutOfMemory};
 
@@ -16,6 +18,14 @@ pub enum Limit {
     Int32,
     Exact,
     Fraction,
+}
+
+/// Why a comma in a variable is not a decimal one.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Comma {
+    CouldGroup,
+    NotInLocale,
+    AmongIntegers,
 }
 
 /// An error or a lint, with the values that its message and its advice need.
@@ -30,6 +40,8 @@ pub enum Fault {
     ArgumentCount(&'static Function),
     /// `1.5` outside a rounding function.
     FractionAmongIntegers,
+    /// `sqrt(2)` or `round(x, 2)`, likewise.
+    FunctionAmongIntegers,
     AssignmentAmongFractions,
     /// `a && b++`, with the span of its `&&` or `||`. For another assignment this is a lint.
     AlwaysRuns {
@@ -50,6 +62,7 @@ pub enum Fault {
     NotANumber {
         value: Option<Vec<u8>>,
         reading: Reading,
+        comma: Option<Comma>,
     },
     BadSubscript(BadSubscript),
     /// Outside exact mode this is a lint.
@@ -92,6 +105,7 @@ impl Fault {
             | Self::UnknownFunction
             | Self::ArgumentCount(_)
             | Self::FractionAmongIntegers
+            | Self::FunctionAmongIntegers
             | Self::AssignmentAmongFractions
             | Self::AlwaysRuns { .. }
             | Self::TwoSigns
@@ -102,7 +116,10 @@ impl Fault {
             | Self::MaskedComparison { .. } => ErrorKind::Syntax,
             Self::InvalidNumber(_) => ErrorKind::InvalidNumber,
             Self::Undefined { why, .. } => match why {
-                Undefined::Overflow => ErrorKind::Overflow,
+                Undefined::Overflow | Undefined::InexactOverflow | Undefined::Undecided => {
+                    ErrorKind::Overflow
+                }
+                Undefined::Domain(_) => ErrorKind::Domain,
                 Undefined::DivisionByZero => ErrorKind::DivisionByZero,
                 Undefined::NegativeShift => ErrorKind::NegativeShift,
                 Undefined::NegativeExponent => ErrorKind::NegativeExponent,
@@ -135,6 +152,9 @@ impl Fault {
             Self::FractionAmongIntegers => {
                 format!("{token} is a fraction, which needs round( ) or --scale")
             }
+            Self::FunctionAmongIntegers => {
+                format!("{token} gives a fraction, which needs --decimal")
+            }
             Self::AssignmentAmongFractions => format!("{token} cannot be assigned among fractions"),
             Self::AlwaysRuns { .. } => format!("{token} would always run its right side"),
             Self::InvalidNumber(why) => invalid_number(&token, *why),
@@ -144,16 +164,19 @@ impl Fault {
                 limit,
             } => {
                 let subject = operation.clone().unwrap_or(token);
-                match why {
-                    Undefined::Overflow => format!("{subject} {}", too_big(*limit)),
-                    Undefined::NotAnInteger => format!("{subject} needs whole numbers"),
-                    _ => subject,
+                match undefined(*why, *limit) {
+                    Some(reason) => format!("{subject} {reason}"),
+                    None => subject,
                 }
             }
             Self::VariableOverflow { value, limit } => {
                 format!("{token} holds {}, which {}", quoted(value), too_big(*limit))
             }
-            Self::NotANumber { value, reading } => not_a_number(&token, value.as_deref(), *reading),
+            Self::NotANumber {
+                value,
+                reading,
+                comma,
+            } => not_a_number(&token, value.as_deref(), *reading, *comma),
             Self::BadSubscript(why) => format!("{token} {why}"),
             Self::NoEffect => {
                 format!("{token} assigns nothing, and its value is not printed or tested")
@@ -174,6 +197,27 @@ impl Fault {
     }
 }
 
+/// What follows an operation that has no result, unless the kind of error says it all.
+fn undefined(why: Undefined, limit: Limit) -> Option<String> {
+    Some(match why {
+        Undefined::Overflow => too_big(limit),
+        Undefined::NotAnInteger => "needs whole numbers".into(),
+        Undefined::Domain(Domain::Root) => "is a root of a negative number".into(),
+        Undefined::Domain(Domain::Logarithm) => "needs a number above 0".into(),
+        Undefined::Domain(Domain::Places) => format!("needs 0 to {KEPT_PLACES} places"),
+        Undefined::InexactOverflow => {
+            format!(
+                "is inexact, and not between 1e-{MAX_INEXACT_EXPONENT} and 1e{MAX_INEXACT_EXPONENT}"
+            )
+        }
+        Undefined::Undecided => "needs too many digits to be rounded surely".into(),
+        Undefined::DivisionByZero
+        | Undefined::NegativeShift
+        | Undefined::NegativeExponent
+        | Undefined::OutOfMemory => return None,
+    })
+}
+
 fn too_big(limit: Limit) -> String {
     match limit {
         Limit::Int32 => "does not fit in 32 bits".into(),
@@ -192,27 +236,30 @@ fn invalid_number(token: &str, why: Malformed) -> String {
                 quoted(&[digit])
             )
         }
-        Malformed::Ambiguous => format!("{token} could be octal or decimal"),
+        Malformed::OctalOrDecimal => format!("{token} could be octal or decimal"),
+        Malformed::UnclearUnit => format!("{token} has a suffix other than k, m, g, t or p"),
     }
 }
 
-fn not_a_number(token: &str, value: Option<&[u8]>, reading: Reading) -> String {
-    match (value, reading) {
-        (None, _) => format!("{token} is not set"),
-        (Some([]), _) => format!("{token} is empty"),
-        (Some(value), Reading::Number) => format!("{token} holds {}", quoted(value)),
-        (Some(value), Reading::Base(base)) => {
-            format!(
-                "{token} holds {}, which is not in base {base}",
-                quoted(value)
-            )
-        }
-        (Some(value), Reading::Size(units)) => {
-            format!(
-                "{token} holds {}, which is not a size for {}",
-                quoted(value),
-                units.function()
-            )
+fn not_a_number(
+    token: &str,
+    value: Option<&[u8]>,
+    reading: Reading,
+    comma: Option<Comma>,
+) -> String {
+    let holds = match value {
+        None => return format!("{token} is not set"),
+        Some([]) => return format!("{token} is empty"),
+        Some(value) => format!("{token} holds {}", quoted(value)),
+    };
+    match (comma, reading) {
+        (Some(Comma::CouldGroup), _) => format!("{holds}, whose comma could separate thousands"),
+        (Some(Comma::NotInLocale), _) => format!("{holds}, and the locale has no decimal comma"),
+        (Some(Comma::AmongIntegers), _) => format!("{holds}, and an integer has no comma"),
+        (None, Reading::Number) => holds,
+        (None, Reading::Base(base)) => format!("{holds}, which is not in base {base}"),
+        (None, Reading::Size(units)) => {
+            format!("{holds}, which is not a size for {}", units.function())
         }
     }
 }

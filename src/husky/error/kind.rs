@@ -15,7 +15,7 @@ pub enum ErrorKind {
     /// A literal is malformed, like `08`.
     InvalidNumber,
     /// A literal, a variable or a result does not fit in 32 bits or, in exact mode, 4,000,000 digits.
-    /// A fraction has a limit of 20,000 digits.
+    /// A fraction has a limit of 20,000 digits, and an inexact result one of 10¹⁰⁰⁰.
     Overflow,
     /// The right side of `/` or `%` is zero.
     DivisionByZero,
@@ -42,6 +42,8 @@ pub enum ErrorKind {
     /// The command turns this into its status, so no caller sees it.
     #[doc(hidden)]
     Interrupted,
+    /// A function or a power is not defined for its operand, as in `sqrt(-1)`.
+    Domain,
 }
 
 impl fmt::Display for ErrorKind {
@@ -60,6 +62,7 @@ impl fmt::Display for ErrorKind {
             Self::NotAnInteger => "not an integer",
             Self::BadSubscript => "bad subscript",
             Self::Interrupted => "interrupted",
+            Self::Domain => "domain error",
             Self::TooDeep => "too deep",
             Self::OutOfMemory => "memory exhausted",
         })

@@ -2,11 +2,10 @@
 //! integers of any size, and fractions.
 
 use crate::husky::error::Limit;
-use crate::husky::numeral::Notation;
-use crate::husky::numeral::{LOWEST_MAGNITUDE, Numeral};
-use crate::value::number::Number;
-use crate::value::operator::{Binary, Unary, Undefined};
-use crate::value::{exact, fraction::Fraction, int32::Int32, integer::Integer};
+use crate::husky::numeral::{self, Body, LOWEST_MAGNITUDE, Notation, Numeral};
+use crate::value::fraction::{Fraction, Precision};
+use crate::value::operator::{Binary, Fractional, Unary, Undefined};
+use crate::value::{decimal::Decimal, exact, int32::Int32, integer::Integer, number::Number};
 
 /// A message gives the size of a longer number, and not its digits.
 const MAX_SHOWN_DIGITS: usize = 40;
@@ -21,6 +20,12 @@ pub trait Arithmetic: Copy {
     fn small(self, written: i64) -> Result<Self::Value, Undefined>;
 
     fn numeral(self, numeral: Numeral) -> Result<Self::Value, Undefined>;
+
+    /// A quick way to the value of a variable's usual text. Any other has `None`.
+    #[inline(always)]
+    fn plain(self, text: &[u8]) -> Option<Self::Value> {
+        self.small(numeral::plain(text)?).ok()
+    }
 
     /// The value of a variable that is read without a base.
     fn variable(self, numeral: Numeral) -> Result<Self::Value, Undefined> {
@@ -38,6 +43,16 @@ pub trait Arithmetic: Copy {
         left: &Self::Value,
         right: &Self::Value,
     ) -> Result<Self::Value, Undefined>;
+
+    /// `second` is 0 for a function of one argument. The parser keeps these from the integers.
+    fn fractional(
+        self,
+        _: Fractional,
+        _first: &Self::Value,
+        _second: &Self::Value,
+    ) -> Result<Self::Value, Undefined> {
+        Err(Undefined::NotAnInteger)
+    }
 }
 
 pub trait Value: Sized {
@@ -50,10 +65,10 @@ pub trait Value: Sized {
 
     fn to_integer(&self) -> Result<Integer, Undefined>;
 
-    /// What a variable gets for it.
+    /// What a variable gets for it. If that is rounded, so is this.
     #[inline]
-    fn to_number(&self) -> Result<Number, Undefined> {
-        self.to_integer().map(Number::Integer)
+    fn settle(&mut self) -> Result<Number, Undefined> {
+        self.to_integer().map(Number::from)
     }
 
     fn text(&self) -> String;
@@ -80,15 +95,17 @@ impl Arithmetic for Int32 {
     }
 
     fn numeral(self, numeral: Numeral) -> Result<i32, Undefined> {
-        if !numeral.decimals.is_empty() {
-            return Err(Undefined::NotAnInteger);
-        }
         self.admit(numeral.small().ok_or(Undefined::Overflow)?)
     }
 
     /// As a literal, it must fit before its sign is applied.
     fn variable(self, numeral: Numeral) -> Result<i32, Undefined> {
-        if (numeral.digits, numeral.base) != (LOWEST_MAGNITUDE, 10) {
+        if numeral.body
+            != (Body::Whole {
+                digits: LOWEST_MAGNITUDE,
+                base: 10,
+            })
+        {
             self.numeral(Numeral {
                 is_negative: false,
                 ..numeral
@@ -152,10 +169,10 @@ impl Arithmetic for Exact {
         if let Some(small) = numeral.small() {
             return self.small(small);
         }
-        if !numeral.decimals.is_empty() {
+        let Body::Whole { digits, base } = numeral.body else {
             return Err(Undefined::NotAnInteger);
-        }
-        let digits = exact::parse(numeral.digits, numeral.base.into())?;
+        };
+        let digits = exact::parse(digits, base.into())?;
         self.binary(Binary::Multiply, &digits, &Integer::Small(numeral.factor()))
     }
 
@@ -198,53 +215,107 @@ impl Value for Integer {
 
 #[derive(Clone, Copy)]
 pub struct Fractions {
-    pub notation: Notation,
+    notation: Notation,
+    precision: Precision,
+}
+
+impl Fractions {
+    /// Those of a mode with this `notation`. `scale` is the number of places that will be printed.
+    pub fn new(notation: Notation, scale: Option<usize>) -> Self {
+        Self {
+            notation: notation.among_fractions(),
+            precision: scale.map_or(Precision::USUAL, Precision::for_printing),
+        }
+    }
 }
 
 impl Arithmetic for Fractions {
-    type Value = Fraction;
+    type Value = Decimal;
     const LIMIT: Limit = Limit::Fraction;
 
     fn notation(self) -> Notation {
         self.notation
     }
 
-    fn small(self, written: i64) -> Result<Fraction, Undefined> {
-        Ok(Fraction::small(written))
+    fn small(self, written: i64) -> Result<Decimal, Undefined> {
+        Ok(Fraction::small(written).into())
     }
 
-    fn numeral(self, numeral: Numeral) -> Result<Fraction, Undefined> {
-        let digits = Fraction::parse(numeral.digits, numeral.decimals, numeral.base)?;
-        digits.apply_binary(Binary::Multiply, &Fraction::small(numeral.factor()))
+    fn numeral(self, numeral: Numeral) -> Result<Decimal, Undefined> {
+        let size = match numeral.body {
+            Body::Whole { digits, base } => Fraction::parse(digits, base, 0)?,
+            Body::Scientific(number) => number.value()?,
+        };
+        Ok(size
+            .apply_binary(Binary::Multiply, &Fraction::small(numeral.factor()))?
+            .into())
     }
 
-    fn convert(self, result: &Number) -> Result<Fraction, Undefined> {
-        result.to_fraction()
+    #[inline(always)]
+    fn plain(self, text: &[u8]) -> Option<Decimal> {
+        let (units, places) = numeral::plain_decimal(text)?;
+        Some(
+            Fraction::decimal(&Integer::Small(units), -(places as i64))
+                .ok()?
+                .into(),
+        )
     }
 
-    fn unary(self, op: Unary, operand: &Fraction) -> Result<Fraction, Undefined> {
-        operand.apply_unary(op)
+    fn convert(self, result: &Number) -> Result<Decimal, Undefined> {
+        Ok(result.to_fraction()?.into())
     }
 
-    fn binary(self, op: Binary, left: &Fraction, right: &Fraction) -> Result<Fraction, Undefined> {
-        left.apply_binary(op, right)
+    #[inline]
+    fn unary(self, op: Unary, operand: &Decimal) -> Result<Decimal, Undefined> {
+        Ok(operand.value.apply_unary(op)?.into())
+    }
+
+    #[inline]
+    fn binary(self, op: Binary, left: &Decimal, right: &Decimal) -> Result<Decimal, Undefined> {
+        let result = match op {
+            Binary::Power => left.value.power(&right.value, self.precision),
+            _ => left.value.apply_binary(op, &right.value),
+        };
+        Ok(result?.into())
+    }
+
+    fn fractional(
+        self,
+        function: Fractional,
+        first: &Decimal,
+        second: &Decimal,
+    ) -> Result<Decimal, Undefined> {
+        match function {
+            Fractional::Real(real) => Ok(first.value.apply_real(real, self.precision)?.into()),
+            Fractional::RoundTo(direction) => {
+                Decimal::rounded(&first.value, &second.value, direction)
+            }
+        }
     }
 }
 
-impl Value for Fraction {
+impl Value for Decimal {
     const ZERO: Self = Self::ZERO;
 
     fn is_zero(&self) -> bool {
-        self.is_zero()
+        self.value.is_zero()
     }
 
     #[inline]
     fn heap_digits(&self) -> usize {
-        self.heap_digits()
+        self.value.heap_digits()
     }
 
     fn to_integer(&self) -> Result<Integer, Undefined> {
-        self.to_integer()
+        self.value.to_integer()
+    }
+
+    /// What is stored must also be within the limit, or it could not be read again.
+    #[inline]
+    fn settle(&mut self) -> Result<Number, Undefined> {
+        let number = self.written()?;
+        self.value = number.to_fraction()?;
+        Ok(number)
     }
 
     fn text(&self) -> String {

@@ -5,14 +5,14 @@ use std::{mem, ops::Range};
 use super::arithmetic::{Arithmetic, Fractions, Value};
 use super::transaction::{Element, Scope, Transaction};
 use crate::husky::code::{Code, Lvalue, Op};
-use crate::husky::error::{Error, Fault};
+use crate::husky::error::{Error, Fault, Limit};
 use crate::husky::numeral;
 use crate::husky::reading::Reading;
 use crate::husky::span::Span;
 use crate::husky::subscript::{BadSubscript, Simple};
 use crate::memory::{Stack, TryPush};
 use crate::value::number::Number;
-use crate::value::operator::{Binary, Undefined};
+use crate::value::operator::{Binary, Fractional, Undefined};
 use crate::variables::Shape;
 
 /// How many digits all of an expression's pending values may have together. Without a bound, a
@@ -102,7 +102,11 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
                 self.push(value)?;
             }
             Op::Store(lvalue) => {
-                self.store(lvalue, span, self.to_number(&self.top, span)?, is_last)?
+                let stored = self
+                    .top
+                    .settle()
+                    .map_err(|why| self.undefined(why, span, None))?;
+                self.store(lvalue, span, stored, is_last)?;
             }
             Op::Increment {
                 lvalue,
@@ -110,8 +114,7 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
                 is_postfix,
             } => {
                 let old = self.load_for_update(lvalue, span)?;
-                let new = self.incremented(&old, sign, span)?;
-                let stored = self.to_number(&new, span)?;
+                let (new, stored) = self.incremented(&old, sign, span)?;
                 self.push(if is_postfix { old } else { new })?;
                 self.store(lvalue, span, stored, is_last)?;
             }
@@ -123,13 +126,17 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
             Op::SelectSimple => self.select_simple(span)?,
             Op::Unary(op) => {
                 let value = self.arithmetic.unary(op, &self.top);
-                self.top = value.map_err(|why| self.failed_unary(why, span))?;
+                self.top = value.map_err(|why| self.failed_call(why, span, None))?;
             }
             Op::Binary(op) => {
                 let left = self.pop_below();
+                if op == Binary::Power && A::LIMIT == Limit::Fraction {
+                    self.transaction.check_interrupt()?;
+                }
                 let value = self.arithmetic.binary(op, &left, &self.top);
                 self.top = value.map_err(|why| self.failed_binary(why, span, &left))?;
             }
+            Op::Fractional(function) => self.call(function, span)?,
             Op::Fractions(end) => {
                 self.round(next..end as usize, span)?;
                 return Ok(end as usize);
@@ -144,8 +151,16 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
         Ok(next)
     }
 
+    #[inline]
     fn literal(&self, span: Span) -> Result<A::Value, Error> {
-        let numeral = numeral::parse(span.text(self.source), self.arithmetic.notation())
+        let text = span.text(self.source);
+        // Unlike a variable's, a literal's leading zero may be an error.
+        if matches!(text, [b'1'..=b'9', ..] | [b'0', b'.', ..])
+            && let Some(value) = self.arithmetic.plain(text)
+        {
+            return Ok(value);
+        }
+        let numeral = numeral::parse(text, self.arithmetic.notation())
             .map_err(|why| self.error(Fault::InvalidNumber(why), span))?;
         let value = self.arithmetic.numeral(numeral);
         value.map_err(|why| self.undefined(why, span, None))
@@ -154,29 +169,46 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
     /// Pushes the value of a rounding function. Only the outermost has this step, so nothing recurses.
     #[inline(never)]
     fn round(&mut self, steps: Range<usize>, call: Span) -> Result<(), Error> {
-        let fractions = Fractions {
-            notation: self.arithmetic.notation().among_fractions(),
-        };
+        let fractions = Fractions::new(self.arithmetic.notation(), None);
         let rounded =
             Machine::new(self.code, self.source, fractions, self.transaction).run(steps)?;
         let value = rounded
-            .to_number()
-            .and_then(|whole| self.arithmetic.convert(&whole));
+            .to_integer()
+            .and_then(|whole| self.arithmetic.convert(&whole.into()));
         self.push(value.map_err(|why| self.undefined(why, call, None))?)
     }
 
-    #[inline]
-    fn incremented(&self, value: &A::Value, sign: Binary, span: Span) -> Result<A::Value, Error> {
-        let one = self.arithmetic.small(1);
-        let sum = one.and_then(|one| self.arithmetic.binary(sign, value, &one));
-        sum.map_err(|why| self.undefined(why, span, None))
+    #[inline(never)]
+    fn call(&mut self, function: Fractional, name: Span) -> Result<(), Error> {
+        let second = match function {
+            Fractional::RoundTo(_) => Some(self.pop()),
+            // The size of such a result says nothing of its work.
+            Fractional::Real(_) => self.transaction.check_interrupt().map(|()| None)?,
+        };
+        let value = self.arithmetic.fractional(
+            function,
+            &self.top,
+            second.as_ref().unwrap_or(&A::Value::ZERO),
+        );
+        self.top = value.map_err(|why| self.failed_call(why, name, second.as_ref()))?;
+        Ok(())
     }
 
+    /// The new value, and what is stored for it.
     #[inline]
-    fn to_number(&self, value: &A::Value, span: Span) -> Result<Number, Error> {
-        value
-            .to_number()
-            .map_err(|why| self.undefined(why, span, None))
+    fn incremented(
+        &self,
+        old: &A::Value,
+        sign: Binary,
+        span: Span,
+    ) -> Result<(A::Value, Number), Error> {
+        let increment = || {
+            let mut new = self
+                .arithmetic
+                .binary(sign, old, &self.arithmetic.small(1)?)?;
+            new.settle().map(|stored| (new, stored))
+        };
+        increment().map_err(|why| self.undefined(why, span, None))
     }
 }
 
@@ -306,12 +338,12 @@ impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
     }
 
     #[cold]
-    fn failed_unary(&self, why: Undefined, op: Span) -> Error {
-        let operand = self.top.abridged();
-        let operation = if operand.starts_with('(') {
-            format!("{}{operand}", op.name(self.source))
-        } else {
-            format!("{}({operand})", op.name(self.source))
+    fn failed_call(&self, why: Undefined, op: Span, second: Option<&A::Value>) -> Error {
+        let (name, first) = (op.name(self.source), self.top.abridged());
+        let operation = match second {
+            Some(second) => format!("{name}({first}, {})", second.abridged()),
+            None if first.starts_with('(') => format!("{name}{first}"),
+            None => format!("{name}({first})"),
         };
         self.undefined(why, op, Some(operation))
     }

@@ -2,59 +2,73 @@
 
 use super::arithmetic::{Arithmetic, Value};
 use crate::display::kept_for_advice;
-use crate::husky::error::Fault;
-use crate::husky::error::Limit;
-use crate::husky::numeral;
-use crate::husky::reading::Reading;
-use crate::husky::space;
+use crate::husky::error::{Comma, Fault, Limit};
+use crate::husky::{numeral, reading::Reading, space};
+use crate::memory;
 use crate::value::size::{Size, Units};
-use crate::value::{integer::Integer, number::Number, operator::Undefined};
+use crate::value::{integer::Integer, operator::Undefined};
 
-impl Reading {
-    /// The number in a variable that holds `text`, or is unset.
-    #[inline(always)]
-    pub fn read<A: Arithmetic>(
-        self,
-        text: Option<&[u8]>,
-        arithmetic: A,
-    ) -> Result<A::Value, Fault> {
-        if self == Self::Number
-            && let Some(written) = numeral::plain(text.unwrap_or_default())
-            && let Ok(value) = arithmetic.small(written)
-        {
-            return Ok(value);
+/// The number in a variable that holds `text`, or is unset. The locale is asked only about a comma.
+pub fn read<A: Arithmetic>(
+    text: Option<&[u8]>,
+    reading: Reading,
+    arithmetic: A,
+    has_decimal_comma: impl FnOnce() -> bool,
+) -> Result<A::Value, Fault> {
+    let given = text.unwrap_or_default();
+    let kept = || kept_for_advice(given).to_vec();
+    let not_a_number = |comma| Fault::NotANumber {
+        value: text.map(|_| kept()),
+        reading,
+        comma,
+    };
+
+    let takes_point = match reading {
+        Reading::Number => arithmetic.notation().has_fractions,
+        Reading::Base(_) => false,
+        Reading::Size(_) => true,
+    };
+    let with_point;
+    let mut number = space::trim(given);
+    if let Some(at) = number.iter().position(|&byte| byte == b',') {
+        let (before, after) = (&number[..at], &number[at + 1..]);
+        if !after.first().is_some_and(u8::is_ascii_digit) {
+            return Err(not_a_number(None));
+        } else if could_group_thousands(before, after) {
+            return Err(not_a_number(Some(Comma::CouldGroup)));
+        } else if !takes_point {
+            return Err(not_a_number(Some(Comma::AmongIntegers)));
+        } else if !has_decimal_comma() {
+            return Err(not_a_number(Some(Comma::NotInLocale)));
         }
-        self.read_any(text, arithmetic)
+        with_point = memory::concat(&[before, b".", after])?;
+        number = &with_point;
     }
 
-    #[inline(never)]
-    fn read_any<A: Arithmetic>(
-        self,
-        text: Option<&[u8]>,
-        arithmetic: A,
-    ) -> Result<A::Value, Fault> {
-        let given = text.unwrap_or_default();
-        let mut limit = A::LIMIT;
-        let value = match self {
-            Self::Number => numeral(given, None, arithmetic),
-            Self::Base(base) => numeral(given, Some(base), arithmetic),
-            Self::Size(units) => size(given, units)
-                .inspect_err(|_| limit = Limit::Fraction)
-                .and_then(|bytes| arithmetic.convert(&Number::Integer(bytes))),
-        };
-        let kept = || kept_for_advice(given).to_vec();
-        value.map_err(|why| match why {
-            Undefined::OutOfMemory => Fault::OutOfMemory,
-            Undefined::Overflow => Fault::VariableOverflow {
-                value: kept(),
-                limit,
-            },
-            _ => Fault::NotANumber {
-                value: text.map(|_| kept()),
-                reading: self,
-            },
-        })
-    }
+    let mut limit = A::LIMIT;
+    let value = match reading {
+        Reading::Number => numeral(number, None, arithmetic),
+        Reading::Base(base) => numeral(number, Some(base), arithmetic),
+        Reading::Size(units) => size(number, units)
+            .inspect_err(|_| limit = Limit::Fraction)
+            .and_then(|bytes| arithmetic.convert(&bytes.into())),
+    };
+    value.map_err(|why| match why {
+        Undefined::OutOfMemory => Fault::OutOfMemory,
+        Undefined::Overflow => Fault::VariableOverflow {
+            value: kept(),
+            limit,
+        },
+        _ => not_a_number(None),
+    })
+}
+
+/// `1,234`, or a number with a second separator. The comma is between `before` and `after`.
+fn could_group_thousands(before: &[u8], after: &[u8]) -> bool {
+    let whole = before.iter().skip_while(|byte| b"+-0".contains(byte));
+    let decimals = after.iter().take_while(|byte| byte.is_ascii_digit());
+    ((1..=3).contains(&whole.count()) && decimals.count() == 3)
+        || before.iter().chain(after).any(|byte| b".,".contains(byte))
 }
 
 fn numeral<A: Arithmetic>(
@@ -71,6 +85,7 @@ fn numeral<A: Arithmetic>(
 }
 
 fn size(text: &[u8], units: Units) -> Result<Integer, Undefined> {
-    let size = Size::parse(space::trim(text), units).ok_or(Undefined::NotAnInteger)?;
-    size.bytes()
+    Size::parse(text, units)
+        .ok_or(Undefined::NotAnInteger)?
+        .bytes()
 }

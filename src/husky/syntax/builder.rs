@@ -13,7 +13,7 @@ use crate::husky::numeral;
 use crate::husky::reading::Reading;
 use crate::husky::span::Span;
 use crate::memory::TryPush;
-use crate::value::operator::{Binary, Unary};
+use crate::value::operator::{Binary, Fractional, Unary};
 
 /// How many parentheses, subscripts, unary operators, powers, assignments and middles of `?:` may be
 /// open at once. This bounds the parser's own stack, whose growth cannot report a failed allocation.
@@ -157,6 +157,9 @@ impl Builder<'_> {
     pub fn open_call(&mut self, name: Span) -> Result<Call, Error> {
         let function = Function::named(name.text(self.source))
             .ok_or_else(|| self.error(Fault::UnknownFunction, name))?;
+        if function.needs_fractions && !self.is_among_fractions {
+            return Err(self.error(Fault::FunctionAmongIntegers, name));
+        }
         self.enter(name)?;
         let mut fractions = None;
         if matches!(function.meaning, Meaning::Rounding(_)) && !self.is_among_fractions {
@@ -187,12 +190,20 @@ impl Builder<'_> {
         if !call.function.arity.allows(call.arguments) {
             return Err(self.error(Fault::ArgumentCount(call.function), call.name));
         }
-        match call.function.meaning {
-            Meaning::Unary(op) => _ = self.emit(Op::Unary(op), call.name)?,
-            Meaning::Rounding(to) => _ = self.emit(Op::Unary(Unary::Round(to)), call.name)?,
-            Meaning::Fold(_) | Meaning::Size(_) => {}
-        }
         let whole = call.name.through(close);
+        let last_step = match (call.function.meaning, call.arguments) {
+            (Meaning::Unary(op), _) => Some(Op::Unary(op)),
+            (Meaning::Rounding(to), 1) => Some(Op::Unary(Unary::Round(to))),
+            (Meaning::Rounding(_), _) if call.fractions.is_some() => {
+                return Err(self.error(Fault::FunctionAmongIntegers, whole));
+            }
+            (Meaning::Rounding(to), _) => Some(Op::Fractional(Fractional::RoundTo(to))),
+            (Meaning::Real(real), _) => Some(Op::Fractional(Fractional::Real(real))),
+            (Meaning::Fold(_) | Meaning::Size(_), _) => None,
+        };
+        if let Some(op) = last_step {
+            self.emit(op, call.name)?;
+        }
         if let Some(label) = call.fractions {
             self.is_among_fractions = false;
             self.code.steps[label as usize] = (Op::Fractions(self.next_step()), whole);

@@ -13,12 +13,14 @@ pub enum Token {
 
     /// Runs further than any valid literal, so that `12ab` is one bad number.
     #[regex("[0-9][A-Za-z0-9_#]*")]
+    #[regex("[0-9]+[eE][+-][0-9][A-Za-z0-9_#]*")]
     Number,
 
     #[regex(r"[0-9][A-Za-z0-9_#]*#\(")]
     Base,
 
     #[regex(r"[0-9]*\.[0-9][A-Za-z0-9_#]*")]
+    #[regex(r"[0-9]*\.[0-9]+[eE][+-][0-9][A-Za-z0-9_#]*")]
     Decimal,
 
     /// These two functions read a variable's text, so the grammar gives them no expression.

@@ -126,6 +126,14 @@ impl Done {
         }
     }
 
+    /// The output of a Husky call without its last newline, or else the kind of its error.
+    pub fn answer(&self) -> String {
+        match self.status {
+            Some(2) => self.err.split(": ").nth(1).unwrap_or(&self.err).into(),
+            _ => self.out.trim_end().into(),
+        }
+    }
+
     pub fn parts(&self) -> (i32, &str, &str) {
         (self.status.unwrap_or(-1), &self.out, &self.err)
     }

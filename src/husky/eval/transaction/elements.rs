@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::writes::{Bytes, Part, Target, joined};
-use super::{Scope, Transaction, reread};
+use super::{Scope, Transaction, copied, plain, reread};
 use crate::husky::error::{Error, Fault};
 use crate::husky::eval::arithmetic::{Arithmetic, Value};
 use crate::husky::reading::Reading;
@@ -134,7 +134,11 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         if text.is_none() && starts_from_zero {
             return Ok(A::Value::ZERO);
         }
-        reading.read(text.as_deref(), arithmetic).map_err(failed)
+        if let Some(value) = plain(text.as_deref(), reading, arithmetic) {
+            return Ok(value);
+        }
+        let text = copied(text)?;
+        self.read_unusual(target.span, text, reading, arithmetic)
     }
 
     pub fn write_element(&mut self, element: Element, value: Number) -> Result<(), Error> {
@@ -182,7 +186,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         }
         let source = self.source;
         match self.scope.variables().try_get(name.name(source)) {
-            Ok(text) => Ok(text.map(|text| joined(&[&text])).transpose()?),
+            Ok(text) => Ok(copied(text)?),
             Err(why) => Err(Error::new(Fault::CannotRead(why), name, source)),
         }
     }

@@ -5,13 +5,13 @@ mod writes;
 
 use std::{borrow::Cow, collections::HashSet};
 
+use super::{arithmetic::Arithmetic, read::read};
 use crate::husky::error::{Error, Fault};
-use crate::husky::eval::arithmetic::Arithmetic;
 use crate::husky::reading::Reading;
 use crate::husky::span::Span;
 use crate::husky::subscript::array_name;
 use crate::interrupt::Interrupt;
-use crate::memory::{self, Stack, TryPush};
+use crate::memory::{self, OutOfMemory, Stack, TryPush};
 use crate::value::number::Number;
 use crate::variables::{Refusal, Variables, check_assignment, check_element_assignment};
 pub use elements::Element;
@@ -32,6 +32,9 @@ pub trait Scope: Interrupt {
     type Variables: Variables + ?Sized;
 
     fn variables(&mut self) -> &mut Self::Variables;
+
+    /// Whether the user's locale writes a comma for the point.
+    fn has_decimal_comma(&self) -> bool;
 }
 
 pub struct Transaction<'a, S: ?Sized> {
@@ -64,10 +67,16 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
     pub fn count_work(&mut self, digits: usize) -> Result<(), Error> {
         self.work += digits;
         if self.work >= POLL_INTERVAL {
-            self.work = 0;
-            if self.scope.is_interrupted() {
-                return Err(self.error(Fault::Interrupted, Span::default()));
-            }
+            self.check_interrupt()
+        } else {
+            Ok(())
+        }
+    }
+
+    pub fn check_interrupt(&mut self) -> Result<(), Error> {
+        self.work = 0;
+        if self.scope.is_interrupted() {
+            return Err(self.error(Fault::Interrupted, Span::default()));
         }
         Ok(())
     }
@@ -80,14 +89,32 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         arithmetic: A,
     ) -> Result<A::Value, Error> {
         let source = self.source;
-        let value = match self.written(name)? {
-            Some(value) => reread(value, reading, arithmetic),
-            None => match self.scope.variables().try_get(name.name(source)) {
-                Ok(text) => reading.read(text.as_deref(), arithmetic),
-                Err(why) => Err(Fault::CannotRead(why)),
-            },
-        };
-        value.map_err(|fault| Error::new(fault, name, source))
+        if let Some(value) = self.written(name)? {
+            return reread(value, reading, arithmetic)
+                .map_err(|fault| Error::new(fault, name, source));
+        }
+        let text = self.scope.variables().try_get(name.name(source));
+        let text = text.map_err(|why| Error::new(Fault::CannotRead(why), name, source))?;
+        if let Some(value) = plain(text.as_deref(), reading, arithmetic) {
+            return Ok(value);
+        }
+        let text = copied(text)?;
+        self.read_unusual(name, text, reading, arithmetic)
+    }
+
+    /// The number in the `text` of the variable or element at `span`, which is not [`plain`].
+    #[inline(never)]
+    fn read_unusual<A: Arithmetic>(
+        &mut self,
+        span: Span,
+        text: Option<Bytes>,
+        reading: Reading,
+        arithmetic: A,
+    ) -> Result<A::Value, Error> {
+        read(text.as_deref(), reading, arithmetic, || {
+            self.scope.has_decimal_comma()
+        })
+        .map_err(|fault| self.error(fault, span))
     }
 
     /// The value that this expression has given to a variable, if it has given one.
@@ -199,6 +226,24 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
     }
 }
 
+/// The value of a variable's text, if it is of the usual kind.
+#[inline(always)]
+fn plain<A: Arithmetic>(text: Option<&[u8]>, reading: Reading, arithmetic: A) -> Option<A::Value> {
+    if reading == Reading::Number {
+        arithmetic.plain(text?)
+    } else {
+        None
+    }
+}
+
+/// Text that lasts while its host is asked for more.
+fn copied(text: Option<Cow<[u8]>>) -> Result<Option<Bytes>, OutOfMemory> {
+    match text {
+        Some(Cow::Owned(text)) => Ok(Some(text.into())),
+        text => text.map(|text| joined(&[&text])).transpose(),
+    }
+}
+
 /// Reads a value that is still to be assigned, as if from its variable.
 fn reread<A: Arithmetic>(
     value: &Number,
@@ -206,7 +251,9 @@ fn reread<A: Arithmetic>(
     arithmetic: A,
 ) -> Result<A::Value, Fault> {
     if reading != Reading::Number {
-        return reading.read(Some(value.text()?.as_bytes()), arithmetic);
+        return read(Some(value.text()?.as_bytes()), reading, arithmetic, || {
+            false
+        });
     }
     arithmetic.convert(value).map_err(|why| Fault::Undefined {
         why,

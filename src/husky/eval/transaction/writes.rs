@@ -57,7 +57,7 @@ impl Part {
             Self::Whole => return joined(&[variable]),
             Self::Key(key) => key,
             Self::Index(index) => {
-                digits = Digits::decimal(*index as i64);
+                digits = Digits::decimal(*index as i64, 0);
                 digits.as_bytes()
             }
         };

@@ -1,0 +1,89 @@
+//! Fractions of two machine words, which is what prices and timings are.
+//!
+//! They are not reduced, so a sum of decimals keeps a power of ten below it and needs no division.
+
+use crate::value::operator::{Binary, Rounding};
+
+#[derive(Clone, Copy)]
+pub struct Short {
+    pub numerator: i64,
+    /// This is above 0.
+    pub denominator: i64,
+}
+
+impl Short {
+    pub const fn whole(numerator: i64) -> Self {
+        Self {
+            numerator,
+            denominator: 1,
+        }
+    }
+
+    pub fn to_whole(self) -> Option<i64> {
+        (self.numerator % self.denominator == 0).then(|| self.numerator / self.denominator)
+    }
+
+    pub fn rounded(self, direction: Rounding) -> i64 {
+        let below = self.numerator.div_euclid(self.denominator);
+        let past_below = self.numerator.rem_euclid(self.denominator);
+        let to_above = self.denominator - past_below;
+        let goes_up = match direction {
+            Rounding::Down => false,
+            Rounding::Up => past_below > 0,
+            Rounding::TowardZero => past_below > 0 && below < 0,
+            Rounding::Nearest => past_below > to_above || (past_below == to_above && below >= 0),
+        };
+        below + i64::from(goes_up)
+    }
+
+    /// The result, if the operator is a common one, and it has one that is short too.
+    #[inline]
+    pub fn apply(self, op: Binary, other: Self) -> Option<Self> {
+        let (numerator, denominator) = match op {
+            Binary::Multiply => (
+                self.numerator.checked_mul(other.numerator)?,
+                self.denominator.checked_mul(other.denominator)?,
+            ),
+            Binary::Divide if other.numerator != 0 => (
+                self.numerator
+                    .checked_mul(other.denominator * other.numerator.signum())?,
+                self.denominator
+                    .checked_mul(other.numerator.checked_abs()?)?,
+            ),
+            Binary::Add | Binary::Subtract | Binary::Min | Binary::Max => {
+                let (left, right, denominator) = self.over_one_denominator(other)?;
+                (op.apply_in_64_bits(left, right)?, denominator)
+            }
+            _ if op.is_comparison() || matches!(op, Binary::And | Binary::Or) => {
+                let (left, right, _) = self.over_one_denominator(other)?;
+                (op.apply_in_64_bits(left, right)?, 1)
+            }
+            _ => return None,
+        };
+        Some(Self {
+            numerator,
+            denominator,
+        })
+    }
+
+    /// Both numerators, and the denominator that they then share.
+    #[inline]
+    fn over_one_denominator(self, other: Self) -> Option<(i64, i64, i64)> {
+        let (left, right) = (self.denominator, other.denominator);
+        if left == right {
+            return Some((self.numerator, other.numerator, left));
+        }
+        let (left_factor, right_factor) = if left % right == 0 {
+            (1, left / right)
+        } else if right % left == 0 {
+            (right / left, 1)
+        } else {
+            (right, left)
+        };
+        Some((
+            self.numerator.checked_mul(left_factor)?,
+            other.numerator.checked_mul(right_factor)?,
+            left.checked_mul(left_factor)?,
+        ))
+    }
+}
