@@ -1,9 +1,9 @@
-//! Writes what `diagnostics` makes: the long form of an error, and notes. If either is lost, the
-//! status stays.
+//! Writes what `diagnostics` makes: the long form of an error, warnings and notes. If any is lost,
+//! the status stays.
 
 use super::{call::Call, settings};
 use crate::diagnostics::Excerpt;
-use crate::display::Charset;
+use crate::{display::Charset, husky::Error};
 
 /// Writes the lines that follow an error's first.
 pub fn long_form(call: &mut Call, excerpt: &Excerpt, advice: &[String]) {
@@ -20,5 +20,13 @@ pub fn long_form(call: &mut Call, excerpt: &Excerpt, advice: &[String]) {
 pub fn note(call: &mut Call, note: Option<String>) {
     if let Some(note) = note.filter(|_| settings::explains(call.host())) {
         let _ = call.report(format!("expr: note: {}\n", note.replace('\n', " ")).as_bytes());
+    }
+}
+
+/// Writes one line about a slip that keeps its meaning in this mode, unless the user wants none.
+#[cold]
+pub fn warning(call: &mut Call, slip: &Error) {
+    if settings::warns(call.host()) {
+        let _ = call.report(format!("expr: warning: {}\n", slip.without_kind()).as_bytes());
     }
 }

@@ -4,24 +4,17 @@ use super::call::{Call, Outcome, Status};
 use super::{report, settings, shapes};
 use crate::diagnostics::{self, Excerpt, notes};
 use crate::display::quoted;
-use crate::husky::code::Code;
+use crate::husky::code::{Code, Purpose};
 use crate::husky::error::Fault;
 use crate::husky::eval::arithmetic::{Exact, Fractions};
 use crate::husky::mode::{Numbers, Severity};
-use crate::husky::span::Span;
 use crate::husky::syntax::cache::ParseCache;
 use crate::husky::{Error, eval};
+use crate::husky::{span::Span, syntax::lexer};
 use crate::options::{self, BadValue, Format, HuskyOptions, Line, MAX_SCALE};
 use crate::value::{
     digits::Digits, int32::Int32, integer::Integer, number::Number, operator::Rounding, size,
 };
-
-/// What becomes of an expression's value.
-#[derive(Clone, Copy)]
-struct Purpose {
-    is_printed: bool,
-    is_tested: bool,
-}
 
 /// The result of one expression.
 struct Answer {
@@ -52,11 +45,25 @@ pub fn run(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome 
             words.len() - expressions.len() + at,
         ));
     }
-    let outcome = run_each(call, cache, &line);
-    if options.prints {
-        call.discard_held_assignments();
+    if !options.prints {
+        return run_each(call, cache, &line);
     }
+    let outcome = check_no_lone_operator(call, &line).and_then(|()| run_each(call, cache, &line));
+    call.discard_held_assignments();
     outcome
+}
+
+/// Keeps `$(expr --scale 2 10 / 3)` from capturing `10.00`.
+fn check_no_lone_operator(call: &mut Call, line: &Line) -> Outcome {
+    for piece in shapes::pieces(line.expressions) {
+        if let [word] = piece.words()
+            && lexer::is_lone_operator(word)
+        {
+            let error = Error::new(Fault::LoneOperator, Span::all_of(word), word);
+            return Err(fail(call, line, &error, word));
+        }
+    }
+    Ok(())
 }
 
 /// The position of the first expression that is surely meant as an option.
@@ -111,18 +118,25 @@ fn run_one(
     purpose: Purpose,
 ) -> Result<Answer, Error> {
     let code = cache.parse(source, line.rules())?;
-    let (mode, whole) = (line.mode.traits(), Span::all_of(source));
-    let has_no_effect = !code.assigns && !purpose.is_printed && !purpose.is_tested;
-    if has_no_effect && mode.no_effect == Severity::Error {
-        return Err(Error::new(Fault::NoEffect, whole, source));
+    let whole = code
+        .slip_for(purpose)
+        .map(|slip| (slip, Span::all_of(source)));
+    if whole.is_none() && code.slips.is_empty() {
+        return evaluate(call, line, &code, source);
+    }
+    let with = |severity| {
+        let slips = code.slips.iter().copied().chain(whole);
+        slips.filter(move |(slip, _)| slip.severity(line.mode.traits()) == severity)
+    };
+    if let Some((slip, span)) = with(Severity::Error).next() {
+        return Err(Error::new(Fault::Slip(slip), span, source));
+    }
+    for (slip, span) in with(Severity::Warning) {
+        report::warning(call, &Error::new(Fault::Slip(slip), span, source));
     }
     let answer = evaluate(call, line, &code, source)?;
-    if let Some((fault, span)) = &code.lint {
-        note_lint(call, line, (fault, *span), source);
-    } else if has_no_effect {
-        note_lint(call, line, (&Fault::NoEffect, whole), source);
-    } else if purpose.is_tested && mode.misreading == Severity::Note && code.is_plain_assignment() {
-        note_lint(call, line, (&Fault::TestedAssignment, whole), source);
+    if let Some((slip, span)) = with(Severity::Note).next() {
+        note_lint(call, line, (&Fault::Slip(slip), span), source);
     }
     Ok(answer)
 }

@@ -70,6 +70,10 @@ pub fn explains(host: &dyn Host) -> bool {
     }
 }
 
+pub fn warns(host: &dyn Host) -> bool {
+    host.get("EXPR_EXPLAIN").as_deref() != Some(b"0")
+}
+
 pub fn uses_color(host: &dyn Host) -> bool {
     host.is_terminal(Stream::Error)
         && host.get("NO_COLOR").is_none_or(|value| value.is_empty())

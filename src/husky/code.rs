@@ -2,8 +2,8 @@
 //!
 //! Flat code needs no recursion to run or to drop, however long the expression is.
 
-use crate::husky::error::Fault;
 use crate::husky::reading::Reading;
+use crate::husky::slip::Slip;
 use crate::husky::span::Span;
 use crate::value::operator::{Binary, Fractional, Unary};
 
@@ -50,13 +50,30 @@ pub enum Op {
 pub struct Code {
     pub steps: Vec<(Op, Span)>,
     pub assigns: bool,
-    /// The first thing that has a meaning, but hardly the one intended, such as `1 < n < 9`.
-    pub lint: Option<(Fault, Span)>,
+    /// The first slip of each kind.
+    pub slips: Vec<(Slip, Span)>,
+}
+
+/// What becomes of an expression's value on a command line.
+#[derive(Clone, Copy)]
+pub struct Purpose {
+    pub is_printed: bool,
+    pub is_tested: bool,
 }
 
 impl Code {
+    /// The slip of the expression as a whole, if it does not suit its purpose.
+    #[inline]
+    pub fn slip_for(&self, purpose: Purpose) -> Option<Slip> {
+        if !self.assigns && !purpose.is_printed && !purpose.is_tested {
+            Some(Slip::NoEffect)
+        } else {
+            (purpose.is_tested && self.is_plain_assignment()).then_some(Slip::TestedAssignment)
+        }
+    }
+
     /// Whether this only copies a number or a variable, as `n = 5` and `a = b` do.
-    pub fn is_plain_assignment(&self) -> bool {
+    fn is_plain_assignment(&self) -> bool {
         let is_operand = |(op, _): &(Op, Span)| {
             matches!(
                 op,

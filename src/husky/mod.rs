@@ -11,6 +11,7 @@ pub(crate) mod function;
 pub(crate) mod mode;
 pub(crate) mod numeral;
 pub(crate) mod reading;
+pub(crate) mod slip;
 pub(crate) mod space;
 pub(crate) mod span;
 pub(crate) mod subscript;

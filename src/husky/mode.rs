@@ -23,6 +23,8 @@ pub struct Traits {
     pub no_effect: Severity,
     /// What C reads in another way than people do, such as `1 < n < 9`.
     pub misreading: Severity,
+    /// What means something else in `bc` or in the shell, such as `2 ^ 10`.
+    pub foreign_habit: Severity,
 }
 
 /// Which arithmetic runs.
@@ -32,12 +34,14 @@ pub enum Numbers {
     Integers,
 }
 
-/// What becomes of a slip: text that has a meaning, but hardly the one intended.
+/// What becomes of a slip.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Severity {
     Silent,
     /// It is mentioned where the long form of errors is on.
     Note,
+    /// It is always mentioned, unless `EXPR_EXPLAIN` is 0.
+    Warning,
     Error,
 }
 
@@ -54,6 +58,7 @@ impl Mode {
                 has_increments: false,
                 no_effect: Severity::Note,
                 misreading: Severity::Silent,
+                foreign_habit: Severity::Warning,
             },
             Self::Wrapping => &Traits {
                 name: "wrap",
@@ -62,6 +67,7 @@ impl Mode {
                 has_increments: false,
                 no_effect: Severity::Note,
                 misreading: Severity::Silent,
+                foreign_habit: Severity::Warning,
             },
             Self::Exact => &Traits {
                 name: "exact",
@@ -70,6 +76,7 @@ impl Mode {
                 has_increments: true,
                 no_effect: Severity::Error,
                 misreading: Severity::Note,
+                foreign_habit: Severity::Warning,
             },
         }
     }

@@ -29,7 +29,6 @@ impl Notation {
         is_strict: true,
         ..Self::HUSKY
     };
-    #[expect(dead_code)]
     pub const DECIMAL: Self = Self {
         needs_clear_units: true,
         ..Self::EXACT.among_fractions()

@@ -107,12 +107,6 @@ const MISTAKES: &[(&str, &str, &str, &str)] = &[
         "4",
     ),
     ("k=4", "expr --exact --test 'k = 5'", "k == 5", "false"),
-    (
-        "k=20",
-        "expr --exact --test '1 < k < 9'",
-        "1 < k && k < 9",
-        "false",
-    ),
     ("k=4", "expr --exact 'n = k & 1 == 0'", "(k & 1) == 0", "1"),
     ("k=3", "expr --exact 'n = 2 == k & 2'", "2 == (k & 2)", "1"),
     ("n=5", "expr --exact --n", "'{--n}'", "4"),

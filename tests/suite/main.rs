@@ -29,6 +29,7 @@ mod roots;
 mod shell_settings;
 mod shells;
 mod signals;
+mod slips;
 mod sums;
 mod sums_properties;
 mod support;

@@ -29,14 +29,6 @@ pub fn tested_assignment(site: &Site) -> Advice {
         .with_fix(comparison.and_then(|source| site.rewritten(source)))
 }
 
-/// The token is `1 < n < 9`.
-pub fn chained_comparison(site: &Site, middle: Span) -> Advice {
-    let first = site.between(site.span.start, middle.end);
-    let second = site.between(middle.start, site.span.end);
-    Advice::new("join two comparisons with &&")
-        .with_fix(site.with_part(&format!("{first} && {second}")))
-}
-
 /// The token is `n & 1 == 0`.
 pub fn masked_comparison(site: &Site, mask: Span) -> Advice {
     let before = site.between(site.span.start, mask.start);

@@ -16,7 +16,6 @@ mod variables;
 
 use super::line;
 use super::typed::{MAX_TYPED_WORDS, joined, typed_words};
-use crate::host::Host;
 use crate::husky::ErrorKind;
 use crate::husky::error::Fault;
 use crate::husky::mode::Mode;
@@ -26,6 +25,7 @@ use crate::husky::{space, syntax::parse};
 use crate::options::{HuskyOptions, Line};
 use crate::value::operator::Undefined;
 use crate::variables::refusal::Cause;
+use crate::{host::Host, husky::slip::Slip};
 use fix::{Advice, Fix};
 use site::Site;
 pub use syntax::with_comparisons;
@@ -42,7 +42,7 @@ pub fn advise(
         return vec![advice.into()];
     }
     let advice = match as_one_expression(line) {
-        Some(advice) if is_syntax || *fault == Fault::NoEffect => vec![advice],
+        Some(advice) if is_syntax || *fault == Fault::Slip(Slip::NoEffect) => vec![advice],
         _ => on_fault(fault, &Site::new(line, host, source, span)),
     };
     let mut advice: Vec<String> = advice
@@ -79,7 +79,7 @@ fn on_fault(fault: &Fault, site: &Site) -> Vec<Advice> {
         Fault::ArgumentCount(function) => vec![functions::argument_count(site, function)],
         Fault::FractionAmongIntegers => fractions::among_integers(site, &site.token),
         Fault::AssignmentAmongFractions => vec![fractions::assignment(site)],
-        Fault::AlwaysRuns { operator } => vec![lints::always_runs(site, *operator)],
+        Fault::Slip(Slip::AlwaysRuns { operator }) => vec![lints::always_runs(site, *operator)],
         Fault::InvalidNumber(why) => numbers::invalid_literal(site, *why),
         Fault::Undefined { why, limit, .. } => match why {
             Undefined::Overflow => numbers::overflow(site, fault, *limit),
@@ -105,7 +105,7 @@ fn on_fault(fault: &Fault, site: &Site) -> Vec<Advice> {
             None => variables::not_a_number(site, value.as_deref(), *reading),
         },
         Fault::BadSubscript(why) => subscripts::advise(site, why),
-        Fault::NoEffect => lints::no_effect(site),
+        Fault::Slip(Slip::NoEffect) => lints::no_effect(site),
         Fault::CannotRead(why) => match why.cause() {
             Cause::NotSentByFunction => vec![],
             Cause::Array => {
@@ -116,12 +116,16 @@ fn on_fault(fault: &Fault, site: &Site) -> Vec<Advice> {
         Fault::CannotAssign(_) => plain("the expression assigned nothing; use another variable"),
         Fault::TooDeep { .. } | Fault::OutOfMemory => plain(split),
         Fault::Interrupted | Fault::FunctionAmongIntegers => vec![],
-        Fault::TwoSigns => increments::two_signs(site),
-        Fault::TestOperator => syntax::test_operator(site).into_iter().collect(),
-        Fault::QuotedVariable => vec![keys::quoted_variable(site)],
-        Fault::TestedAssignment => vec![lints::tested_assignment(site)],
-        Fault::ChainedComparison { middle } => vec![lints::chained_comparison(site, *middle)],
-        Fault::MaskedComparison { mask } => vec![lints::masked_comparison(site, *mask)],
+        Fault::Slip(Slip::TwoSigns) => increments::two_signs(site),
+        Fault::Slip(Slip::TestOperator) => syntax::test_operator(site).into_iter().collect(),
+        Fault::Slip(Slip::QuotedVariable) => vec![keys::quoted_variable(site)],
+        Fault::Slip(Slip::TestedAssignment) => vec![lints::tested_assignment(site)],
+        Fault::Slip(Slip::ChainedComparison) => {
+            plain("join two comparisons with &&, as in 1 < n && n < 9")
+        }
+        Fault::Slip(Slip::NegatedBase) => plain("say which is meant: -(x ** 2) or (-x) ** 2"),
+        Fault::Slip(Slip::CaretForPower) | Fault::LoneOperator => vec![],
+        Fault::Slip(Slip::MaskedComparison { mask }) => vec![lints::masked_comparison(site, *mask)],
     }
 }
 

@@ -4,7 +4,7 @@ use super::kind::ErrorKind;
 use crate::husky::function::Function;
 use crate::husky::numeral::Malformed;
 use crate::husky::reading::Reading;
-use crate::husky::span::Span;
+use crate::husky::slip::Slip;
 use crate::husky::subscript::BadSubscript;
 use crate::value::fraction::{MAX_FRACTION_DIGITS, MAX_INEXACT_EXPONENT};
 use crate::value::operator::{Domain, Undefined};
@@ -28,7 +28,7 @@ pub enum Comma {
     AmongIntegers,
 }
 
-/// An error or a lint, with the values that its message and its advice need.
+/// An error, with the values that its message and its advice need.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Fault {
     Empty,
@@ -43,10 +43,9 @@ pub enum Fault {
     /// `sqrt(2)` or `round(x, 2)`, likewise.
     FunctionAmongIntegers,
     AssignmentAmongFractions,
-    /// `a && b++`, with the span of its `&&` or `||`. For another assignment this is a lint.
-    AlwaysRuns {
-        operator: Span,
-    },
+    Slip(Slip),
+    /// An argument that is only an operator, where each value is printed.
+    LoneOperator,
     InvalidNumber(Malformed),
     /// An operation, written out, or else a literal or a call.
     Undefined {
@@ -65,8 +64,6 @@ pub enum Fault {
         comma: Option<Comma>,
     },
     BadSubscript(BadSubscript),
-    /// Outside exact mode this is a lint.
-    NoEffect,
     CannotAssign(Refusal),
     CannotRead(Refusal),
     TooDeep {
@@ -74,29 +71,12 @@ pub enum Fault {
     },
     OutOfMemory,
     Interrupted,
-
-    // The rest are only ever lints.
-    /// `++n` or `a++ + b`, in a mode without increments.
-    TwoSigns,
-    /// `-lt` or the like, read as a subtraction.
-    TestOperator,
-    /// `c["$k"]`, whose key is a dollar sign and a letter.
-    QuotedVariable,
-    /// `--test 'n = 5'`
-    TestedAssignment,
-    /// `1 < n < 9`, with the span of its `n`.
-    ChainedComparison {
-        middle: Span,
-    },
-    /// `n & 1 == 0`, with the span of its `n & 1`.
-    MaskedComparison {
-        mask: Span,
-    },
 }
 
 impl Fault {
     pub fn kind(&self) -> ErrorKind {
         match self {
+            Self::Slip(Slip::NoEffect) => ErrorKind::NoEffect,
             Self::Empty
             | Self::Unexpected
             | Self::UnexpectedEnd
@@ -107,13 +87,8 @@ impl Fault {
             | Self::FractionAmongIntegers
             | Self::FunctionAmongIntegers
             | Self::AssignmentAmongFractions
-            | Self::AlwaysRuns { .. }
-            | Self::TwoSigns
-            | Self::TestOperator
-            | Self::QuotedVariable
-            | Self::TestedAssignment
-            | Self::ChainedComparison { .. }
-            | Self::MaskedComparison { .. } => ErrorKind::Syntax,
+            | Self::LoneOperator
+            | Self::Slip(_) => ErrorKind::Syntax,
             Self::InvalidNumber(_) => ErrorKind::InvalidNumber,
             Self::Undefined { why, .. } => match why {
                 Undefined::Overflow | Undefined::InexactOverflow | Undefined::Undecided => {
@@ -129,7 +104,6 @@ impl Fault {
             Self::VariableOverflow { .. } => ErrorKind::Overflow,
             Self::NotANumber { .. } => ErrorKind::NotANumber,
             Self::BadSubscript(_) => ErrorKind::BadSubscript,
-            Self::NoEffect => ErrorKind::NoEffect,
             Self::CannotAssign(_) => ErrorKind::CannotAssign,
             Self::CannotRead(_) => ErrorKind::CannotRead,
             Self::TooDeep { .. } => ErrorKind::TooDeep,
@@ -156,7 +130,10 @@ impl Fault {
                 format!("{token} gives a fraction, which needs --decimal")
             }
             Self::AssignmentAmongFractions => format!("{token} cannot be assigned among fractions"),
-            Self::AlwaysRuns { .. } => format!("{token} would always run its right side"),
+            Self::Slip(slip) => format!("{token} {}", slip.effect()),
+            Self::LoneOperator => {
+                format!("{token} stands alone, and each argument is one expression")
+            }
             Self::InvalidNumber(why) => invalid_number(&token, *why),
             Self::Undefined {
                 why,
@@ -178,21 +155,10 @@ impl Fault {
                 comma,
             } => not_a_number(&token, value.as_deref(), *reading, *comma),
             Self::BadSubscript(why) => format!("{token} {why}"),
-            Self::NoEffect => {
-                format!("{token} assigns nothing, and its value is not printed or tested")
-            }
             Self::CannotAssign(why) | Self::CannotRead(why) => why.about(text),
             Self::TooDeep { limit } => format!("more than {limit} levels of nesting"),
             Self::OutOfMemory => "the expression or its numbers are too long".into(),
             Self::Interrupted => "the work was stopped".into(),
-            Self::TwoSigns => format!("{token} is two signs, and changes nothing"),
-            Self::TestOperator => format!("{token} subtracts a variable, and compares nothing"),
-            Self::QuotedVariable => format!("{token} has the $ itself in its key"),
-            Self::TestedAssignment => format!("{token} assigns, and compares nothing"),
-            Self::ChainedComparison { .. } => {
-                format!("{token} compares the 1 or 0 of its first comparison")
-            }
-            Self::MaskedComparison { .. } => format!("{token} compares first, as in C"),
         }
     }
 }

@@ -4,7 +4,7 @@ use std::{error, fmt, ops::Range};
 
 use super::{fault::Fault, kind::ErrorKind};
 use crate::display::quoted;
-use crate::husky::span::Span;
+use crate::husky::{slip::Slip, span::Span};
 use crate::memory::OutOfMemory;
 
 /// Why a Husky expression failed. It displays as one line that begins with its kind.
@@ -32,7 +32,10 @@ impl Error {
     #[cold]
     pub(crate) fn new(fault: Fault, span: Span, source: &[u8]) -> Self {
         let mut message = format!("{}: {}", fault.kind(), fault.describe(span.text(source)));
-        if !matches!(fault, Fault::Empty | Fault::NoEffect | Fault::OutOfMemory) {
+        if !matches!(
+            fault,
+            Fault::Empty | Fault::Slip(Slip::NoEffect) | Fault::OutOfMemory
+        ) {
             let column = width(&source[..span.start as usize]) + 1;
             message += &format!(", at column {column} of {}", quoted(source));
         }
@@ -51,6 +54,11 @@ impl Error {
     /// The bytes of the expression that are at fault. It is empty where something is missing.
     pub fn span(&self) -> Range<usize> {
         self.0.span.range()
+    }
+
+    /// The message after its kind: what is wrong, and where.
+    pub(crate) fn without_kind(&self) -> &str {
+        self.0.message.split_once(": ").unwrap_or_default().1
     }
 
     pub(crate) fn fault(&self) -> (&Fault, Span) {

@@ -11,7 +11,7 @@ use crate::husky::function::{Function, Meaning};
 use crate::husky::mode::{Severity, Traits};
 use crate::husky::numeral;
 use crate::husky::reading::Reading;
-use crate::husky::span::Span;
+use crate::husky::{slip::Slip, span::Span};
 use crate::memory::TryPush;
 use crate::value::operator::{Binary, Fractional, Unary};
 
@@ -114,7 +114,7 @@ impl<'s> Builder<'s> {
                 start: span.start - 1,
                 ..span
             };
-            self.lint(Fault::TestOperator, with_dash);
+            self.slip(Slip::TestOperator, with_dash)?;
         }
         self.emit(Op::Load(lvalue, reading), span)
     }
@@ -136,7 +136,7 @@ impl<'s> Builder<'s> {
 
     pub fn simple_element(&mut self, element: Span) -> Result<(Lvalue, Span), Error> {
         if lint::has_quoted_variable(element.text(self.source)) {
-            self.lint(Fault::QuotedVariable, element);
+            self.slip(Slip::QuotedVariable, element)?;
         }
         self.emit(Op::SelectSimple, element)?;
         Ok((Lvalue::Element, element))
@@ -222,7 +222,10 @@ impl Builder<'_> {
         } else {
             self.emit(Op::Unary(op), span)?;
         }
-        Ok(span.through(operand.span).into())
+        Ok(Parsed {
+            is_negated: op == Unary::Minus,
+            ..span.through(operand.span).into()
+        })
     }
 
     pub fn binary(
@@ -232,13 +235,17 @@ impl Builder<'_> {
         right: Parsed,
     ) -> Result<Parsed, Error> {
         let whole = left.span.through(right.span);
-        if self.mode.misreading != Severity::Silent {
-            if matches!(op, Binary::And | Binary::Or) {
-                self.check_right_of_logic(span, whole)?;
+        match op {
+            Binary::And | Binary::Or => self.check_right_of_logic(span, whole)?,
+            Binary::BitXor
+                if self.is_among_fractions || lint::looks_like_power(self.source, span) =>
+            {
+                self.slip(Slip::CaretForPower, span)?;
             }
-            if let Some(fault) = lint::of_operands(left, (op, span), right) {
-                self.lint(fault, whole);
-            }
+            _ => {}
+        }
+        if let Some(slip) = lint::of_operands(left, op, right) {
+            self.slip(slip, whole)?;
         }
         self.emit(Op::Binary(op), span)?;
         Ok(Parsed {
@@ -250,10 +257,10 @@ impl Builder<'_> {
     /// The right side of `&&` and `||` always runs, though a reader who knows C expects otherwise.
     fn check_right_of_logic(&mut self, operator: Span, whole: Span) -> Result<(), Error> {
         if self.last_increment > operator.start {
-            return Err(self.error(Fault::AlwaysRuns { operator }, whole));
+            return Err(self.error(Fault::Slip(Slip::AlwaysRuns { operator }), whole));
         }
         if self.last_assignment > operator.start {
-            self.lint(Fault::AlwaysRuns { operator }, whole);
+            self.slip(Slip::AlwaysRuns { operator }, whole)?;
         }
         Ok(())
     }
@@ -383,8 +390,16 @@ impl Builder<'_> {
         Ok(self.next_step() - 1)
     }
 
-    fn lint(&mut self, fault: Fault, span: Span) {
-        self.code.lint.get_or_insert((fault, span));
+    pub fn slip(&mut self, slip: Slip, span: Span) -> Result<(), Error> {
+        if slip.severity(self.mode) == Severity::Error {
+            return Err(self.error(Fault::Slip(slip), span));
+        }
+        let is_same_kind =
+            |(other, _): &(Slip, Span)| mem::discriminant(other) == mem::discriminant(&slip);
+        if !self.code.slips.iter().any(is_same_kind) {
+            self.code.slips.push((slip, span));
+        }
+        Ok(())
     }
 
     fn error(&self, fault: Fault, span: Span) -> Error {

@@ -123,6 +123,37 @@ pub enum Token {
     Unknown,
 }
 
+impl Token {
+    /// Whether it stands between two operands.
+    pub fn is_infix(self) -> bool {
+        use Token::*;
+        matches!(
+            self,
+            Power
+                | Product(_)
+                | Sum(_)
+                | Shift(_)
+                | Order(_)
+                | Equality(_)
+                | BitAnd(_)
+                | BitXor(_)
+                | BitOr(_)
+                | And(_)
+                | Or(_)
+                | Question
+                | Colon
+                | Assign
+                | Update(_)
+        )
+    }
+}
+
+/// Whether `text` is one operator that stands between operands, and nothing else.
+pub fn is_lone_operator(text: &[u8]) -> bool {
+    let mut kinds = tokens(text).map(|(_, token, _)| token);
+    kinds.next().is_some_and(Token::is_infix) && kinds.next().is_none()
+}
+
 /// The tokens of `source`, with no increments, each between its start and its end.
 pub fn tokens(source: &[u8]) -> impl Iterator<Item = (u32, Token, u32)> {
     Token::lexer(source).spanned().map(|(token, span)| {

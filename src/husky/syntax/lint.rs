@@ -1,8 +1,8 @@
-//! Finds text whose meaning in an expression is hardly the one intended.
+//! Finds slips in what the parser has just read.
 
-use crate::husky::error::Fault;
-use crate::husky::span::Span;
-use crate::value::operator::Binary;
+use crate::husky::{slip::Slip, space, span::Span};
+use crate::value::{is_canonical_integer, operator::Binary};
+use crate::variables::is_name_byte;
 
 /// What the parser remembers of a part of the expression.
 #[derive(Clone, Copy)]
@@ -11,6 +11,8 @@ pub struct Parsed {
     /// The binary operator that is applied last, if there is one.
     pub operator: Option<(Binary, Span)>,
     pub is_parenthesized: bool,
+    /// Whether a minus sign is applied last.
+    pub is_negated: bool,
 }
 
 impl From<Span> for Parsed {
@@ -19,6 +21,7 @@ impl From<Span> for Parsed {
             span,
             operator: None,
             is_parenthesized: false,
+            is_negated: false,
         }
     }
 }
@@ -35,32 +38,29 @@ impl Parsed {
     }
 }
 
-/// The fault in `left op right`, if it compares a comparison, or masks one.
-pub fn of_operands(left: Parsed, (op, span): (Binary, Span), right: Parsed) -> Option<Fault> {
+/// The slip in `left op right`, if it is grouped in another way than people read it.
+pub fn of_operands(left: Parsed, op: Binary, right: Parsed) -> Option<Slip> {
     let is_mask = matches!(op, Binary::BitAnd | Binary::BitXor | Binary::BitOr);
     match (left.bare_comparison(), right.bare_comparison()) {
-        (Some((first, first_span)), _)
-            if op.is_comparison() && first.is_order() == op.is_order() =>
-        {
-            let middle = Span {
-                start: first_span.end,
-                end: span.start,
-            };
-            Some(Fault::ChainedComparison { middle })
+        _ if op == Binary::Power && left.is_negated && !left.is_parenthesized => {
+            Some(Slip::NegatedBase)
+        }
+        (Some((first, _)), _) if op.is_comparison() && first.is_order() == op.is_order() => {
+            Some(Slip::ChainedComparison)
         }
         (_, Some((_, comparison))) if is_mask && !left.is_comparison() => {
             let mask = Span {
                 start: left.span.start,
                 end: comparison.start,
             };
-            Some(Fault::MaskedComparison { mask })
+            Some(Slip::MaskedComparison { mask })
         }
         (Some((_, comparison)), _) if is_mask && !right.is_comparison() => {
             let mask = Span {
                 start: comparison.end,
                 end: right.span.end,
             };
-            Some(Fault::MaskedComparison { mask })
+            Some(Slip::MaskedComparison { mask })
         }
         _ => None,
     }
@@ -72,4 +72,15 @@ pub fn has_quoted_variable(element: &[u8]) -> bool {
     key.unwrap_or_default()
         .windows(2)
         .any(|pair| matches!(pair, [b'$', b'A'..=b'Z' | b'a'..=b'z' | b'_' | b'{']))
+}
+
+/// Whether the `^` at `caret` stands between two plain decimals, of which the first is a usual base.
+pub fn looks_like_power(source: &[u8], caret: Span) -> bool {
+    let is_in_token = |byte: &u8| is_name_byte(*byte) || *byte == b'#';
+    let before = space::trim(&source[..caret.start as usize]);
+    let after = space::trim_start(&source[caret.end as usize..]);
+    let base = before.rsplit(|byte| !is_in_token(byte)).next();
+    let exponent = after.split(|byte| !is_in_token(byte)).next();
+    matches!(base, Some(b"2" | b"10" | b"1000" | b"1024"))
+        && exponent.is_some_and(is_canonical_integer)
 }

@@ -9,7 +9,7 @@ use super::tokens::Tokens;
 use crate::husky::code::Code;
 use crate::husky::error::{Error, Fault};
 use crate::husky::numeral::Malformed;
-use crate::husky::span::Span;
+use crate::husky::{slip::Slip, span::Span};
 use crate::memory::{self, OutOfMemory};
 
 lalrpop_mod!(grammar, "/husky.rs");
@@ -33,12 +33,10 @@ fn parse_by(source: &[u8], rules: Rules) -> Result<Code, Error> {
     let mut tokens = Tokens::new(source, rules.mode.traits().has_increments);
     let (fault, span) = match grammar::ExpressionParser::new().parse(&mut builder, &mut tokens) {
         Ok(_) => {
-            let mut code = builder.finish();
-            code.lint = tokens
-                .would_increment
-                .map(|span| (Fault::TwoSigns, span))
-                .or(code.lint);
-            return Ok(code);
+            if let Some(span) = tokens.would_increment {
+                builder.slip(Slip::TwoSigns, span)?;
+            }
+            return Ok(builder.finish());
         }
         Err(ParseError::User { error }) => return Err(error),
         Err(ParseError::UnrecognizedToken { token, .. } | ParseError::ExtraToken { token }) => {

@@ -1,0 +1,61 @@
+//! Slips: text that has a meaning, but hardly the one intended. The mode decides what becomes of each.
+
+use super::mode::{Severity, Traits};
+use super::span::Span;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Slip {
+    /// `1024 ^ 3`
+    CaretForPower,
+    /// `c["$k"]`, whose key is a dollar sign and a letter.
+    QuotedVariable,
+    /// `--test 'n = 5'`
+    TestedAssignment,
+    /// `1 < n < 9`
+    ChainedComparison,
+    /// `n & 1 == 0`, with the span of its `n & 1`.
+    MaskedComparison { mask: Span },
+    /// `-x ** 2`
+    NegatedBase,
+    /// `a && (n += 1)`, with the span of its `&&` or `||`. With an increment, it is always an error.
+    AlwaysRuns { operator: Span },
+    /// An expression that assigns nothing, and whose value is not used.
+    NoEffect,
+    /// `++n` or `a++ + b`, in a mode without increments.
+    TwoSigns,
+    /// `-lt` or the like, read as a subtraction.
+    TestOperator,
+}
+
+impl Slip {
+    pub fn severity(self, mode: &Traits) -> Severity {
+        match self {
+            Self::CaretForPower | Self::QuotedVariable => mode.foreign_habit,
+            Self::TestedAssignment
+            | Self::ChainedComparison
+            | Self::MaskedComparison { .. }
+            | Self::NegatedBase
+            | Self::AlwaysRuns { .. } => mode.misreading,
+            Self::NoEffect => mode.no_effect,
+            Self::TwoSigns | Self::TestOperator => Severity::Note,
+        }
+    }
+
+    /// Words that follow its text.
+    pub fn effect(self) -> &'static str {
+        match self {
+            Self::CaretForPower => "is exclusive or, and a power is written **",
+            Self::QuotedVariable => {
+                "has the $ itself in its key, since double quotes expand nothing here"
+            }
+            Self::TestedAssignment => "assigns, and compares nothing",
+            Self::ChainedComparison => "compares the 1 or 0 of its first comparison",
+            Self::MaskedComparison { .. } => "compares first, as in C",
+            Self::NegatedBase => "negates before it takes the power",
+            Self::AlwaysRuns { .. } => "would always run its right side",
+            Self::NoEffect => "assigns nothing, and its value is not printed or tested",
+            Self::TwoSigns => "is two signs, and changes nothing",
+            Self::TestOperator => "subtracts a variable, and compares nothing",
+        }
+    }
+}

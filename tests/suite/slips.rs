@@ -1,0 +1,88 @@
+//! Slips keep their value and status, and get a warning or a note.
+
+use crate::support::memory_host::MemoryHost;
+use crate::support::shell::{ALL, NATIVE, expect};
+use crate::support::words;
+
+fn run(line: &str, explain: &str) -> crate::support::Done {
+    MemoryHost::default()
+        .with("v", "6")
+        .with("EXPR_EXPLAIN", explain)
+        .run(&words(line))
+}
+
+#[test]
+fn a_caret_that_looks_like_a_power_gets_one_warning() {
+    for (line, printed) in [
+        ("--print 1000^2", "1002\n"),
+        ("--wrap --print v*2␣^␣8+10^1", "31\n"),
+        ("--exact --print 1<v<9?1024^1:0", "1025\n"),
+        ("--print floor(v^v)", "0\n"),
+        ("--scale 1 v^1", "7.0\n"),
+    ] {
+        let done = run(line, "");
+        assert_eq!(
+            (done.status, &*done.out, done.err.lines().count()),
+            (Some(0), printed, 1),
+            "{line}"
+        );
+        assert!(
+            done.err.starts_with("expr: warning: ") && done.err.contains("**"),
+            "{}",
+            done.err
+        );
+        assert_eq!(run(line, "0").parts(), (0, printed, ""));
+    }
+}
+
+#[test]
+fn any_other_caret_gets_none() {
+    for source in [
+        "v^2", "2^v", "12^2", "v2^2", "16#10^2", "2^8#7", "2^-1", "2^1k", "2^010", "2^(3)", "v^=2",
+    ] {
+        assert_eq!(run(&format!("--print {source}"), "").err, "", "{source}");
+    }
+}
+
+#[test]
+fn a_negated_base_gets_a_note_in_exact_mode() {
+    assert!(
+        run("--exact --print -v**2", "1")
+            .err
+            .starts_with("expr: note: ")
+    );
+    for line in [
+        "--print -v**2",
+        "--exact --print (-v)**2",
+        "--exact --print 0-v**2",
+    ] {
+        assert_eq!(run(line, "1").err, "", "{line}");
+    }
+}
+
+#[test]
+fn a_lone_operator_is_found_before_anything_is_printed() {
+    for line in [
+        "--scale 2 10 / 3",
+        "--print v=1 + 2",
+        "--base 16 1 << 4",
+        "--human 1 ** 2",
+    ] {
+        let done = run(line, "0");
+        assert_eq!(
+            (&*done.out, &*done.answer()),
+            ("", "syntax error"),
+            "{line}"
+        );
+    }
+}
+
+#[test]
+fn warnings_reach_a_script_in_every_shell() {
+    let warning =
+        "expr: warning: '^' is exclusive or, and a power is written **, at column 6 of 'n = 2^3'";
+    let script = "set -e; expr '{n = 2^3}'; echo $n; EXPR_EXPLAIN=0; expr '{n = 2^3}'";
+    expect(&ALL, script, &format!("{warning}\n1"));
+    let script = r#"typeset -A c; k=x; expr '{c["$k"] = 1}' 2>err; grep -c warning err; k='$k'; echo ${c[$k]}"#;
+    expect(&NATIVE, script, "1\n1");
+}
