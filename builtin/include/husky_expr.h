@@ -94,7 +94,8 @@ struct husky_expr_host {
     /* What kind of variable `name` is. */
     int (*shape)(void *context, const char *name);
 
-    /* As `get`, `set` and `check`. A value is a decimal integer that the array's attributes allow. */
+    /* As `get`, `set` and `check`. A value is a plain number that the array's attributes allow. It has
+     * a point only in decimal mode, and only if they allow any text. */
     const char *(*get_element)(void *context, const char *name, size_t index, const char *key);
     const char *(*set_element)(void *context, const char *name, size_t index, const char *key,
                                const char *value);

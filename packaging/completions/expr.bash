@@ -17,9 +17,9 @@ _husky_expr_complete() {
     *:--scale) words='0 1 2 3' ;;
     *)
         for word in "${COMP_WORDS[@]:1:COMP_CWORD-1}"; do
-            [[ $word =~ ^(--(husky|print|base|scale|human|si|test|exact|wrap|checked)|=|[0-9]+)$ && ${COMP_WORDS[1]} == --* ]] || return 0
+            [[ $word =~ ^(--(husky|print|base|scale|human|si|test|exact|decimal|wrap|checked)|=|[0-9]+)$ && ${COMP_WORDS[1]} == --* ]] || return 0
         done
-        [[ $current == -* ]] && words='--husky --print --base --scale --human --si --test --exact --wrap --checked'
+        [[ $current == -* ]] && words='--husky --print --base --scale --human --si --test --exact --decimal --wrap --checked'
         [[ $current == -* && $COMP_CWORD == 1 ]] && words+=' -v --init --help --version'
         ;;
     esac

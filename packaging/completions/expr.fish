@@ -22,6 +22,7 @@ for name in expr husky-expr
     $option -l si -d 'Print each value as a size in thousands'
     $option -l test -d 'Fail if the last value is 0'
     $option -l exact -d 'Integers of any size'
+    $option -l decimal -d 'Exact fractions, stored as decimals'
     $option -l wrap -d '32 bits that wrap around'
     $option -l checked -d '32 bits, where overflow is an error'
     $option -l init -x -a 'auto bash zsh fish sh dash ash ksh mksh yash' -d 'Print the code that puts expr into a shell'

@@ -12,7 +12,7 @@ local -a first
     '(- *)--help[print a summary]'
     '(- *)--version[print the version]'
 )
-local classic='-v --init --help --version'
+local classic='-v --init --help --version' modes='--exact --decimal --wrap --checked'
 _arguments -A '[^-]*' $first \
     "($classic)--husky[the rest is Husky arithmetic]" \
     "($classic)--print[print each value]" \
@@ -21,7 +21,8 @@ _arguments -A '[^-]*' $first \
     "($classic)--human[print each value as a size in 1024s]" \
     "($classic)--si[print each value as a size in thousands]" \
     "($classic)--test[fail if the last value is 0]" \
-    "($classic --wrap --checked)--exact[integers of any size]" \
-    "($classic --exact --checked)--wrap[32 bits that wrap around]" \
-    "($classic --exact --wrap)--checked[32 bits, where overflow is an error]" \
+    "($classic $modes)--exact[integers of any size]" \
+    "($classic $modes)--decimal[exact fractions, stored as decimals]" \
+    "($classic $modes)--wrap[32 bits that wrap around]" \
+    "($classic $modes)--checked[32 bits, where overflow is an error]" \
     '*:expression:_default'

@@ -182,6 +182,11 @@ impl Variables for Call<'_> {
     }
 
     fn check(&self, name: &str, value: &[u8]) -> Result<(), Refusal> {
+        if let Err(why) = special::check_number(name, value)
+            && self.host.guards_special_names()
+        {
+            return Err(why);
+        }
         if self.host.prints_assignments() {
             return Ok(());
         }

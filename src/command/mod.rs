@@ -1,5 +1,6 @@
 //! The `expr` command: arguments in, status out. Every host calls this.
 
+mod answer;
 mod call;
 mod report;
 mod run_classic;

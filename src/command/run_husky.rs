@@ -1,27 +1,17 @@
 //! Runs the Husky expressions of a command line.
 
+use super::answer::{Answer, evaluate};
 use super::call::{Call, Outcome, Status};
 use super::{report, settings, shapes};
 use crate::diagnostics::{self, Excerpt, notes};
 use crate::display::quoted;
-use crate::husky::code::{Code, Purpose};
+use crate::husky::Error;
+use crate::husky::code::Purpose;
 use crate::husky::error::Fault;
-use crate::husky::eval::arithmetic::{Exact, Fractions};
-use crate::husky::mode::{Numbers, Severity};
+use crate::husky::mode::Severity;
 use crate::husky::syntax::cache::ParseCache;
-use crate::husky::{Error, eval};
 use crate::husky::{span::Span, syntax::lexer};
-use crate::options::{self, BadValue, Format, HuskyOptions, Line, MAX_SCALE};
-use crate::value::{
-    digits::Digits, int32::Int32, integer::Integer, number::Number, operator::Rounding, size,
-};
-
-/// The result of one expression.
-struct Answer {
-    is_zero: bool,
-    /// Its text, if it is to be printed.
-    text: Option<Digits>,
-}
+use crate::options::{self, BadValue, HuskyOptions, Line, MAX_SCALE};
 
 /// `words` may start with options.
 pub fn run(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome {
@@ -139,43 +129,6 @@ fn run_one(
         note_lint(call, line, (&Fault::Slip(slip), span), source);
     }
     Ok(answer)
-}
-
-fn evaluate(call: &mut Call, line: &Line, code: &Code, source: &[u8]) -> Result<Answer, Error> {
-    let format = line.options.format;
-    if let Some(Format::Scale(decimals)) = format {
-        let fractions = Fractions::new(line.mode.traits().notation, Some(decimals.into()));
-        let value = eval::evaluate(code, source, fractions, call)?.value;
-        let number = Number::rounded(&value, decimals.into(), Rounding::Nearest)?;
-        let (is_zero, text) = (number.is_zero(), number.text()?);
-        return Ok(Answer {
-            is_zero,
-            text: Some(text),
-        });
-    }
-    let value = match line.mode.traits().numbers {
-        Numbers::Integers => eval::evaluate(code, source, Exact, call)?,
-        Numbers::Int32(arithmetic) => {
-            let value = eval::evaluate(code, source, arithmetic, call)?;
-            let is_unsigned =
-                arithmetic == Int32::Wrapping && matches!(format, Some(Format::Base(_)));
-            Integer::Small(if is_unsigned {
-                value.cast_unsigned().into()
-            } else {
-                value.into()
-            })
-        }
-    };
-    let text = match format {
-        _ if !line.options.prints => None,
-        Some(Format::Base(base)) => Some(value.digits(base)?),
-        Some(Format::Size(units)) => Some(Digits::Long(size::for_people(&value, units)?.into())),
-        _ => Some(value.digits(10)?),
-    };
-    Ok(Answer {
-        is_zero: value.is_zero(),
-        text,
-    })
 }
 
 #[cold]

@@ -8,7 +8,8 @@ use crate::husky::syntax::parse;
 use crate::options::{self, HuskyOptions};
 use crate::{host::Host, shell::quote::typed_word};
 
-const OPTIONS: [&str; 11] = [
+const OPTIONS: [&str; 12] = [
+    "--decimal",
     "--husky",
     "--print",
     "--base",
@@ -23,11 +24,10 @@ const OPTIONS: [&str; 11] = [
 ];
 
 /// What other programs call our options.
-const SYNONYMS: [(&str, &str); 11] = [
+const SYNONYMS: [(&str, &str); 10] = [
     ("--hexadecimal", "--base 16"),
     ("--octal", "--base 8"),
     ("--binary", "--base 2"),
-    ("--decimal", "--base 10"),
     ("--radix", "--base"),
     ("--obase", "--base"),
     ("--bignum", "--exact"),

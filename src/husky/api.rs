@@ -32,6 +32,8 @@ pub fn evaluate(
         source,
         Int32::Checked,
         &mut Plain(variables),
+        false,
+        Ok,
     )
 }
 
@@ -58,6 +60,8 @@ pub fn evaluate_exact(
         source,
         Exact,
         &mut Plain(variables),
+        false,
+        Ok,
     )
     .map(Integer)
 }
@@ -109,7 +113,14 @@ impl Expression {
         variables: &mut (impl Variables + ?Sized),
     ) -> Result<A::Value, Error> {
         let code = code.as_ref().map_err(Error::clone)?;
-        eval::evaluate(code, &self.source, arithmetic, &mut Plain(variables))
+        eval::evaluate(
+            code,
+            &self.source,
+            arithmetic,
+            &mut Plain(variables),
+            false,
+            Ok,
+        )
     }
 
     /// Evaluates with checked arithmetic, as [`evaluate`] does.

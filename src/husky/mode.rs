@@ -9,6 +9,7 @@ pub enum Mode {
     Checked,
     Wrapping,
     Exact,
+    Decimal,
 }
 
 /// One mode's row of the table.
@@ -32,6 +33,7 @@ pub struct Traits {
 pub enum Numbers {
     Int32(Int32),
     Integers,
+    Fractions,
 }
 
 /// What becomes of a slip.
@@ -46,7 +48,7 @@ pub enum Severity {
 }
 
 impl Mode {
-    pub const ALL: [Self; 3] = [Self::Checked, Self::Wrapping, Self::Exact];
+    pub const ALL: [Self; 4] = [Self::Checked, Self::Wrapping, Self::Exact, Self::Decimal];
 
     #[inline]
     pub const fn traits(self) -> &'static Traits {
@@ -77,6 +79,15 @@ impl Mode {
                 no_effect: Severity::Error,
                 misreading: Severity::Note,
                 foreign_habit: Severity::Warning,
+            },
+            Self::Decimal => &Traits {
+                name: "decimal",
+                numbers: Numbers::Fractions,
+                notation: Notation::DECIMAL,
+                has_increments: true,
+                no_effect: Severity::Error,
+                misreading: Severity::Error,
+                foreign_habit: Severity::Error,
             },
         }
     }

@@ -1,6 +1,6 @@
 //! Text as one word of a shell, which stands for itself.
 
-use crate::value::is_integer;
+use crate::value::{is_digits, is_integer};
 
 /// The two languages in which we write commands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,7 +31,7 @@ impl Syntax {
     fn push_word(self, script: &mut Vec<u8>, text: &[u8]) {
         match self {
             _ if text.is_empty() => script.extend_from_slice(b"''"),
-            _ if is_integer(text) => script.extend_from_slice(text),
+            _ if is_number(text) => script.extend_from_slice(text),
             Self::Sh => push_sh(script, text),
             Self::Fish => push_fish(script, text),
         }
@@ -85,6 +85,12 @@ fn push_fish(script: &mut Vec<u8>, text: &[u8]) {
     }
 }
 
+/// `-12` or `19.99`.
+fn is_number(text: &[u8]) -> bool {
+    let mut parts = text.splitn(2, |&byte| byte == b'.');
+    parts.next().is_some_and(is_integer) && parts.all(is_digits)
+}
+
 fn is_harmless(byte: u8) -> bool {
     byte.is_ascii_alphanumeric() || b"_-+/.".contains(&byte)
 }
@@ -94,9 +100,11 @@ mod tests {
     use super::*;
 
     #[test]
-    fn quoting_leaves_only_integers_bare() {
+    fn quoting_leaves_only_numbers_bare() {
         for (text, word) in [
             ("-12", "-12"),
+            ("0.50", "0.50"),
+            ("1.~", "'1.~'"),
             ("", "''"),
             ("~", "'~'"),
             ("a b", "'a b'"),

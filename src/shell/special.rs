@@ -1,5 +1,6 @@
 //! The variables that some shell acts on merely because of their names.
 
+use crate::value::is_integer;
 use crate::variables::refusal::Cause;
 use crate::variables::{Attributes, Refusal};
 
@@ -91,6 +92,16 @@ pub fn check_inert(name: &str, value: &[u8]) -> Result<(), Refusal> {
     } else {
         Ok(())
     }
+}
+
+/// Refuses a fraction for a variable that a shell would take for an integer because of its name.
+#[inline]
+pub fn check_number(name: &str, value: &[u8]) -> Result<(), Refusal> {
+    let may_be_special = name.starts_with(|first: char| first.is_ascii_uppercase());
+    if may_be_special && !is_integer(value) && ARITHMETIC.contains(&name) {
+        return Err(Refusal::INTEGERS_ONLY);
+    }
+    Ok(())
 }
 
 /// Refuses those of zsh's special parameters that change who the shell runs as.

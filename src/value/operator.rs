@@ -19,6 +19,7 @@ pub enum Rounding {
     Down,
     Up,
     TowardZero,
+    AwayFromZero,
     /// Halves go away from zero.
     Nearest,
 }

@@ -29,8 +29,9 @@ pub enum Subscript<'k> {
 
 /// The elements of a host's arrays, which [`Variables::arrays`](super::Variables::arrays) offers.
 ///
-/// A subscript always suits the array's [`shape`](Self::shape). A value is always a decimal integer
-/// that the [`attributes`](super::Variables::attributes) of the array's name allow.
+/// A subscript always suits the array's [`shape`](Self::shape). A value is always a plain number
+/// that the [`attributes`](super::Variables::attributes) of the array's name allow. It has a point
+/// only in decimal mode, and only if they allow any text.
 ///
 /// ```
 /// use husky_expr::{Arrays, Refusal, Shape, Subscript, Variables};

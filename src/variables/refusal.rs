@@ -22,6 +22,7 @@ pub struct Refusal(Cause);
 pub enum Cause {
     ReadOnly,
     IntegersOnly,
+    WholeOnly,
     TooWide {
         bits: u8,
     },
@@ -123,6 +124,9 @@ impl fmt::Display for Refusal {
             Cause::ReadOnly => "is read-only",
             Cause::IntegersOnly => {
                 "takes only a plain integer, because the shell would evaluate other text"
+            }
+            Cause::WholeOnly => {
+                "is a numeric variable of the shell, which takes only whole numbers"
             }
             Cause::TooWide { bits } => {
                 return write!(

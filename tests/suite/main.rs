@@ -9,6 +9,7 @@ mod bash_builtin;
 mod classic;
 mod command_line;
 mod completion;
+mod decimal;
 mod differential;
 mod embedding;
 mod exact;

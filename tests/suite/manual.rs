@@ -12,8 +12,9 @@ use crate::support::{
 /// How every script in the manual starts.
 const FIRST_LINE: &str = r#"eval "$(husky-expr --init auto || echo exit 1)""#;
 
-const OPTIONS: [&str; 11] = [
-    "husky", "print", "base", "scale", "human", "si", "test", "checked", "wrap", "exact", "init",
+const OPTIONS: [&str; 12] = [
+    "decimal", "husky", "print", "base", "scale", "human", "si", "test", "checked", "wrap",
+    "exact", "init",
 ];
 
 /// `PATH` as after an install of `program`: GNU's expr comes first, and ours is `husky-expr`.

@@ -15,7 +15,7 @@ pub fn fits_exactly(host: &dyn Host, source: &[u8]) -> bool {
     let Ok(code) = parse(source, Mode::Exact) else {
         return true;
     };
-    let value = eval::evaluate(&code, source, Exact, &mut Trial(host));
+    let value = eval::evaluate(&code, source, Exact, &mut Trial(host), false, Ok);
     !value.is_err_and(|error| error.kind() == ErrorKind::Overflow)
 }
 

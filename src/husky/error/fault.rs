@@ -124,12 +124,14 @@ impl Fault {
             Self::UnknownFunction => format!("{token} is not a function"),
             Self::ArgumentCount(function) => format!("{token} takes {}", function.arity.in_words()),
             Self::FractionAmongIntegers => {
-                format!("{token} is a fraction, which needs round( ) or --scale")
+                format!("{token} is a fraction, which needs --decimal")
             }
             Self::FunctionAmongIntegers => {
                 format!("{token} gives a fraction, which needs --decimal")
             }
-            Self::AssignmentAmongFractions => format!("{token} cannot be assigned among fractions"),
+            Self::AssignmentAmongFractions => {
+                format!("{token} can be assigned among fractions only with --decimal")
+            }
             Self::Slip(slip) => format!("{token} {}", slip.effect()),
             Self::LoneOperator => {
                 format!("{token} stands alone, and each argument is one expression")

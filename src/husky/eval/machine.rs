@@ -19,18 +19,25 @@ use crate::variables::Shape;
 /// short expression could take more memory than the machine has.
 const MAX_HELD_DIGITS: usize = 100_000_000;
 
-/// Runs `code`, which was parsed from `source` by the rules of this arithmetic's mode.
-pub fn evaluate<A: Arithmetic, S: Scope + ?Sized>(
+/// Runs `code`, which was parsed from `source` by the rules of this arithmetic's mode. If `finish`
+/// can make nothing of the value, as when `--base` gets a fraction, nothing is assigned. It can fail
+/// only where the value `is_printed`.
+pub fn evaluate<A: Arithmetic, S: Scope + ?Sized, T>(
     code: &Code,
     source: &[u8],
     arithmetic: A,
     scope: &mut S,
-) -> Result<A::Value, Error> {
+    is_printed: bool,
+    finish: impl FnOnce(A::Value) -> Result<T, Undefined>,
+) -> Result<T, Error> {
     let mut transaction = Transaction::new(source, scope);
-    let value =
-        Machine::new(code, source, arithmetic, &mut transaction).run(0..code.steps.len())?;
+    let mut machine = Machine::new(code, source, arithmetic, &mut transaction);
+    machine.is_finish_sure = !is_printed;
+    let value = machine.run(0..code.steps.len())?;
+    let result = finish(value).map_err(|why| machine.undefined(why, Span::all_of(source), None))?;
+    drop(machine);
     transaction.commit()?;
-    Ok(value)
+    Ok(result)
 }
 
 struct Machine<'m, 'a, A: Arithmetic, S: ?Sized> {
@@ -47,6 +54,8 @@ struct Machine<'m, 'a, A: Arithmetic, S: ?Sized> {
     selected: Stack<Element, 1>,
     /// About how many digits `below` and `selected` hold.
     held: usize,
+    /// Whether nothing can fail after the last step.
+    is_finish_sure: bool,
 }
 
 impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
@@ -67,6 +76,7 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
             shapes: Stack::new(),
             selected: Stack::new(),
             held: 0,
+            is_finish_sure: false,
         }
     }
 
@@ -86,7 +96,7 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
     /// Takes one step, and gives the index of the one to take after it, which is usually `next`.
     #[inline(always)]
     fn step(&mut self, op: Op, span: Span, next: usize) -> Result<usize, Error> {
-        let is_last = next == self.code.steps.len();
+        let is_last = next == self.code.steps.len() && self.is_finish_sure;
         match op {
             Op::Number(written) => {
                 let value = self.arithmetic.small(written);

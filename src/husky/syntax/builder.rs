@@ -8,7 +8,7 @@ use super::rules::Rules;
 use crate::husky::code::{Code, Lvalue, Op};
 use crate::husky::error::{Error, Fault};
 use crate::husky::function::{Function, Meaning};
-use crate::husky::mode::{Severity, Traits};
+use crate::husky::mode::{Numbers, Severity, Traits};
 use crate::husky::numeral;
 use crate::husky::reading::Reading;
 use crate::husky::{slip::Slip, span::Span};
@@ -60,7 +60,8 @@ impl<'s> Builder<'s> {
         Self {
             source,
             mode: rules.mode.traits(),
-            is_among_fractions: rules.is_scaled,
+            is_among_fractions: rules.is_scaled
+                || rules.mode.traits().numbers == Numbers::Fractions,
             code,
             depth: 0,
             last_increment: 0,
@@ -306,7 +307,10 @@ impl Builder<'_> {
         update: Option<(Binary, Span)>,
     ) -> Result<Target, Error> {
         self.record_assignment(span)?;
-        if update.is_some() {
+        if let Some((op, operator)) = update {
+            if op == Binary::BitXor && self.is_among_fractions {
+                self.slip(Slip::CaretForPower, operator)?;
+            }
             self.emit(Op::LoadForUpdate(lvalue), span)?;
         }
         Ok(((lvalue, self.enter(span)?), update))
@@ -351,7 +355,7 @@ impl Builder<'_> {
     }
 
     fn record_assignment(&mut self, target: Span) -> Result<(), Error> {
-        if self.is_among_fractions {
+        if self.is_among_fractions && self.mode.numbers != Numbers::Fractions {
             return Err(self.error(Fault::AssignmentAmongFractions, target));
         }
         self.code.assigns = true;

@@ -12,7 +12,8 @@ use crate::husky::span::Span;
 use crate::husky::subscript::array_name;
 use crate::interrupt::Interrupt;
 use crate::memory::{self, OutOfMemory, Stack, TryPush};
-use crate::value::number::Number;
+use crate::value::{digits::Digits, number::Number};
+use crate::variables::refusal::Cause;
 use crate::variables::{Refusal, Variables, check_assignment, check_element_assignment};
 pub use elements::Element;
 use writes::{Bytes, Part, Target, Writes, joined};
@@ -158,9 +159,9 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         if !self.writes.entries().is_empty() || value.heap_digits() > 0 {
             return self.write(name, value);
         }
-        let (variables, text) = (self.scope.variables(), value.text()?);
+        let (variables, mut text) = (self.scope.variables(), value.text()?);
         let written = name.name(self.source);
-        check_assignment(variables, written, text.as_bytes())
+        check(variables, written, &Part::Whole, &value, &mut text)
             .and_then(|()| variables.set(written, text.as_bytes()))
             .map_err(|why| self.error(Fault::CannotAssign(why), name))
     }
@@ -190,12 +191,16 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
             memory::check_headroom(needed)?;
         }
         let (variables, source) = (self.scope.variables(), self.source);
-        for step in [check, assign] {
-            for ((target, _), text) in self.writes.entries().iter().zip(&texts) {
-                let name = array_name(target.span, source).name(source);
-                step(variables, name, &target.part, text.as_bytes())
-                    .map_err(|why| Error::new(Fault::CannotAssign(why), target.span, source))?;
-            }
+        let name = |target: &Target| array_name(target.span, source).name(source);
+        let refused =
+            |target: &Target, why| Error::new(Fault::CannotAssign(why), target.span, source);
+        for ((target, value), text) in self.writes.entries().iter().zip(&mut texts) {
+            check(variables, name(target), &target.part, value, text)
+                .map_err(|why| refused(target, why))?;
+        }
+        for ((target, _), text) in self.writes.entries().iter().zip(&texts) {
+            assign(variables, name(target), &target.part, text.as_bytes())
+                .map_err(|why| refused(target, why))?;
         }
         Ok(())
     }
@@ -262,15 +267,28 @@ fn reread<A: Arithmetic>(
     })
 }
 
+/// Whether the variable takes the `text` of `value`. For a numeric one, this makes 20.00 into 20.
+#[inline]
 fn check<V: Variables + ?Sized>(
     variables: &mut V,
     name: &str,
     part: &Part,
-    text: &[u8],
+    value: &Number,
+    text: &mut Digits,
 ) -> Result<(), Refusal> {
-    match part.subscript() {
-        None => check_assignment(variables, name, text),
-        Some(subscript) => check_element_assignment(variables, name, subscript, text),
+    let mut check = |text: &Digits| match part.subscript() {
+        None => check_assignment(variables, name, text.as_bytes()),
+        Some(subscript) => check_element_assignment(variables, name, subscript, text.as_bytes()),
+    };
+    match check(text) {
+        Err(why) if value.has_point() && why == Refusal::INTEGERS_ONLY => {
+            *text = value
+                .to_integer()
+                .map_err(|_| Cause::WholeOnly)?
+                .digits(10)?;
+            check(text)
+        }
+        checked => checked,
     }
 }
 
