@@ -16,6 +16,18 @@ use smallvec::SmallVec;
 #[link(name = "gcc_eh", kind = "static", modifiers = "-bundle")]
 unsafe extern "C" {}
 
+/// dashu calls this for its estimates. Loading the system's libm for it would slow every start.
+// SAFETY: it has the signature and the meaning of C's function, and nothing else here defines it.
+#[cfg(all(
+    target_os = "linux",
+    target_env = "gnu",
+    not(target_feature = "crt-static")
+))]
+#[unsafe(no_mangle)]
+extern "C" fn log2f(x: f32) -> f32 {
+    libm::log2f(x)
+}
+
 // SAFETY: `no_main` leaves this symbol to us, and this is the signature that C calls.
 #[unsafe(no_mangle)]
 extern "C" fn main(count: c_int, arguments: *const *const c_char) -> c_int {
