@@ -12,7 +12,8 @@
 //! # Ok::<(), husky_expr::Error>(())
 //! ```
 //!
-//! [`evaluate_exact`] has integers of any size, and [`Expression`] parses once and evaluates many times.
+//! [`evaluate_exact`] has integers of any size, and [`evaluate_decimal`] has decimals.
+//! [`Expression`] parses once and evaluates many times.
 //! [`run`] runs a whole `expr` command line, in either language, for a [`Host`].
 //!
 //! The library never prints, exits or keeps global state. Any input is safe to pass: it cannot
@@ -51,6 +52,8 @@ pub mod internal {
 
 pub use command::{Runner, run};
 pub use host::{Host, Stream};
-pub use husky::{Error, ErrorKind, Expression, Integer, evaluate, evaluate_exact};
+pub use husky::{
+    Decimal, Error, ErrorKind, Expression, Integer, evaluate, evaluate_decimal, evaluate_exact,
+};
 pub use store::Store;
 pub use variables::{Arrays, Attributes, Refusal, Shape, Subscript, Variables};

@@ -17,5 +17,5 @@ pub(crate) mod span;
 pub(crate) mod subscript;
 pub(crate) mod syntax;
 
-pub use api::{Expression, Integer, evaluate, evaluate_exact};
+pub use api::{Decimal, Expression, Integer, evaluate, evaluate_decimal, evaluate_exact};
 pub use error::{Error, ErrorKind};

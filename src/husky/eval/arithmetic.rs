@@ -221,10 +221,13 @@ pub struct Fractions {
 
 impl Fractions {
     /// Those of a mode with this `notation`. `scale` is the number of places that will be printed.
-    pub fn new(notation: Notation, scale: Option<usize>) -> Self {
+    pub const fn new(notation: Notation, scale: Option<usize>) -> Self {
         Self {
             notation: notation.among_fractions(),
-            precision: scale.map_or(Precision::USUAL, Precision::for_printing),
+            precision: match scale {
+                Some(places) => Precision::for_printing(places),
+                None => Precision::USUAL,
+            },
         }
     }
 }

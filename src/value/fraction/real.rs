@@ -44,8 +44,8 @@ pub struct Precision(usize);
 impl Precision {
     pub const USUAL: Self = Self(DIGITS + SPARE_DIGITS);
 
-    pub fn for_printing(places: usize) -> Self {
-        Self(DIGITS.max(places + UNPRINTED_DIGITS) + SPARE_DIGITS)
+    pub const fn for_printing(places: usize) -> Self {
+        Self(places + UNPRINTED_DIGITS + SPARE_DIGITS)
     }
 
     /// How many decimals to keep of a result with about this logarithm, if it is near the limits.
@@ -138,7 +138,7 @@ fn refine(
     precision: Precision,
     estimate: impl Fn(&Floats) -> Result<Estimate, Undefined>,
 ) -> Result<RBig, Undefined> {
-    let mut bits = (precision.0 as f64 * LOG2_10) as usize + 2 * DOUBTFUL_BITS;
+    let mut bits = (precision.places(0.0)? as f64 * LOG2_10) as usize + 2 * DOUBTFUL_BITS;
     loop {
         let (whole, rest) = estimate(&Floats(Context::new(bits)))?;
         let log10 = magnitude(&rest) as f64 * LOG10_2;
