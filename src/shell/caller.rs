@@ -5,7 +5,7 @@
 //! function evaluates only a whole script, and no failure passes for a result.
 
 use std::borrow::Cow;
-use std::cell::RefCell;
+use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::{ffi::CString, io, path::PathBuf};
 
@@ -20,6 +20,14 @@ use crate::variables::{Attributes, Refusal, Variables, checked_name};
 const LOWEST: &[u8] = b"-9223372036854775808";
 const LOWEST_AS_A_SUM: &[u8] = b"-9223372036854775807 - 1";
 
+/// The first release's function does not pass on an unexported `EXPR_MODE`. So where the mode matters,
+/// its script starts with this, and prints the values itself.
+const UNLESS_DECIMAL: &str = r#"case ${EXPR_MODE-} in decimal)
+error='cannot read: this older function cannot pass EXPR_MODE on; run the --init line again'
+printf 'expr: %s\n' "$error" >&2; return 2
+esac
+"#;
+
 /// The calling shell, as its function described it to the process `P`.
 pub struct Caller<P> {
     process: P,
@@ -28,6 +36,8 @@ pub struct Caller<P> {
     assigned: BTreeMap<String, Vec<u8>>,
     /// How many times each of the random variables has been read.
     random_reads: RefCell<BTreeMap<String, usize>>,
+    /// Whether the mode was asked for, and the function cannot have sent it.
+    is_mode_unknown: Cell<bool>,
     script: Vec<u8>,
 }
 
@@ -39,6 +49,7 @@ impl<P: Host> Caller<P> {
             function,
             assigned: BTreeMap::new(),
             random_reads: RefCell::default(),
+            is_mode_unknown: Cell::new(false),
             script: Vec::new(),
         }
     }
@@ -46,6 +57,9 @@ impl<P: Host> Caller<P> {
     /// The script for a call that ended with `status`, and the status for the program to exit with.
     pub fn finish(mut self, status: u8) -> (Vec<u8>, u8) {
         let command = match self.function.family {
+            Family::First if self.is_mode_unknown.get() => {
+                return ([UNLESS_DECIMAL.as_bytes(), &self.script].concat(), status);
+            }
             Family::First => return (self.script, status),
             Family::Fish => "set _husky_expr_status",
             Family::Bash | Family::Zsh => "\\builtin return",
@@ -87,6 +101,9 @@ impl<P: Host> Variables for Caller<P> {
     }
 
     fn try_get(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        if self.function.family == Family::First && name == "EXPR_MODE" {
+            self.is_mode_unknown.set(self.process.get(name).is_none());
+        }
         let variable = self.describe(name)?;
         if let Some(numbers) = variable.random_numbers(&self.process) {
             return Ok(Some(self.next_random(&variable.referent, &numbers)?.into()));
@@ -143,6 +160,12 @@ impl<P: Host> Variables for Caller<P> {
 
 impl<P: Host> Host for Caller<P> {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
+        if stream == Stream::Output && self.is_mode_unknown.get() {
+            let word = Syntax::Sh.word(bytes);
+            self.script
+                .extend([b"printf %s ", &word[..], b" || return 3\n"].concat());
+            return Ok(());
+        }
         self.process.write(stream, bytes)
     }
 

@@ -106,11 +106,14 @@ fn advice_is_a_command_that_fish_accepts_and_that_gives_what_was_meant() {
 
 #[test]
 fn the_function_of_release_1393e16_still_works() {
-    let script = format!(
-        r#"functions -e expr; sed 's/@PROGRAM@/$EXPR/g' '{ROOT}/tests/suite/released/1393e16.fish.txt' | source
-        set a 7; set b 2; expr '{{n = max(a,b) * 2}}'; expr -v t "it's"; echo $n $t; expr 1 - 1; echo $status"#
-    );
-    expect(&script, "14 it's\n0\n1");
+    for release in ["1393e16", "32efa10"] {
+        let script = format!(
+            r#"functions -e expr; sed 's/@PROGRAM@/$EXPR/g' '{ROOT}/tests/suite/released/{release}.fish.txt' | source
+        set a 7; set b 2; expr '{{n = max(a,b) * 2}}'; expr -v t "it's"; echo $n $t; expr 1 - 1; echo $status
+        set EXPR_MODE decimal; expr '{{n = a / b}}'; echo $n"#
+        );
+        expect(&script, "14 it's\n0\n1\n3.5");
+    }
 }
 
 #[test]
