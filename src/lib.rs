@@ -26,9 +26,9 @@ mod display;
 mod host;
 mod husky;
 mod interrupt;
+mod line;
 mod locale;
 mod memory;
-mod options;
 mod regex;
 mod shell;
 mod store;
@@ -43,6 +43,7 @@ struct Manual;
 /// For this project's own program and builtins. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::line::options::option_names;
     pub use crate::memory::check_headroom;
     pub use crate::shell::caller::Caller;
     pub use crate::shell::exchange::{Request, description_of, names};

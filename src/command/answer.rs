@@ -7,7 +7,8 @@ use crate::husky::eval::{
     arithmetic::{Exact, Fractions},
 };
 use crate::husky::{code::Code, mode::Numbers};
-use crate::options::{Format, Line};
+use crate::line::Line;
+use crate::line::options::Format;
 use crate::value::operator::{Rounding, Undefined};
 use crate::value::{
     decimal::Decimal, digits::Digits, int32::Int32, integer::Integer, number::Number, size,

@@ -7,12 +7,11 @@ mod run_classic;
 mod run_husky;
 mod run_init;
 mod settings;
-mod shapes;
 
 use crate::host::Host;
 use crate::husky::syntax::cache::ParseCache;
+use crate::line::{Action, shapes};
 use crate::memory::{OutOfMemory, Stack, TryPush};
-use crate::options::{self, Request};
 use call::{Call, Outcome};
 use run_classic::Claim;
 use settings::Dialect;
@@ -109,14 +108,14 @@ impl Runner {
 }
 
 fn dispatch(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome {
-    match options::parse(words) {
-        Request::Help => call.print(HELP.as_bytes()),
-        Request::Version => call.print(VERSION.as_bytes()),
-        Request::Init(shells) => run_init::run(call, shells),
-        Request::Husky => run_husky::run(call, cache, words),
-        Request::Classic(words) => run_classic::print(call, words, Claim::Explicit),
-        Request::Assign { name, words } => run_classic::assign(call, name, words),
-        Request::Unmarked => match settings::dialect(call)? {
+    match Action::of(words) {
+        Action::Help => call.print(HELP.as_bytes()),
+        Action::Version => call.print(VERSION.as_bytes()),
+        Action::Init(shells) => run_init::run(call, shells),
+        Action::Husky => run_husky::run(call, cache, words),
+        Action::Classic(words) => run_classic::print(call, words, Claim::Explicit),
+        Action::Assign { name, words } => run_classic::assign(call, name, words),
+        Action::Unmarked => match settings::dialect(call)? {
             Some(Dialect::Husky) => run_husky::run(call, cache, words),
             Some(Dialect::Classic) => run_classic::print(call, words, Claim::Explicit),
             dialect

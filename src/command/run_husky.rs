@@ -2,7 +2,7 @@
 
 use super::answer::{Answer, evaluate};
 use super::call::{Call, Outcome, Status};
-use super::{report, settings, shapes};
+use super::{report, settings};
 use crate::diagnostics::{self, Excerpt, notes};
 use crate::display::quoted;
 use crate::husky::Error;
@@ -11,7 +11,8 @@ use crate::husky::error::Fault;
 use crate::husky::mode::Severity;
 use crate::husky::syntax::cache::ParseCache;
 use crate::husky::{span::Span, syntax::lexer};
-use crate::options::{self, BadValue, HuskyOptions, Line, MAX_SCALE};
+use crate::line::options::{self, BadValue, HuskyOptions, MAX_SCALE};
+use crate::line::{Line, shapes};
 
 /// `words` may start with options.
 pub fn run(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome {
@@ -22,6 +23,7 @@ pub fn run(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome 
     }
     let mode = options.mode.map_or_else(|| settings::mode(call), Ok)?;
     let line = Line {
+        words,
         options,
         mode,
         expressions,
@@ -82,10 +84,7 @@ fn run_each(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
         let source = piece
             .source()
             .map_err(|why| fail(call, line, &why.into(), b""))?;
-        let purpose = Purpose {
-            is_printed: line.options.prints,
-            is_tested: line.options.tests && pieces.peek().is_none(),
-        };
+        let purpose = line.purpose(pieces.peek().is_none());
         let answer = run_one(call, cache, line, &source, purpose)
             .map_err(|error| fail(call, line, &error, &source))?;
         if let Some(text) = answer.text {

@@ -5,23 +5,8 @@ use super::typed::{as_typed, husky_command, joined, spaced, typed_words};
 use crate::husky::mode::Mode;
 use crate::husky::syntax::lexer::{opens_assignment, starts_with_assignment};
 use crate::husky::syntax::parse;
-use crate::options::{self, HuskyOptions};
+use crate::line::options::{self, HuskyOptions};
 use crate::{host::Host, shell::quote::typed_word};
-
-const OPTIONS: [&str; 12] = [
-    "--decimal",
-    "--husky",
-    "--print",
-    "--base",
-    "--scale",
-    "--human",
-    "--si",
-    "--test",
-    "--exact",
-    "--wrap",
-    "--checked",
-    "--init",
-];
 
 /// What other programs call our options.
 const SYNONYMS: [(&str, &str); 10] = [
@@ -105,19 +90,23 @@ fn stray_option(words: &[&[u8]], at: usize) -> Option<String> {
     let synonym = SYNONYMS
         .iter()
         .find(|(theirs, _)| name.len() > "--xx".len() && theirs.starts_with(name));
-    let is_near = |option: &&str| {
+    let is_near = |option: &String| {
         *option != name && (option.starts_with(name) || strsim::osa_distance(option, name) == 1)
     };
     let option = synonym
-        .map(|(_, ours)| *ours)
-        .or_else(|| OPTIONS.into_iter().find(is_near))
+        .map(|(_, ours)| ours.to_string())
+        .or_else(|| {
+            options::option_names()
+                .map(|name| format!("--{name}"))
+                .find(is_near)
+        })
         .filter(|_| name.len() > 2)?;
     let value = if value.is_empty() {
         String::new()
     } else {
         typed_word(value)
     };
-    let takes_next_word = value.is_empty() && matches!(option, "--base" | "--scale");
+    let takes_next_word = value.is_empty() && matches!(&*option, "--base" | "--scale");
     let (next, after) = after.split_at(after.len().min(takes_next_word.into()));
     let (next, after) = (
         typed_words(next)?,
@@ -126,7 +115,7 @@ fn stray_option(words: &[&[u8]], at: usize) -> Option<String> {
     let command = spaced(&[
         "expr",
         &options,
-        option,
+        &option,
         &value,
         &next,
         &expressions,

@@ -6,7 +6,7 @@ use crate::host::{Host, Stream};
 use crate::husky::error::Fault;
 use crate::husky::span::Span;
 use crate::husky::syntax::lexer::{self, Token, opens_assignment, starts_with_assignment};
-use crate::options::Line;
+use crate::line::Line;
 
 /// A note on a Husky expression that has a meaning, but hardly the one intended.
 pub fn on_lint(

@@ -3,19 +3,14 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::support::shell::{ALL, installed};
+use crate::support::shell::{ALL, BASH, installed};
 use crate::support::{
-    Finish, ROOT, SEARCH_PATH, command, has_gnu_expr, has_library, has_locale, has_tool, library,
-    program, read, release,
+    Finish, ROOT, SEARCH_PATH, command, expr, has_gnu_expr, has_library, has_locale, has_tool,
+    library, program, read, release,
 };
 
 /// How every script in the manual starts.
 const FIRST_LINE: &str = r#"eval "$(husky-expr --init auto || echo exit 1)""#;
-
-const OPTIONS: [&str; 12] = [
-    "decimal", "husky", "print", "base", "scale", "human", "si", "test", "checked", "wrap",
-    "exact", "init",
-];
 
 /// `PATH` as after an install of `program`: GNU's expr comes first, and ours is `husky-expr`.
 fn path_with(program: &Path, folder: &Path) -> String {
@@ -166,40 +161,23 @@ fn the_makefile_gets_its_value_or_stops() {
 
 #[test]
 fn every_summary_names_every_option() {
-    // The command's own table is the full list.
-    let parser = read("src/options.rs") + &read("src/husky/mode.rs");
-    let arms = parser
-        .lines()
-        .filter_map(|line| line.trim().strip_prefix("b\"")?.split_once("\" => Some("));
-    let mut known: Vec<&str> = arms.map(|(name, _)| name).chain(["init"]).collect();
-    known.retain(|name| !OPTIONS.contains(name));
-    assert_eq!(known, [""; 0]);
-
-    for (file, prefix) in [
-        ("src/command/help.txt", "--"),
-        ("builtin/src/bash/mod.rs", "--"),
-        ("docs/command-line.md", "`--"),
-        ("docs/husky-expr.1", " -"),
-        ("packaging/completions/expr.bash", "--"),
-        ("packaging/completions/expr.zsh", ")--"),
-        ("packaging/completions/expr.fish", "-l "),
-        ("src/diagnostics/line.rs", "\"--"),
-    ] {
-        let text = read(file);
-        for option in OPTIONS {
+    let mut summaries = vec![
+        (expr(&["--help"]).succeed(), "--"),
+        (read("docs/command-line.md"), "`--"),
+        (read("docs/husky-expr.1"), " -"),
+    ];
+    summaries.extend(installed(&[BASH]).map(|bash| (bash.run("help expr").out, "--")));
+    assert!(summaries.iter().all(|(text, _)| text.contains("EXPR_MODE")));
+    for (shell, prefix) in [("bash", "--"), ("zsh", ")--"), ("fish", "-l ")] {
+        summaries.push((read(&format!("packaging/completions/expr.{shell}")), prefix));
+    }
+    for (text, prefix) in summaries {
+        for option in husky_expr::internal::option_names().chain(["init"]) {
             assert!(
                 text.contains(&format!("{prefix}{option}")),
-                "{file} lacks --{option}"
+                "no --{option} in {text:.60}"
             );
         }
-    }
-    for file in [
-        "src/command/help.txt",
-        "builtin/src/bash/mod.rs",
-        "docs/command-line.md",
-        "docs/husky-expr.1",
-    ] {
-        assert!(read(file).contains("EXPR_MODE"), "{file} lacks EXPR_MODE");
     }
     for file in [
         "src/command/help.txt",

@@ -3,7 +3,8 @@
 use crate::diagnostics::typed::{husky_command, spaced};
 use crate::husky::mode::Mode;
 use crate::husky::syntax::parse;
-use crate::options::{Format, HuskyOptions, Line};
+use crate::line::Line;
+use crate::line::options::{Format, HuskyOptions};
 use crate::value::size::Units;
 
 pub struct Advice {
@@ -61,7 +62,7 @@ impl Fix {
         Line {
             options,
             mode,
-            expressions: line.expressions,
+            ..*line
         }
     }
 

@@ -3,7 +3,7 @@
 use super::fix::{Added, Advice};
 use super::site::Site;
 use crate::husky::syntax::lexer::{self, Token};
-use crate::options::MAX_SCALE;
+use crate::line::options::MAX_SCALE;
 
 /// `number` has a decimal point, and is the token or its value.
 pub fn among_integers(site: &Site, number: &str) -> Vec<Advice> {

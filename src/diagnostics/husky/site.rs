@@ -4,7 +4,7 @@ use super::fix::{Added, Fix};
 use crate::diagnostics::typed::{MAX_TYPED_BYTES, as_typed, printable};
 use crate::host::Host;
 use crate::husky::span::Span;
-use crate::options::Line;
+use crate::line::Line;
 use crate::variables::checked_name;
 
 pub struct Site<'a> {

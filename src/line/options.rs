@@ -1,0 +1,138 @@
+//! Husky's options.
+
+use crate::husky::{mode::Mode, numeral};
+use crate::value::{is_digits, size::Units};
+
+/// The most decimals that `--scale` shows.
+pub const MAX_SCALE: u16 = 1000;
+
+/// Each option but the modes, without its `--`.
+const OPTIONS: [(&str, Effect); 7] = [
+    ("husky", Effect::None),
+    ("print", Effect::Print),
+    ("test", Effect::Test),
+    ("base", Effect::Base),
+    ("scale", Effect::Scale),
+    ("human", Effect::Size(Units::Iec)),
+    ("si", Effect::Size(Units::Si)),
+];
+
+#[derive(Clone, Copy)]
+enum Effect {
+    None,
+    Print,
+    Test,
+    Base,
+    Scale,
+    Size(Units),
+    Mode(Mode),
+}
+
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub struct HuskyOptions {
+    /// `None` leaves the choice to `EXPR_MODE`.
+    pub mode: Option<Mode>,
+    pub prints: bool,
+    /// `None` is plain decimal.
+    pub format: Option<Format>,
+    pub tests: bool,
+}
+
+/// How values are printed.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Format {
+    Base(u8),
+    Scale(u16),
+    Size(Units),
+}
+
+/// What an option was given in place of its number.
+pub enum BadValue<'w> {
+    Base(Option<&'w [u8]>),
+    Scale(Option<&'w [u8]>),
+}
+
+/// The name of each of Husky's options, without its `--`.
+pub fn option_names() -> impl Iterator<Item = &'static str> {
+    let modes = Mode::ALL.map(|mode| mode.traits().name);
+    OPTIONS.map(|(name, _)| name).into_iter().chain(modes)
+}
+
+/// What the option `word` does, and what follows its `=`, if it has one.
+#[inline(always)]
+fn find(word: &[u8]) -> Option<(Effect, Option<&[u8]>)> {
+    let text = word.strip_prefix(b"--")?;
+    if let Some(mode) = Mode::named(text) {
+        return Some((Effect::Mode(mode), None));
+    }
+    OPTIONS.iter().find_map(
+        |&(name, effect)| match (text.strip_prefix(name.as_bytes())?, effect) {
+            ([], _) => Some((effect, None)),
+            ([b'=', value @ ..], Effect::Base | Effect::Scale) => Some((effect, Some(value))),
+            _ => None,
+        },
+    )
+}
+
+pub fn is_husky_option(word: &[u8]) -> bool {
+    find(word).is_some()
+}
+
+pub fn is_mode(word: &[u8]) -> bool {
+    matches!(find(word), Some((Effect::Mode(_), _)))
+}
+
+impl HuskyOptions {
+    /// The options at the start of `words`, and the rest.
+    #[inline]
+    pub fn parse<'w>(mut words: &'w [&'w [u8]]) -> Result<(Self, &'w [&'w [u8]]), BadValue<'w>> {
+        let mut options = Self::default();
+        while let Some((effect, value)) = words.first().and_then(|word| find(word)) {
+            words = &words[1..];
+            let mut value = || value.or_else(|| words.split_off_first().copied());
+            match effect {
+                Effect::None => {}
+                Effect::Print => options.prints = true,
+                Effect::Test => options.tests = true,
+                Effect::Mode(mode) => options.mode = Some(mode),
+                Effect::Size(units) => options.print_as(Format::Size(units)),
+                Effect::Base => {
+                    let text = value();
+                    let base = text.and_then(|text| numeral::parse_base(text).ok());
+                    options.print_as(Format::Base(base.ok_or(BadValue::Base(text))?));
+                }
+                Effect::Scale => {
+                    let text = value();
+                    let scale = text.and_then(parse_scale);
+                    options.print_as(Format::Scale(scale.ok_or(BadValue::Scale(text))?));
+                }
+            }
+        }
+        Ok((options, words))
+    }
+
+    pub fn print_as(&mut self, format: Format) {
+        self.format = Some(format);
+        self.prints = true;
+    }
+}
+
+fn parse_scale(text: &[u8]) -> Option<u16> {
+    let scale = str::from_utf8(text).ok()?.parse().ok()?;
+    (is_digits(text) && scale <= MAX_SCALE).then_some(scale)
+}
+
+/// If `word` looks like a long option, the variable that it would name as an expression.
+pub fn stray_name(word: &[u8]) -> Option<&str> {
+    let text = str::from_utf8(word.strip_prefix(b"--")?).ok()?;
+    let (option, value) = text.split_once('=').unwrap_or((text, ""));
+    let is_one_word = option.starts_with(|first: char| first.is_ascii_alphabetic())
+        && option
+            .chars()
+            .all(|c| c.is_ascii_alphanumeric() || "_-".contains(c));
+    // `--n==0` is a comparison.
+    if !is_one_word || value.starts_with('=') {
+        return None;
+    }
+    option.split('-').next()
+}
