@@ -6,7 +6,7 @@ use super::call::{Call, Outcome, Status};
 use super::{report, settings};
 use crate::classic::{self, Context, Error, Fault, Length};
 use crate::diagnostics::{self, Excerpt, notes};
-use crate::variables::checked_name;
+use crate::{host::Stream, variables::checked_name};
 
 /// How a line came to be classic.
 #[derive(PartialEq, Eq)]
@@ -19,8 +19,18 @@ pub fn print(call: &mut Call, words: &[&[u8]], claim: Claim) -> Outcome {
     let (text, outcome) = evaluate(call, words)?;
     call.print_line(&text)?;
     if claim == Claim::ByDefault {
-        report::note(call, notes::on_classic(words, call.host()));
+        report::note(call, notes::on_classic(words, call));
+        // Only a person at a terminal can have typed this by mistake.
+        if let [word @ [_, rest @ ..]] = words
+            && rest.iter().any(|byte| b"+-*/%=".contains(byte))
+            && [Stream::Output, Stream::Error]
+                .iter()
+                .all(|&stream| call.host().is_terminal(stream))
+        {
+            report::note(call, notes::on_one_word(word, call));
+        }
     }
+    report::note(call, notes::on_comparison(words, call));
     outcome
 }
 
@@ -30,6 +40,11 @@ pub fn assign(call: &mut Call, name: &[u8], words: &[&[u8]]) -> Outcome {
     let (text, outcome) = evaluate(call, words)?;
     call.assign_text(variable, &text)
         .map_err(|why| call.refuse(name, &why))?;
+    // The command is left out, because it would print where this one assigns.
+    report::note(
+        call,
+        notes::on_comparison(words, call).map(|_| notes::COMPARED_AS_TEXT.into()),
+    );
     outcome
 }
 
@@ -82,7 +97,7 @@ fn fail(call: &mut Call, error: &Error, words: &[&[u8]]) -> Status {
             _ => None,
         };
         let excerpt = Excerpt::of_words(words, error.words.clone(), bytes);
-        let advice = diagnostics::classic::advise(error, words, call.host());
+        let advice = diagnostics::classic::advise(error, words, call);
         report::long_form(call, &excerpt, &advice);
     }
     status

@@ -3,7 +3,7 @@
 use super::answer::{Answer, evaluate};
 use super::call::{Call, Outcome, Status};
 use super::{report, settings};
-use crate::diagnostics::{self, Excerpt, notes};
+use crate::diagnostics::{self, Excerpt, Place, Site, notes};
 use crate::display::quoted;
 use crate::husky::Error;
 use crate::husky::code::Purpose;
@@ -47,12 +47,12 @@ pub fn run(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome 
 
 /// Keeps `$(expr --scale 2 10 / 3)` from capturing `10.00`.
 fn check_no_lone_operator(call: &mut Call, line: &Line) -> Outcome {
-    for piece in shapes::pieces(line.expressions) {
+    for (index, piece) in shapes::pieces(line.expressions).enumerate() {
         if let [word] = piece.words()
             && lexer::is_lone_operator(word)
         {
             let error = Error::new(Fault::LoneOperator, Span::all_of(word), word);
-            return Err(fail(call, line, &error, word));
+            return Err(fail(call, line, &error, (index, word)));
         }
     }
     Ok(())
@@ -79,18 +79,19 @@ fn stray_option(call: &Call, line: &Line) -> Option<usize> {
 }
 
 fn run_each(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
-    let mut pieces = shapes::pieces(line.expressions).peekable();
-    while let Some(piece) = pieces.next() {
+    let mut pieces = shapes::pieces(line.expressions).enumerate().peekable();
+    while let Some((index, piece)) = pieces.next() {
         let source = piece
             .source()
-            .map_err(|why| fail(call, line, &why.into(), b""))?;
+            .map_err(|why| fail(call, line, &why.into(), (index, b"")))?;
         let purpose = line.purpose(pieces.peek().is_none());
-        let answer = run_one(call, cache, line, &source, purpose)
-            .map_err(|error| fail(call, line, &error, &source))?;
+        let answer = run_one(call, cache, line, (index, &source), purpose)
+            .map_err(|error| fail(call, line, &error, (index, &source)))?;
         if let Some(text) = answer.text {
             call.print_line(text.as_bytes())?;
         } else if piece.is_several_words() {
-            report::note(call, notes::on_redirection(&source, call.host()));
+            let typed = call.host().get("BASH_COMMAND");
+            report::note(call, typed.and_then(|typed| notes::on_redirection(&typed)));
         }
         if purpose.is_tested && answer.is_zero {
             return Err(Status::Null);
@@ -99,11 +100,14 @@ fn run_each(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
     Ok(())
 }
 
+/// An expression's place among the line's, and its text.
+type Numbered<'s> = (usize, &'s [u8]);
+
 fn run_one(
     call: &mut Call,
     cache: &mut ParseCache,
     line: &Line,
-    source: &[u8],
+    (index, source): Numbered,
     purpose: Purpose,
 ) -> Result<Answer, Error> {
     let code = cache.parse(source, line.rules())?;
@@ -124,22 +128,41 @@ fn run_one(
         report::warning(call, &Error::new(Fault::Slip(slip), span, source));
     }
     let answer = evaluate(call, line, &code, source)?;
-    if let Some((slip, span)) = with(Severity::Note).next() {
-        note_lint(call, line, (&Fault::Slip(slip), span), source);
+    if let Some((slip, span)) = with(Severity::Note).next()
+        && settings::explains(call.host())
+    {
+        let fault = Fault::Slip(slip);
+        let advice = advise(call, line, (&fault, span), (index, source))
+            .into_iter()
+            .take(1);
+        let parts: Vec<String> = [fault.describe(span.text(source))]
+            .into_iter()
+            .chain(advice)
+            .collect();
+        report::note(call, Some(parts.join("; ")));
     }
     Ok(answer)
 }
 
 #[cold]
-fn note_lint(call: &mut Call, line: &Line, lint: (&Fault, Span), source: &[u8]) {
-    if settings::explains(call.host()) {
-        report::note(call, Some(notes::on_lint(line, lint, source, call.host())));
-    }
+fn advise(
+    call: &Call,
+    line: &Line,
+    (fault, span): (&Fault, Span),
+    (expression, source): Numbered,
+) -> Vec<String> {
+    let site = Site {
+        line,
+        audience: call,
+        source,
+        place: Place { expression, span },
+    };
+    site.advise(fault)
 }
 
 /// Reports `error`, and stores it in the variable of that name.
 #[cold]
-fn fail(call: &mut Call, line: &Line, error: &Error, source: &[u8]) -> Status {
+fn fail(call: &mut Call, line: &Line, error: &Error, (index, source): Numbered) -> Status {
     if matches!(error.fault(), (Fault::Interrupted, _)) {
         return Status::Interrupted;
     }
@@ -147,7 +170,7 @@ fn fail(call: &mut Call, line: &Line, error: &Error, source: &[u8]) -> Status {
     // The status stays 2 if the message is lost, because the variable has it too.
     call.fail(Status::Invalid, message.as_bytes());
     if settings::explains(call.host()) {
-        let advice = diagnostics::husky::advise(line, error.fault(), source, call.host());
+        let advice = advise(call, line, error.fault(), (index, source));
         report::long_form(call, &Excerpt::of_text(source, error.span()), &advice);
     }
     if let Err(why) = call.assign_text("error", message.as_bytes()) {
@@ -185,7 +208,7 @@ fn refuse_option(call: &mut Call, words: &[&[u8]], at: usize) -> Status {
     };
     let status = call.fail(Status::Invalid, message.as_bytes());
     if settings::explains(call.host()) {
-        let advice = diagnostics::line::refused_option(words, at, call.host());
+        let advice = diagnostics::line::refused_option(words, at, call);
         report::long_form(call, &Excerpt::of_words(words, at..at + 1, None), &[advice]);
     }
     status

@@ -1,6 +1,7 @@
 //! The variables that change what `expr` does. Each is read only when a call needs it.
 
 use super::call::{Call, Status};
+use crate::diagnostics::Audience;
 use crate::display::{listed, quoted};
 use crate::host::{Host, Stream};
 use crate::husky::mode::Mode;
@@ -67,6 +68,26 @@ pub fn explains(host: &dyn Host) -> bool {
         Some(b"1") => true,
         Some(b"0") => false,
         _ => host.is_terminal(Stream::Error),
+    }
+}
+
+impl Audience for Call<'_> {
+    fn default_mode(&self) -> Mode {
+        self.host()
+            .get("EXPR_MODE")
+            .and_then(|name| Mode::named(&name))
+            .unwrap_or_default()
+    }
+
+    fn has_shapes(&self) -> bool {
+        match self.host().get("EXPR_DIALECT").as_deref() {
+            None | Some(b"") => !is_posix(self.host()),
+            Some(name) => name != b"classic",
+        }
+    }
+
+    fn is_fish(&self) -> bool {
+        self.host().is_fish()
     }
 }
 

@@ -2,72 +2,27 @@
 //!
 //! The shell has read the line before us, so most of these are guesses at what it did.
 
-use super::typed::{husky_command, joined};
+use super::draft::Audience;
 use super::{line, lookalike};
 use crate::classic::{Error, Fault, Keyword, Operator};
-use crate::husky::mode::Mode;
-use crate::husky::syntax::parse;
 use crate::value::is_integer;
-use crate::{host::Host, regex::Syntax, variables::checked_name};
+use crate::{regex::Syntax, variables::checked_name};
 
-/// A longer word is not repeated in advice.
-const MAX_NAME: usize = 40;
-
-const DEFAULT_IN_SH: &str = r#""${n:-0}""#;
-const DEFAULT_IN_FISH: &str = r#"(test -n "$n"; and echo $n; or echo 0)"#;
-
-const EMPTY_VARIABLE: &str = "an operand is missing; an empty variable vanishes unless it is quoted,\n\
-    so write \"$n\", or \"${n:-0}\" for a number";
+const EMPTY_VARIABLE: &str =
+    "an operand is missing; an empty variable vanishes unless it is quoted, as in \"$n\"";
 const KEYWORD_AS_DATA: &str =
-    "data that is a keyword or an operator needs a + before it: expr + \"$a\" = + \"$b\"";
+    "data that is a keyword or an operator needs a + before it, as in + \"$a\" = + \"$b\"";
 const FILE_NAMES: &str = "the shell may have made file names of an unquoted *; write \\* or '*'";
 const SPACE_OPERATORS: &str =
-    "each number, operator and parenthesis is an argument of its own: expr 1 + 2";
+    "each number, operator and parenthesis is an argument of its own, as in 1 + 2";
 
 /// What to tell the author of `words`, which failed with `error`.
-pub fn advise(error: &Error, words: &[&[u8]], host: &dyn Host) -> Vec<String> {
+pub fn advise(error: &Error, words: &[&[u8]], audience: &dyn Audience) -> Vec<String> {
     if error.fault.may_be_another_language()
-        && let Some(advice) = line::meant_as_husky(words)
+        && let Some(advice) = line::meant_as_husky(words, audience)
     {
         return vec![advice];
     }
-    if matches!(error.fault, Fault::NotAnInteger(_))
-        && let Some(advice) = with_fractions(words)
-    {
-        return advice;
-    }
-    let advice = on_fault(error, words);
-    if !host.is_fish() {
-        return advice;
-    }
-    advice
-        .iter()
-        .map(|text| text.replace(DEFAULT_IN_SH, DEFAULT_IN_FISH))
-        .collect()
-}
-
-/// Advice on `1.5 + 1`.
-fn with_fractions(words: &[&[u8]]) -> Option<Vec<String>> {
-    let source = joined(words)?;
-    let is_arithmetic = |byte: u8| byte.is_ascii_digit() || b". +-*/()".contains(&byte);
-    let rounded = format!("round({source})");
-    if !source.contains('.') || !source.bytes().all(is_arithmetic) {
-        return None;
-    }
-    parse(rounded.as_bytes(), Mode::Exact).ok()?;
-    Some(vec![
-        format!(
-            "classic expr has only integers; to keep decimals, give --scale:\n{}",
-            husky_command("--scale 2", &source)
-        ),
-        format!(
-            "for a whole number, round it:\n{}",
-            husky_command("--exact --print", &rounded)
-        ),
-    ])
-}
-
-fn on_fault(error: &Error, words: &[&[u8]]) -> Vec<String> {
     let advice = match &error.fault {
         Fault::DivisionByZero => vec!["the right side of / and % must not be 0"],
         Fault::Pattern(why, _) => vec![pattern(*why)],
@@ -75,38 +30,26 @@ fn on_fault(error: &Error, words: &[&[u8]]) -> Vec<String> {
         Fault::PatternTooBig => {
             vec!["the counts of nested \\{m,n\\} multiply; use * or \\+ for one of them"]
         }
-        Fault::TooMuchWork => {
-            vec![
-                "back-references such as \\1 and large counts are costly; use fewer, or shorten the text",
-            ]
-        }
+        Fault::TooMuchWork => vec![
+            "back-references such as \\1 and large counts are costly; use fewer, or shorten the text",
+        ],
         Fault::Interrupted | Fault::OutOfMemory => vec![],
-        Fault::NotAnInteger(value) => {
-            return vec![meant_as_variable(value).unwrap_or(not_an_integer(value).into())];
-        }
+        Fault::NotAnInteger(value) => vec![not_an_integer(value)],
         _ => syntax(error, words),
     };
     advice.into_iter().map(Into::into).collect()
 }
 
-fn meant_as_variable(value: &[u8]) -> Option<String> {
-    let name = checked_name(value.strip_prefix(b"$").unwrap_or(value))
-        .ok()
-        .filter(|name| name.len() <= MAX_NAME)?;
-    Some(if value.starts_with(b"$") {
-        format!("the shell does not expand ${name} in single quotes; write \"${name}\"")
-    } else {
-        format!("this is a word, not a number; if it names a variable, write \"${name}\"")
-    })
-}
-
 fn not_an_integer(value: &[u8]) -> &'static str {
     match value {
-        [] => "the value is empty; give it a default: \"${n:-0}\"",
-        [b'$', ..] => "the shell expands nothing in single quotes; use double ones",
-        [b'0', b'x' | b'X', ..] => {
-            "classic expr reads only decimal; Husky reads hex: expr --print '0x1b + 1'"
+        [] => "the value is empty; the command that set it may have failed",
+        _ if checked_name(value).is_ok() => {
+            "this is a word, not a number; if it names a variable, write \"$name\""
         }
+        [b'$', b'(' | b'{' | b'A'..=b'z', ..] => {
+            "the shell expands nothing in single quotes; use double ones"
+        }
+        [b'0', b'x' | b'X', ..] => "classic expr reads only decimal; with --print, Husky reads hex",
         _ if Operator::named(value).is_some() => EMPTY_VARIABLE,
         _ => lookalike::advice(value).unwrap_or(if is_run_together(value) {
             SPACE_OPERATORS
@@ -148,7 +91,7 @@ fn missing_operator(last: &[u8], word: &[u8], after: &[&[u8]]) -> &'static str {
     match word {
         b")" => "this ) has no ( before it",
         b"**" | b"^" => {
-            "classic expr has no power operator, but Husky has: expr --exact --print '2 ** 64'"
+            "classic expr has no power operator, but with --exact --print, Husky has **"
         }
         b"x" | b"X" | b"\xc3\x97" => "to multiply, write \\* or '*'",
         b"-eq" | b"-ne" | b"-lt" | b"-le" | b"-gt" | b"-ge" => {

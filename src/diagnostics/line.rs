@@ -1,200 +1,212 @@
 //! Advice on a line as a whole: its options, its language, and what the shell did to it.
 
-use super::husky::with_comparisons;
-use super::typed::{as_typed, husky_command, joined, spaced, typed_words};
-use crate::husky::mode::Mode;
-use crate::husky::syntax::lexer::{opens_assignment, starts_with_assignment};
-use crate::husky::syntax::parse;
-use crate::line::options::{self, HuskyOptions};
-use crate::{host::Host, shell::quote::typed_word};
+use super::draft::{Audience, Draft, Fix, Found, with_command};
+use super::fixes;
+use crate::husky::syntax::lexer::{self, Token, opens_assignment, starts_with_assignment};
+use crate::line::options::{self, Format, HuskyOptions};
+use crate::line::{Words, shapes};
+use crate::value::{number::KEPT_PLACES, scientific::Scientific};
+use crate::variables::checked_name;
 
 /// What other programs call our options.
-const SYNONYMS: [(&str, &str); 10] = [
-    ("--hexadecimal", "--base 16"),
-    ("--octal", "--base 8"),
-    ("--binary", "--base 2"),
-    ("--radix", "--base"),
-    ("--obase", "--base"),
-    ("--bignum", "--exact"),
-    ("--precision", "--scale"),
-    ("--decimals", "--scale"),
-    ("--human-readable", "--human"),
-    ("--iec", "--human"),
+const SYNONYMS: [(&str, &str); 11] = [
+    ("hexadecimal", "base=16"),
+    ("octal", "base=8"),
+    ("binary", "base=2"),
+    ("radix", "base"),
+    ("obase", "base"),
+    ("bignum", "exact"),
+    ("float", "decimal"),
+    ("precision", "scale"),
+    ("places", "scale"),
+    ("human-readable", "human"),
+    ("iec", "human"),
 ];
 
-pub const UNCLOSED: &str =
-    "{ is never closed, so nothing was assigned; the shell takes > and | unless quoted";
-
-pub fn is_expression(source: &str) -> bool {
-    parse(source.as_bytes(), Mode::Checked).is_ok() || parse(source.as_bytes(), Mode::Exact).is_ok()
-}
-
-fn assigns(source: &str) -> bool {
-    parse(source.as_bytes(), Mode::Checked).is_ok_and(|code| code.assigns)
-}
-
 /// Advice on `words[at]`, which stands among the expressions of a Husky line.
-pub fn refused_option(words: &[&[u8]], at: usize, host: &dyn Host) -> String {
-    let advice = if options::is_husky_option(words[at]) {
-        late_option(words, at)
-    } else {
-        stray_option(words, at).or_else(|| lone_decrement(words, at, host))
-    };
-    advice.unwrap_or_else(|| "expr --help lists the options".into())
+pub fn refused_option(words: Words, at: usize, audience: &dyn Audience) -> String {
+    if options::is_husky_option(words[at]) {
+        return with_command(
+            "options go before the expressions",
+            moved_forward(words, at, audience),
+        );
+    }
+    if words[at] == b"-v" {
+        return with_command("Husky assigns with =", as_assignment(words, at, audience));
+    }
+    let unknown = "expr --help lists the options; a decrement on its own is written n--";
+    misspelled_option(words, at, audience).unwrap_or(unknown.into())
 }
 
-/// Advice on `--test 'i < 3' --exact`.
-fn late_option(words: &[&[u8]], at: usize) -> Option<String> {
-    let (_, expressions) = HuskyOptions::parse(words).ok()?;
-    let (early, before) = words[..at].split_at(words.len() - expressions.len());
+/// The command with the options at `words[at]` after the line's others.
+fn moved_forward(words: Words, at: usize, audience: &dyn Audience) -> Option<String> {
+    let (_, before) = HuskyOptions::parse(&words[..at]).ok()?;
     let (_, after) = HuskyOptions::parse(&words[at..]).ok()?;
-    let options = joined(&[early, &words[at..words.len() - after.len()]].concat())?;
-    let expressions = typed_words(&[before, after].concat()).unwrap_or("...".into());
-    Some(format!(
-        "options go before the expressions:\nexpr {options} {expressions}"
+    let moved = [
+        &words[..at - before.len()],
+        &words[at..words.len() - after.len()],
+        before,
+        after,
+    ];
+    Draft::of(&moved.concat(), audience)?.command(&Fix::default())
+}
+
+fn misspelled_option(words: Words, at: usize, audience: &dyn Audience) -> Option<String> {
+    let word = str::from_utf8(words[at].strip_prefix(b"--")?)
+        .ok()
+        .filter(|word| word.len() < 40)?;
+    let (name, value) = word.split_at(word.find('=').unwrap_or(word.len()));
+    let known = options::option_names()
+        .map(|ours| (ours, ours))
+        .chain(SYNONYMS);
+    let is_near = |theirs: &str| {
+        name.len() > 2 && (theirs.starts_with(name) || strsim::osa_distance(theirs, name) == 1)
+    };
+    let (_, ours) = known
+        .into_iter()
+        .find(|(theirs, ours)| is_near(theirs) && *ours != name)?;
+    let option = format!("--{ours}{value}");
+    let mended = [&words[..at], &[option.as_bytes()], &words[at + 1..]].concat();
+    Some(with_command(
+        &format!("the option is --{ours}"),
+        moved_forward(&mended, at, audience),
     ))
 }
 
-/// Advice on `--exact --n`, where `n` is set.
-fn lone_decrement(words: &[&[u8]], at: usize, host: &dyn Host) -> Option<String> {
-    let name = options::stray_name(words[at]).filter(|name| host.get(name).is_some())?;
-    let decrement = format!("{{--{name}}}");
-    let mended = typed_words(&[&words[..at], &[decrement.as_bytes()], &words[at + 1..]].concat())?;
-    Some(format!(
-        "a decrement on its own needs braces:\nexpr {mended}"
-    ))
-}
-
-/// Advice on `words[at]`, which looks like an option but is none here.
-fn stray_option(words: &[&[u8]], at: usize) -> Option<String> {
-    let (before, [word, after @ ..]) = words.split_at(at) else {
+/// The command for `--exact -v n 'a + b'`, and for `--scale 2 -v n 'a / b'`.
+fn as_assignment(words: Words, at: usize, audience: &dyn Audience) -> Option<String> {
+    let (Ok((options, [])), [name, value @ ..]) =
+        (HuskyOptions::parse(&words[..at]), &words[at + 1..])
+    else {
         return None;
     };
-    let (_, expressions) = HuskyOptions::parse(before).ok()?;
-    let options = joined(&before[..before.len() - expressions.len()])?;
-    let (word, expressions) = (as_typed(word)?, typed_words(expressions)?);
-    if let ("-v", [name, value @ ..]) = (&*word, after) {
-        let source = format!(
-            "{} = {}",
-            as_typed(name)?,
-            joined(value)?.trim_matches(['{', '}'])
-        );
-        return is_expression(&source).then(|| {
-            format!(
-                "Husky assigns with =:\n{}",
-                husky_command(&options, &source)
-            )
-        });
-    }
-    let (name, value) = word.split_once('=').unwrap_or((&word, ""));
-    let synonym = SYNONYMS
-        .iter()
-        .find(|(theirs, _)| name.len() > "--xx".len() && theirs.starts_with(name));
-    let is_near = |option: &String| {
-        *option != name && (option.starts_with(name) || strsim::osa_distance(option, name) == 1)
+    let name = checked_name(name).ok()?;
+    let (kept, before, after): (Words, _, _) = match options.format {
+        None => (&words[..at], format!("{name} = "), String::new()),
+        Some(Format::Scale(places)) if usize::from(places) <= KEPT_PLACES && !options.tests => (
+            &[b"--decimal"],
+            format!("{name} = round("),
+            format!(", {places})"),
+        ),
+        Some(_) => return None,
     };
-    let option = synonym
-        .map(|(_, ours)| ours.to_string())
-        .or_else(|| {
-            options::option_names()
-                .map(|name| format!("--{name}"))
-                .find(is_near)
-        })
-        .filter(|_| name.len() > 2)?;
-    let value = if value.is_empty() {
-        String::new()
+    let draft = Draft::of(&[kept, value].concat(), audience)?;
+    let draft = if shapes::pieces(value).count() == 1 {
+        draft
     } else {
-        typed_word(value)
+        draft.joined()?
     };
-    let takes_next_word = value.is_empty() && matches!(&*option, "--base" | "--scale");
-    let (next, after) = after.split_at(after.len().min(takes_next_word.into()));
-    let (next, after) = (
-        typed_words(next)?,
-        typed_words(after).unwrap_or("...".into()),
-    );
-    let command = spaced(&[
-        "expr",
-        &options,
-        &option,
-        &value,
-        &next,
-        &expressions,
-        &after,
-    ]);
-    Some(format!("the option is {option}:\n{command}"))
+    let tokens = draft.tokens().concat();
+    let edits = [
+        (tokens.first()?.place.start(), before),
+        (tokens.last()?.place.end(), after),
+    ];
+    draft.command(&edits.into_iter().collect())
 }
 
-/// Advice on a Husky line from a script that was saved on Windows.
-pub fn carriage_return(words: &[&[u8]]) -> Option<&'static str> {
+/// Advice on `--print 1 + 2`, where each word is taken for an expression.
+pub fn one_expression(words: Words, audience: &dyn Audience) -> String {
+    let draft = Draft::of(words, audience).and_then(Draft::joined);
+    let command = draft.and_then(|draft| {
+        match words
+            .iter()
+            .any(|word| lexer::test_operator(word).is_some())
+        {
+            true => as_comparison(&draft),
+            false => draft.command(&Fix::default()),
+        }
+    });
+    with_command(
+        "each argument is an expression of its own, so quote this as one",
+        command,
+    )
+}
+
+/// Advice if `source`, an expression of the line, has an operator of `test`'s.
+pub fn test_operators(words: Words, source: &[u8], audience: &dyn Audience) -> Option<String> {
+    let ours = source
+        .split(|&byte| byte == b' ')
+        .skip(1)
+        .find_map(lexer::test_operator)?;
+    let command = Draft::of(words, audience).and_then(|draft| as_comparison(&draft));
+    Some(with_command(
+        &format!("that is test's operator; here it is {ours}"),
+        command,
+    ))
+}
+
+fn as_comparison(draft: &Draft) -> Option<String> {
+    let fix = fixes::test_operators(&draft.tokens())?;
+    draft.command(&fix).or_else(|| {
+        draft.command(&Fix {
+            options: &["--test"],
+            ..fix
+        })
+    })
+}
+
+/// Advice on Husky's braces that a script from Windows, or a redirection, has spoiled.
+pub fn spoiled_braces(words: Words) -> Option<&'static str> {
     let has_return = matches!(
         words,
         [.., [.., b'}' | b'>', b'\r']] | [.., [.., b'}' | b'>'], b"\r"]
     );
-    (has_return && words.iter().any(|word| matches!(word, [b'{' | b'<', ..]))).then_some(
-        "a carriage return follows the expression, so the script has Windows line endings; convert it:\n\
+    if has_return && words.iter().any(|word| matches!(word, [b'{' | b'<', ..])) {
+        return Some(
+            "a carriage return follows the expression, so the script has Windows line endings; convert it:\n\
         sed -i 's/\\r$//' FILE",
-    )
+        );
+    }
+    let is_unclosed = opens_assignment(words) && !words.iter().any(|word| word.ends_with(b"}"));
+    is_unclosed.then_some("{ is never closed, so nothing was assigned; the shell takes > and | unless quoted: '{k = n > 5}'")
 }
 
 /// Advice on a line that failed as classic expr, but looks as if it was meant as Husky.
-pub fn meant_as_husky(words: &[&[u8]]) -> Option<String> {
-    if let Some(advice) = carriage_return(words)
-        .map(Into::into)
-        .or_else(|| stray_option(words, 0))
-    {
+pub fn meant_as_husky(words: Words, audience: &dyn Audience) -> Option<String> {
+    if let Some(advice) = spoiled_braces(words) {
+        return Some(advice.into());
+    } else if let Some(advice) = misspelled_option(words, 0, audience) {
         return Some(advice);
     }
-    let (text, is_closed) = (joined(words), words.iter().any(|word| word.ends_with(b"}")));
-    if words.first()?.starts_with(b"{") {
-        let source = text
-            .as_deref()
-            .map(|text| text.trim_matches(['{', '}', ' ']))
-            .filter(|text| is_expression(text));
-        return Some(match (opens_assignment(words), is_closed, source) {
-            (true, false, _) => format!("{UNCLOSED}: expr '{{k = n > 5}}'"),
-            (true, true, Some(source)) if words.contains(&&b":"[..]) => {
-                format!("a lone : makes a line classic, so quote the expression:\n{}", husky_command("", source))
-            }
-            (true, true, _) => "this was read as classic expr; for Husky arithmetic, every argument is in braces,\n\
-                and EXPR_DIALECT is not classic: expr '{a = 1}' '{b = 2}'"
-                .into(),
-            (false, _, Some(source)) if assigns(source) => {
-                format!("in several words, this is classic expr; quote the expression:\n{}", husky_command("", source))
-            }
-            (false, _, Some(source)) => {
-                format!("to see the value of a Husky expression, give --print:\n{}", husky_command("--print", source))
-            }
-            _ => return None,
-        });
-    }
-    let text = text?;
-    if words.iter().all(|word| starts_with_assignment([*word])) {
-        let groups = words
-            .iter()
-            .filter_map(|word| as_typed(word))
-            .map(|text| typed_word(&format!("{{{text}}}")));
-        return Some(format!(
-            "to assign, put each expression in braces:\nexpr {}",
-            groups.collect::<Vec<_>>().join(" ")
+    let draft = Draft::of(words, audience)?;
+    if words[0].starts_with(b"{") || words.iter().all(|word| starts_with_assignment([*word])) {
+        let advice = "this was read as classic expr; for Husky, put each whole expression in braces and quotes";
+        let printed = || {
+            draft
+                .command(&Fix::adding(&["--print"]))
+                .filter(|_| shapes::pieces(words).count() == 1)
+        };
+        return Some(with_command(
+            advice,
+            draft.command(&Fix::default()).or_else(printed),
         ));
     }
-    let (advice, option, source) = match with_comparisons(&text) {
-        Some((source, theirs, ours)) => (
-            format!("{theirs} is test's operator; here it is {ours}"),
-            "--test",
-            source,
-        ),
-        None if starts_with_assignment(words.iter().copied()) && words[1] != b"=" => {
-            return is_expression(&text)
-                .then(|| format!("that operator is Husky's:\n{}", husky_command("", &text)));
-        }
-        None if words
-            .iter()
-            .any(|word| matches!(*word, b"**" | b"<<" | b">>" | b"?")) =>
-        {
-            ("that operator is Husky's".into(), "--exact --print", text)
-        }
-        None => return None,
+    let draft = draft.joined()?;
+    let tokens = draft.tokens().concat();
+    let has = |is_wanted: fn(&Found) -> bool| tokens.iter().any(is_wanted);
+    let options: &[_] = match tokens.get(1)?.kind {
+        Token::Update(_) => &[],
+        _ if !tokens.iter().all(is_arithmetic) => return None,
+        _ if has(|token| token.text.contains(['.', 'e', 'E'])) => &["--decimal", "--print"],
+        _ if has(|token| matches!(token.text, "**" | "<<" | ">>")) => &["--exact", "--print"],
+        _ => return None,
     };
-    is_expression(&source).then(|| format!("{advice}:\n{}", husky_command(option, &source)))
+    let command = draft.command(&Fix::adding(options))?;
+    Some(format!(
+        "classic expr has only + - * / % on integers, but Husky has this:\n{command}"
+    ))
+}
+
+/// Whether the token means the same to anyone: a plain number, or an operator of a sum.
+pub fn is_arithmetic(token: &Found) -> bool {
+    matches!(Scientific::split(token.text.as_bytes()), Some((_, [])))
+        || matches!(
+            token.kind,
+            Token::Sum(_)
+                | Token::Product(_)
+                | Token::Power
+                | Token::Shift(_)
+                | Token::Open
+                | Token::Close
+        )
 }

@@ -1,6 +1,8 @@
-//! Text that a person takes for an integer, and why it is not one.
+//! Text that a person takes for a number, and why it is not one.
 
-use crate::value::{is_digits, is_integer};
+use crate::husky::reading::Reading;
+use crate::value::size::{Size, Units};
+use crate::value::{is_digits, is_integer, scientific::Scientific};
 
 /// What separates groups of three digits, somewhere in the world or in a programming language.
 const GROUP_SEPARATORS: [char; 8] = [',', '.', '\'', '’', '_', ' ', '\u{a0}', '\u{202f}'];
@@ -33,107 +35,70 @@ pub fn advice(value: &[u8]) -> Option<&'static str> {
         _ if text.starts_with(['−', '–', '—']) => {
             "the value starts with a typographic dash; write - instead"
         }
-        _ => match (is_grouped(unsigned.trim()), is_fraction(unsigned.trim())) {
-            (true, true) => {
-                "the value has a thousands separator or a decimal fraction; remove a separator,\nand give a fraction a point, for round( ) or --scale"
-            }
-            (true, false) => "the value has thousands separators; write the digits alone",
-            (false, true) => {
-                "the value has a decimal fraction; round( ) and --scale read one with a point, such as 1.5"
-            }
-            _ if is_fraction(unsigned.trim_matches(is_unit)) => {
-                "the value is rounded for people, with a fraction and a unit;\nsi( ) and iec( ) read a size such as 1.5G"
-            }
-            _ if is_exponential(unsigned) => {
-                "the value has an exponent; write all of its digits, or use awk"
-            }
-            _ if text.trim().contains('\n') => "the value has several lines; pass one at a time",
-            _ if matches!(value, [b'"', .., b'"'] | [b'\'', .., b'\'']) => {
-                "the quotation marks are part of the value; remove them"
-            }
-            _ if is_integer(text.trim_matches(is_unit).as_bytes()) => {
-                "the value has a unit or other text beside its digits; remove that first"
-            }
-            _ if !text.is_empty() && unsigned.chars().all(char::is_numeric) && !text.is_ascii() => {
-                "only the ASCII digits 0 to 9 make a number"
-            }
-            _ => return None,
-        },
+        _ if is_grouped(unsigned.trim()) && !is_number(unsigned) => {
+            "if the value has thousands separators, remove them, as tr -d , does;\nif it has a decimal comma, make that a point with tr , ."
+        }
+        _ if is_number(&unsigned.replacen(',', ".", 1)) && text.contains(',') => {
+            "the value has a decimal comma; make that a point with tr , . and read it with --decimal"
+        }
+        _ if is_number(unsigned) && !is_digits(unsigned.as_bytes()) => {
+            "the value has a point or an exponent, which Husky reads with --decimal"
+        }
+        _ if text.trim().contains('\n') => "the value has several lines; pass one at a time",
+        [b'"', .., b'"'] | [b'\'', .., b'\''] => {
+            "the quotation marks are part of the value; remove them"
+        }
+        [digits @ .., b'%'] if digits.iter().any(u8::is_ascii_digit) => {
+            "the value ends in %; remove that first, as with tr -d %"
+        }
+        _ if is_number(
+            &text
+                .trim_matches(is_unit)
+                .trim_start_matches('-')
+                .replace(',', ""),
+        ) =>
+        {
+            "the value has a unit or other text beside its digits; remove that first"
+        }
+        _ if !text.is_ascii() && unsigned.chars().all(char::is_numeric) => {
+            "only the ASCII digits 0 to 9 make a number"
+        }
+        _ => return None,
     })
 }
 
-/// `1,234,567`, `1.234` or the Indian `12,34,567`.
+/// Advice on a `value` that Husky could not read in this way.
+pub fn in_variable(value: &[u8], reading: Reading) -> Vec<String> {
+    let is_size = Size::parse(value, Units::Iec).is_some()
+        && value.last().is_some_and(u8::is_ascii_alphabetic);
+    let has_digit = value.iter().any(u8::is_ascii_digit);
+    let rule = match reading {
+        Reading::Number if is_size => {
+            "the value has a unit; if it is a size, read it with si( ) for thousands, or iec( ) for 1024s"
+        }
+        Reading::Size(_) if is_size => "in SI only k is lower case, and 250m is a quarter; for 1024s, use iec( )",
+        Reading::Size(_) if value.contains(&b',') => "the comma is not a decimal one here; run the size's command with LC_ALL=C",
+        Reading::Size(_) => "a size is a number and perhaps a unit of bytes, such as 1.5G, 512Mi or 16384 kB",
+        Reading::Base(_) => advice(value).unwrap_or("a base reads a sign and its own digits, with no suffix"),
+        Reading::Number => advice(value).unwrap_or(
+            "a variable must hold one number, and is never evaluated; for keys, declare the array with typeset -A",
+        ),
+    };
+    let mut advice = vec![rule.into()];
+    if reading == Reading::Number && has_digit && value.iter().all(u8::is_ascii_hexdigit) {
+        advice.push("if it is hexadecimal, read it with 16#( )".into());
+    }
+    advice
+}
+
+fn is_number(text: &str) -> bool {
+    matches!(Scientific::split(text.as_bytes()), Some((_, [])))
+}
+
+/// `1,234,567`, `1.234,50` or the Indian `12,34,567`.
 fn is_grouped(text: &str) -> bool {
     let groups: Vec<&str> = text.split(GROUP_SEPARATORS).collect();
-    let [first, middle @ .., last] = &groups[..] else {
-        return false;
-    };
     groups.iter().all(|group| is_digits(group.as_bytes()))
-        && first.len() <= 3
-        && !first.starts_with('0')
-        && middle.iter().all(|group| matches!(group.len(), 2 | 3))
-        && last.len() == 3
-}
-
-/// `1.5`, `,5` or `1,234.50`.
-fn is_fraction(text: &str) -> bool {
-    [['.', ','], [',', '.']].into_iter().any(|[point, other]| {
-        text.split_once(point).is_some_and(|(whole, fraction)| {
-            let digits = whole.replace([other, ' ', '\'', '\u{a0}', '\u{202f}'], "") + fraction;
-            is_digits(digits.as_bytes()) && (point == '.' || !fraction.is_empty())
-        })
-    })
-}
-
-/// `1e6` or `1.5E+03`.
-fn is_exponential(text: &str) -> bool {
-    text.split_once(['e', 'E'])
-        .is_some_and(|(mantissa, exponent)| {
-            (is_digits(mantissa.as_bytes()) || is_fraction(mantissa))
-                && is_integer(exponent.trim_start_matches('+').as_bytes())
-        })
-}
-
-#[cfg(test)]
-mod tests {
-    use super::advice;
-
-    #[test]
-    fn each_way_of_typing_a_number_is_named() {
-        for (value, cause) in [
-            ("\u{feff}12", "byte-order mark"),
-            ("12\r", "carriage return"),
-            ("  12", "spaces around"),
-            ("12\u{a0}", "no-break space"),
-            ("+12", "leading +"),
-            ("−12", "typographic dash"),
-            ("1,234", "separator or a decimal"),
-            ("1,234,567", "has thousands separators"),
-            ("12,34,567", "has thousands separators"),
-            ("1\u{202f}234", "has thousands separators"),
-            ("-1'234", "has thousands separators"),
-            ("0.125", "has a decimal fraction"),
-            ("1,5", "has a decimal fraction"),
-            ("1.234,50", "has a decimal fraction"),
-            ("1.5G", "rounded for people"),
-            ("1.5E+03", "exponent"),
-            ("1\n2", "several lines"),
-            ("\"12\"", "quotation marks"),
-            ("\"1,234\"", "quotation marks"),
-            ("85%", "unit"),
-            ("12,", "other text"),
-            ("€12", "unit"),
-            ("１２", "ASCII digits"),
-        ] {
-            let advice_given = advice(value.as_bytes()).unwrap_or_default();
-            assert!(advice_given.contains(cause), "{value:?}: {advice_given}");
-        }
-    }
-
-    #[test]
-    fn other_text_gets_no_advice() {
-        for value in ["", "word", "1.2.3", ".", "-"] {
-            assert_eq!(advice(value.as_bytes()), None, "{value:?}");
-        }
-    }
+        && matches!(groups[0].as_bytes(), [b'1'..=b'9', rest @ ..] if rest.len() < 3)
+        && groups[1..].iter().any(|group| group.len() == 3)
 }

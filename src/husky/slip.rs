@@ -1,7 +1,6 @@
 //! Slips: text that has a meaning, but hardly the one intended. The mode decides what becomes of each.
 
 use super::mode::{Severity, Traits};
-use super::span::Span;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slip {
@@ -13,12 +12,12 @@ pub enum Slip {
     TestedAssignment,
     /// `1 < n < 9`
     ChainedComparison,
-    /// `n & 1 == 0`, with the span of its `n & 1`.
-    MaskedComparison { mask: Span },
+    /// `n & 1 == 0`
+    MaskedComparison,
     /// `-x ** 2`
     NegatedBase,
-    /// `a && (n += 1)`, with the span of its `&&` or `||`. With an increment, it is always an error.
-    AlwaysRuns { operator: Span },
+    /// `a && (n += 1)`. With an increment, it is always an error.
+    AlwaysRuns,
     /// An expression that assigns nothing, and whose value is not used.
     NoEffect,
     /// `++n` or `a++ + b`, in a mode without increments.
@@ -33,9 +32,9 @@ impl Slip {
             Self::CaretForPower | Self::QuotedVariable => mode.foreign_habit,
             Self::TestedAssignment
             | Self::ChainedComparison
-            | Self::MaskedComparison { .. }
+            | Self::MaskedComparison
             | Self::NegatedBase
-            | Self::AlwaysRuns { .. } => mode.misreading,
+            | Self::AlwaysRuns => mode.misreading,
             Self::NoEffect => mode.no_effect,
             Self::TwoSigns | Self::TestOperator => Severity::Note,
         }
@@ -46,13 +45,13 @@ impl Slip {
         match self {
             Self::CaretForPower => "is exclusive or, and a power is written **",
             Self::QuotedVariable => {
-                "has the $ itself in its key, since double quotes expand nothing here"
+                "has the $ itself in its key; a variable's text is $name, without quotes"
             }
             Self::TestedAssignment => "assigns, and compares nothing",
             Self::ChainedComparison => "compares the 1 or 0 of its first comparison",
-            Self::MaskedComparison { .. } => "compares first, as in C",
+            Self::MaskedComparison => "compares first, as in C",
             Self::NegatedBase => "negates before it takes the power",
-            Self::AlwaysRuns { .. } => "would always run its right side",
+            Self::AlwaysRuns => "would always run its right side",
             Self::NoEffect => "assigns nothing, and its value is not printed or tested",
             Self::TwoSigns => "is two signs, and changes nothing",
             Self::TestOperator => "subtracts a variable, and compares nothing",

@@ -111,7 +111,7 @@ impl HuskyOptions {
         Ok((options, words))
     }
 
-    pub fn print_as(&mut self, format: Format) {
+    fn print_as(&mut self, format: Format) {
         self.format = Some(format);
         self.prints = true;
     }

@@ -9,7 +9,7 @@ use crate::memory::{self, OutOfMemory};
 pub struct Piece<'w> {
     words: &'w [&'w [u8]],
     /// Whether they are between `{ }` or `< >`.
-    is_group: bool,
+    pub is_group: bool,
 }
 
 /// Splits `words` into groups, and single arguments outside any group.

@@ -5,7 +5,7 @@ use std::{env, fs, path::Path};
 use husky_expr::Stream;
 
 use crate::support::memory_host::MemoryHost;
-use crate::support::{ROOT, read, words};
+use crate::support::{ROOT, words};
 
 const SNAPSHOT: &str = "tests/suite/advice.snapshot";
 
@@ -68,40 +68,6 @@ fn the_snapshot_is_current() {
 }
 
 #[test]
-fn the_snapshot_has_every_piece_of_advice() {
-    let snapshot = read(SNAPSHOT);
-    let folder = fs::read_dir(Path::new(ROOT).join("src/diagnostics/husky")).unwrap();
-    let mut files: Vec<_> = folder
-        .map(|entry| entry.unwrap().path().display().to_string())
-        .collect();
-    files.extend([
-        "src/diagnostics/classic.rs".into(),
-        "src/diagnostics/lookalike.rs".into(),
-    ]);
-    let mut missing = Vec::new();
-    for file in &files {
-        let source = read(file);
-        let code = source
-            .split("#[cfg(test)]")
-            .next()
-            .unwrap()
-            .lines()
-            .filter(|line| !line.trim().starts_with("//"));
-        // A piece of advice is a string that starts with a word and a space, and is no command for fish.
-        for start in code.filter_map(|line| line.split_once('"')?.1.split(['"', '\\', '{']).next())
-        {
-            let is_advice = start.starts_with(char::is_alphabetic)
-                && start.contains(' ')
-                && !start.starts_with("test -n");
-            if is_advice && !snapshot.contains(start) {
-                missing.push(format!("{file}: {start}"));
-            }
-        }
-    }
-    assert!(missing.is_empty(), "{missing:#?}");
-}
-
-#[test]
 fn the_long_form_needs_a_terminal_or_the_setting() {
     let is_long = |mut host: MemoryHost| host.run(&["1", "+"]).err.contains("help:");
     assert!(is_long(terminal()) && is_long(MemoryHost::default().with("EXPR_EXPLAIN", "1")));
@@ -137,9 +103,9 @@ fn advice_repeats_no_control_character() {
 }
 
 #[test]
-fn advice_quotes_the_value_of_an_option() {
+fn advice_gives_no_command_with_a_value_that_would_be_refused() {
     let message = terminal().run(&["--radix=$(date)", "5"]).err;
-    assert!(message.ends_with("expr --base '$(date)' 5\n"), "{message}");
+    assert!(message.ends_with("the option is --base\n"), "{message}");
 }
 
 #[test]

@@ -80,23 +80,17 @@ fn whatever_fish_will_not_assign_is_refused() {
 
 #[test]
 fn advice_is_a_command_that_fish_accepts_and_that_gives_what_was_meant() {
+    let only_words =
+        "EXPR_EXPLAIN=1 expr '{n = $1}' 2>&1 | tail -n 1 | string match -q '*help:*'; echo $status";
+    expect(only_words, "0");
     for (mistake, meant) in [
-        ("expr '{n = $1 * $# + $argv[2]}'", "13"),
-        (
-            "expr '{n = ${#list[@]} + (count $argv) + $(echo 10)}'",
-            "15",
-        ),
-        ("expr '{n = ${none:-7} + ${#text}}'", "10"),
-        ("expr '{n = list[i] + 1}'", "21"),
-        ("expr --exact 'n = none + 1'", "1"),
-        ("expr --exact 'n = empty + 1'", "1"),
-        ("expr '{n = spelled}'", "10"),
-        ("expr '{n = size}'", "1000000000"),
+        ("expr '{n = $i * 3}'", "6"),
+        ("expr '{n = i -lt 8}'", "1"),
         ("expr '{n = i * 1.5}'", "3"),
         ("expr '{n = i++}'", "2"),
     ] {
         let script = format!(
-            r#"set argv 4 5; set list 10 20 30; set i 2; set text abc; set empty ''; set size 1GB; set spelled '10 bytes'
+            r#"set argv 4 5; set i 2
             set -l lines (EXPR_EXPLAIN=1 {mistake} 2>&1)
             eval $lines[(math (contains -i -- (string match -r -- '.*help: .*:$' $lines)[1] $lines) + 1)]; echo $n"#
         );

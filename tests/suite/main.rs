@@ -2,6 +2,7 @@
 
 mod advice;
 mod advice_followed;
+mod advice_properties;
 mod arrays;
 mod arrays_properties;
 mod attributes;

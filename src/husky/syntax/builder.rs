@@ -109,13 +109,14 @@ impl<'s> Builder<'s> {
         (lvalue, span): (Lvalue, Span),
         reading: Reading,
     ) -> Result<Parsed, Error> {
-        let follows_dash = self.source[..span.start as usize].ends_with(b" -");
-        if follows_dash && lexer::comparison_for_test(span.text(self.source)).is_some() {
+        if self.source[..span.start as usize].ends_with(b" -") {
             let with_dash = Span {
                 start: span.start - 1,
                 ..span
             };
-            self.slip(Slip::TestOperator, with_dash)?;
+            if lexer::test_operator(with_dash.text(self.source)).is_some() {
+                self.slip(Slip::TestOperator, with_dash)?;
+            }
         }
         self.emit(Op::Load(lvalue, reading), span)
     }
@@ -250,7 +251,7 @@ impl Builder<'_> {
         }
         self.emit(Op::Binary(op), span)?;
         Ok(Parsed {
-            operator: Some((op, span)),
+            operator: Some(op),
             ..whole.into()
         })
     }
@@ -258,10 +259,10 @@ impl Builder<'_> {
     /// The right side of `&&` and `||` always runs, though a reader who knows C expects otherwise.
     fn check_right_of_logic(&mut self, operator: Span, whole: Span) -> Result<(), Error> {
         if self.last_increment > operator.start {
-            return Err(self.error(Fault::Slip(Slip::AlwaysRuns { operator }), whole));
+            return Err(self.error(Fault::Slip(Slip::AlwaysRuns), whole));
         }
         if self.last_assignment > operator.start {
-            self.slip(Slip::AlwaysRuns { operator }, whole)?;
+            self.slip(Slip::AlwaysRuns, whole)?;
         }
         Ok(())
     }
@@ -398,9 +399,8 @@ impl Builder<'_> {
         if slip.severity(self.mode) == Severity::Error {
             return Err(self.error(Fault::Slip(slip), span));
         }
-        let is_same_kind =
-            |(other, _): &(Slip, Span)| mem::discriminant(other) == mem::discriminant(&slip);
-        if !self.code.slips.iter().any(is_same_kind) {
+
+        if !self.code.slips.iter().any(|(other, _)| *other == slip) {
             self.code.slips.push((slip, span));
         }
         Ok(())

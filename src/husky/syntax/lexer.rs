@@ -113,6 +113,23 @@ pub enum Token {
     #[token("|=", |_| Binary::BitOr)]
     Update(Binary),
 
+    /// `$name`, which stands for the name in a subscript. The grammar has no place for this or for
+    /// the next three, which are here for the advice.
+    #[regex(r"\$[A-Za-z_][A-Za-z0-9_]*")]
+    Dollar,
+
+    /// `${name}`
+    #[regex(r"\$\{[A-Za-z_][A-Za-z0-9_]*\}", priority = 20)]
+    Braced,
+
+    /// `$19.99`
+    #[regex(r"\$[0-9]+\.?[0-9]+")]
+    Price,
+
+    /// `$1`, `${#list[@]}`, `$(date +%s)` and the like.
+    #[regex(br"\$([0-9#?$!]|\{[^{}]*\}|\([^()]*\))")]
+    Expansion,
+
     /// `++` or `--` before a name. Only [`super::tokens`] tells it from two signs.
     Prefix(Binary),
 
@@ -124,6 +141,14 @@ pub enum Token {
 }
 
 impl Token {
+    pub fn ends_operand(self) -> bool {
+        use Token::*;
+        matches!(
+            self,
+            Name | Number | Decimal | Close | CloseBracket | SimpleSubscript | Postfix(_)
+        )
+    }
+
     /// Whether it stands between two operands.
     pub fn is_infix(self) -> bool {
         use Token::*;
@@ -185,15 +210,15 @@ pub fn opens_assignment(words: &[&[u8]]) -> bool {
     }
 }
 
-/// Husky's operator for one of `test`'s comparisons, which is given without its `-`.
-pub fn comparison_for_test(name: &[u8]) -> Option<&'static str> {
-    Some(match name {
-        b"lt" => "<",
-        b"le" => "<=",
-        b"gt" => ">",
-        b"ge" => ">=",
-        b"eq" => "==",
-        b"ne" => "!=",
+/// Husky's operator for one of `test`'s comparisons.
+pub fn test_operator(word: &[u8]) -> Option<&'static str> {
+    Some(match word {
+        b"-lt" => "<",
+        b"-le" => "<=",
+        b"-gt" => ">",
+        b"-ge" => ">=",
+        b"-eq" => "==",
+        b"-ne" => "!=",
         _ => return None,
     })
 }

@@ -9,7 +9,7 @@ use crate::variables::is_name_byte;
 pub struct Parsed {
     pub span: Span,
     /// The binary operator that is applied last, if there is one.
-    pub operator: Option<(Binary, Span)>,
+    pub operator: Option<Binary>,
     pub is_parenthesized: bool,
     /// Whether a minus sign is applied last.
     pub is_negated: bool,
@@ -28,11 +28,11 @@ impl From<Span> for Parsed {
 
 impl Parsed {
     fn is_comparison(self) -> bool {
-        self.operator.is_some_and(|(op, _)| op.is_comparison())
+        self.operator.is_some_and(Binary::is_comparison)
     }
 
     /// Its comparison, unless parentheses show that the author wants it done first.
-    fn bare_comparison(self) -> Option<(Binary, Span)> {
+    fn bare_comparison(self) -> Option<Binary> {
         self.operator
             .filter(|_| self.is_comparison() && !self.is_parenthesized)
     }
@@ -45,23 +45,11 @@ pub fn of_operands(left: Parsed, op: Binary, right: Parsed) -> Option<Slip> {
         _ if op == Binary::Power && left.is_negated && !left.is_parenthesized => {
             Some(Slip::NegatedBase)
         }
-        (Some((first, _)), _) if op.is_comparison() && first.is_order() == op.is_order() => {
+        (Some(first), _) if op.is_comparison() && first.is_order() == op.is_order() => {
             Some(Slip::ChainedComparison)
         }
-        (_, Some((_, comparison))) if is_mask && !left.is_comparison() => {
-            let mask = Span {
-                start: left.span.start,
-                end: comparison.start,
-            };
-            Some(Slip::MaskedComparison { mask })
-        }
-        (Some((_, comparison)), _) if is_mask && !right.is_comparison() => {
-            let mask = Span {
-                start: comparison.end,
-                end: right.span.end,
-            };
-            Some(Slip::MaskedComparison { mask })
-        }
+        (_, Some(_)) if is_mask && !left.is_comparison() => Some(Slip::MaskedComparison),
+        (Some(_), _) if is_mask && !right.is_comparison() => Some(Slip::MaskedComparison),
         _ => None,
     }
 }

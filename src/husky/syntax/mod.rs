@@ -7,7 +7,7 @@ pub mod lexer;
 pub mod lint;
 mod parser;
 mod rules;
-mod tokens;
+pub mod tokens;
 
 pub use parser::parse;
 pub use rules::Rules;

@@ -88,15 +88,7 @@ fn early_end(source: &[u8], rules: Rules, location: u32) -> (Fault, Span) {
     {
         None => (Fault::Empty, Span::all_of(source)),
         // After an operand, only a `:` can be due.
-        Some(
-            Token::Name
-            | Token::Number
-            | Token::Decimal
-            | Token::Close
-            | Token::CloseBracket
-            | Token::SimpleSubscript
-            | Token::Postfix(_),
-        ) => (Fault::MissingColon, here),
+        Some(token) if token.ends_operand() => (Fault::MissingColon, here),
         Some(_) => (Fault::UnexpectedEnd, here),
     }
 }

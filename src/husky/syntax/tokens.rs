@@ -32,6 +32,10 @@ impl<'s> Tokens<'s> {
         }
     }
 
+    pub fn is_in_subscript(&self) -> bool {
+        self.open_brackets > 0
+    }
+
     /// What the sign that was just read is, given that the same sign follows it.
     fn doubled_sign(&mut self, sign: Binary) -> Token {
         let rest = trim_start(&self.lexer.remainder()[1..]);
@@ -71,14 +75,9 @@ impl<'s> Tokens<'s> {
     /// In a subscript, `$i` stands for `i`.
     fn without_dollar<'t>(&self, text: &'t [u8]) -> &'t [u8] {
         match text {
-            [b'$', name @ ..] if self.open_brackets > 0 && after_variable(name).is_some() => name,
+            [b'$', name @ ..] if self.is_in_subscript() && after_variable(name).is_some() => name,
             _ => text,
         }
-    }
-
-    fn is_at_dollar_of_name(&self) -> bool {
-        let text = &self.lexer.source()[self.lexer.span().start..];
-        self.without_dollar(text).len() < text.len()
     }
 }
 
@@ -88,21 +87,24 @@ impl Iterator for Tokens<'_> {
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {
         let mut token = self.lexer.next()?.unwrap_or(Token::Unknown);
+        let mut span = self.lexer.span();
         match token {
             Token::Sum(sign) if self.lexer.remainder().starts_with(self.lexer.slice()) => {
                 token = self.doubled_sign(sign);
+                span = self.lexer.span();
             }
-            Token::Unknown if self.is_at_dollar_of_name() => {
-                token = self.lexer.next()?.unwrap_or(Token::Unknown);
+            Token::Dollar
+                if self.is_in_subscript()
+                    && !trim_start(self.lexer.remainder()).starts_with(b"(") =>
+            {
+                token = Token::Name;
+                span.start += 1;
             }
-            Token::Name if self.open_brackets == 0 => {
-                self.name_start = self.lexer.span().start as u32
-            }
+            Token::Name if !self.is_in_subscript() => self.name_start = span.start as u32,
             Token::OpenBracket => self.open_brackets += 1,
             Token::CloseBracket => self.open_brackets = self.open_brackets.saturating_sub(1),
             _ => {}
         }
-        let span = self.lexer.span();
         self.previous = Some(token);
         Some((span.start as u32, token, span.end as u32))
     }

@@ -11,7 +11,7 @@ pub struct MemoryHost {
     pub variables: Store,
     pub locale: Option<CString>,
     pub terminals: Vec<Stream>,
-    /// Whether it has the arrays `list` and `table`, which are empty and read-only.
+    /// Whether it has the arrays `list` and `table`, whose elements are kept as variables.
     pub has_arrays: bool,
     output: Vec<u8>,
     errors: Vec<u8>,
@@ -84,12 +84,21 @@ impl Arrays for MemoryHost {
         })
     }
 
-    fn element(&self, _: &str, _: Subscript) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
-        Ok(None)
+    fn element(&self, name: &str, at: Subscript) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        Ok(self.get(&element_name(name, at)))
     }
 
-    fn set_element(&mut self, _: &str, _: Subscript, _: &[u8]) -> Result<(), Refusal> {
-        Err(Refusal::READ_ONLY)
+    fn set_element(&mut self, name: &str, at: Subscript, value: &[u8]) -> Result<(), Refusal> {
+        self.set(&element_name(name, at), value)
+    }
+}
+
+fn element_name(array: &str, subscript: Subscript) -> String {
+    match subscript {
+        Subscript::Index(index) => format!("{array}_{index}"),
+        Subscript::Key(key) => key
+            .iter()
+            .fold(array.into(), |name, byte| format!("{name}_{byte}")),
     }
 }
 
