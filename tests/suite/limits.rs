@@ -136,7 +136,7 @@ fn decimals_stop_at_their_limits() {
         for x in 1e19999 1e20001 1e-20001 1e99999999999999999999 'exp(1e99)' '1.01 ** 1e9' '2 ** (1e9 / 7)'; do
             try --print "$x > 0"
         done
-        x=1e-19990; try 'x /= 3'; times 100000 9; try --print "1e$t" "0.$t""#;
+        x=1e-19990; try '{x /= 3}'; times 100000 9; try --print "1e$t" "0.$t""#;
     let too_big = "2 expr: overflow";
     check(script, &[&["0 1"][..], &[too_big; 8]].concat());
 }
@@ -145,7 +145,7 @@ fn decimals_stop_at_their_limits() {
 fn roots_and_logarithms_that_do_not_fit_in_memory_are_an_error() {
     let script = r#"EXPR_MODE=decimal; size=$(sed -n 's/^VmSize:[^0-9]*\([0-9]*\).*/\1/p' /proc/$$/status)
         for room in 4000 2000 1000 500 200; do
-            ulimit -v $((size + room)); expr 'x = (2 ** 19000 + 1) ** (1 / 19)' 'x = ln(7 ** 20000)' 2>/dev/null
+            ulimit -v $((size + room)); expr --husky 'x = (2 ** 9500 + 1) ** (1 / 19)' 'x = ln(7 ** 20000)' 2>/dev/null
             case $?:${error-} in 0:* | '2:memory exhausted'*) echo lives ;; esac
         done"#;
     expect(&NATIVE, script, &["lives"; 5].join("\n"));

@@ -77,7 +77,7 @@ fn a_script_runs_its_trap_which_may_call_expr() {
 fn big_arithmetic_stops_between_operations_and_assigns_nothing() {
     let sums = [
         "3 ** 500000 % 7 + ".repeat(5000),
-        "floor((2 ** 19000 + 1) ** (1 / 19)) % 2 + ".repeat(2000),
+        "floor((2 ** 9500 + 1) ** (1 / 19)) % 2 + ".repeat(2000),
         "round(3 ** 40000 / 7 ** 20000 < 1) + ".repeat(3000),
     ];
     for (shell, sum) in

@@ -32,7 +32,7 @@ const DOUBTFUL_BITS: usize = 32;
 const MAX_EXP_BITS: isize = 12;
 
 /// The longest estimate. This keeps the hardest case under a second.
-const MAX_ESTIMATE_BITS: usize = 30_000;
+const MAX_ESTIMATE_BITS: usize = 16_000;
 
 /// Room for every number that is worked on here.
 const WORKSPACE_DIGITS: usize = 100_000;
