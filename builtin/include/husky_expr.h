@@ -30,6 +30,9 @@ extern "C" {
 #define HUSKY_EXPR_FLOAT 8u
 #define HUSKY_EXPR_NEEDS_SUBSCRIPT 16u          /* an array that its bare name must not replace */
 #define HUSKY_EXPR_BITS(n) ((unsigned)(n) << 8) /* the width, if not 64, or for a float 53 */
+#define HUSKY_EXPR_ZERO_PADDED 32u /* its leading zeros are padding, so 0010 is ten, and not octal */
+#define HUSKY_EXPR_FORMATTED 64u   /* $name may show a number in another way than it was assigned */
+#define HUSKY_EXPR_CUT_TO(n) ((unsigned)(n) << 16) /* it keeps at most n characters, up to 65535 */
 
 /* What `shape` returns. */
 #define HUSKY_EXPR_UNSET 0 /* an assignment to an element makes it an indexed array */
@@ -71,7 +74,8 @@ struct husky_expr_host {
     /* Whether the user wants to stop. Long work asks about once a millisecond. */
     int (*is_interrupted)(void *context);
 
-    /* Null, or why `get` cannot give the true value, in words that follow the name. */
+    /* Null, or why `get` cannot give the true value, in words that follow the name. A reason
+     * refuses an array's elements too, unless the array has HUSKY_EXPR_NEEDS_SUBSCRIPT. */
     const char *(*why_unreadable)(void *context, const char *name);
 
     /* The attributes of the variable that `set` would change. `set` then gets only what they allow:
@@ -104,6 +108,9 @@ struct husky_expr_host {
 
     /* The index of an array's first element. If it is 0, an array's bare name is that element. */
     size_t first_index;
+
+    /* As `get`, for what $name expands to, which is the key in count[$name]. By default it is the value. */
+    const char *(*expansion)(void *context, const char *name);
 };
 
 /* Runs one expr command line. As for main, argv[0] is the command's name, and is ignored.

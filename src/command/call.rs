@@ -177,6 +177,11 @@ impl Variables for Call<'_> {
         }
     }
 
+    /// A host that prints its assignments has no arrays, so none is held here.
+    fn expansion(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        self.host.expansion(name)
+    }
+
     fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {
         self.host.attributes(name)
     }

@@ -109,7 +109,10 @@ impl<P: Host> Variables for Caller<P> {
             return Ok(Some(self.next_random(&variable.referent, &numbers)?.into()));
         }
         match self.assigned.get(&variable.referent) {
-            Some(value) => Ok(Some(value.into())),
+            Some(value) => variable
+                .attributes()?
+                .check_kept(value)
+                .map(|()| Some(value.into())),
             None => Ok(variable.value()?.map(Cow::Owned)),
         }
     }
@@ -126,7 +129,7 @@ impl<P: Host> Variables for Caller<P> {
         // Older functions miss an integer variable that a local hides, where bash would run this.
         let may_run = || value.contains(&b'[') && value.iter().any(|byte| b"$`".contains(byte));
         let may_be_bash = matches!(self.function.family, Family::First | Family::Bash);
-        if self.function.is_outdated && may_be_bash && may_run() && self.referent(name).is_some() {
+        if self.function.version == 1 && may_be_bash && may_run() && self.referent(name).is_some() {
             return Err(Cause::OutdatedFunction.into());
         }
         Ok(())
@@ -134,7 +137,7 @@ impl<P: Host> Variables for Caller<P> {
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
         let variable = self.describe(checked_name(name.as_bytes())?)?;
-        let is_numeric = variable.attributes()? != Attributes::TEXT;
+        let is_numeric = variable.attributes()?.is_numeric();
         let written = if is_numeric && value == LOWEST {
             LOWEST_AS_A_SUM
         } else {

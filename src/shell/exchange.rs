@@ -1,6 +1,6 @@
 //! What the functions in `function/` send to the program, in its environment.
 //!
-//! - `HUSKY_EXPR_FUNCTION` is `FAMILY:2`, or only the family from an older function.
+//! - `HUSKY_EXPR_FUNCTION` is `FAMILY:VERSION`, or only the family in version 1.
 //! - `HUSKY_EXPR_VAR_<name>`, for each name in the call, is `FLAGS[:REFERENT][=VALUE]`. The flags
 //!   are the attributes in the shell's own words, or `?` for a reference that is not safe to follow.
 //!   `>` takes the place of `=VALUE` if the value is too long for the environment.
@@ -8,8 +8,7 @@
 //!
 //! A shell may have read its function from an older release, so this exchange can only grow.
 
-use super::family::{Family, Notation, OUTER};
-use super::numbers::{reprinted_float, unpadded};
+use super::family::{Family, OUTER};
 use crate::value::is_digits;
 use crate::variables::refusal::Cause;
 use crate::variables::{Attributes, Refusal, Variables, checked_name, is_name_byte, name_in};
@@ -29,13 +28,13 @@ pub enum Request {
 #[derive(Clone, Copy)]
 pub struct Function {
     pub(super) family: Family,
-    /// Whether it is from release 32c7d2c or 1393e16.
-    pub(super) is_outdated: bool,
+    /// 1 in releases 32c7d2c and 1393e16, 2 in 32efa10, and 3 since.
+    pub(super) version: u8,
 }
 
 /// One variable, as the function described it.
 pub struct Description {
-    family: Family,
+    function: Function,
     flags: String,
     /// What a read of the name leads to. It is the same for all the names of one variable.
     pub referent: String,
@@ -49,10 +48,13 @@ impl Request {
         if *text == *b"names" {
             return Some(Self::Names);
         }
-        let current = text.strip_suffix(b":2");
+        let (family, version) = match &*text {
+            [family @ .., b':', digit @ b'2'..=b'9'] => (family, digit - b'0'),
+            family => (family, 1),
+        };
         Some(Self::Run(Function {
-            family: Family::named(current.unwrap_or(&text))?,
-            is_outdated: current.is_none(),
+            family: Family::named(family)?,
+            version,
         }))
     }
 }
@@ -81,7 +83,7 @@ impl Function {
         let (head, value) = (parts.next().unwrap_or_default(), parts.next());
 
         let is_placeholder = value.is_some_and(|value| PLACEHOLDERS.contains(&value));
-        let value = if head.ends_with(b">") || (self.is_outdated && is_placeholder) {
+        let value = if head.ends_with(b">") || (self.version == 1 && is_placeholder) {
             Err(Cause::TooLongForFunction.into())
         } else {
             Ok(value.map(Vec::from))
@@ -90,7 +92,7 @@ impl Function {
         let head = String::from_utf8_lossy(head.strip_suffix(b">").unwrap_or(head));
         let (flags, referent) = head.split_once(':').unwrap_or((&head, name));
         Ok(Description {
-            family: self.family,
+            function: self,
             flags: flags.into(),
             referent: referent.strip_suffix("[0]").unwrap_or(referent).into(),
             value,
@@ -100,20 +102,28 @@ impl Function {
 
 impl Description {
     pub fn value(&self) -> Result<Option<Vec<u8>>, Refusal> {
-        let name = name_in(&self.referent);
-        self.family.check_readable(name, &self.flags)?;
-        let Some(text) = self.value.clone()? else {
-            return Ok(None);
-        };
-        Ok(Some(match self.family.notation(&self.flags) {
-            Notation::Plain => text,
-            Notation::Padded => unpadded(&text),
-            Notation::Double => reprinted_float(&text),
-        }))
+        let Function { family, version } = self.function;
+        family.check_readable(name_in(&self.referent), &self.flags)?;
+        let text = self.value.clone()?;
+        if version < 3 && family.was_sent_cut(&self.flags, text.as_deref()) {
+            return Err(Cause::OutdatedFunction.into());
+        }
+        text.map(|text| family.true_value(&self.flags, text))
+            .transpose()
     }
 
     pub fn attributes(&self) -> Result<Attributes, Refusal> {
-        self.family.attributes(name_in(&self.referent), &self.flags)
+        let attributes = self
+            .function
+            .family
+            .attributes(name_in(&self.referent), &self.flags)?;
+        // Such a variable takes a seed, and keeps none of it.
+        let is_random = self.may_be_random() && attributes.is_numeric();
+        Ok(if is_random {
+            attributes.cut_to(Some(0))
+        } else {
+            attributes
+        })
     }
 
     /// What an assignment to `name`, which this describes, leads to.
@@ -144,9 +154,7 @@ impl Description {
 
         // In dash, or once it has been unset, RANDOM is an ordinary variable that never changes.
         let value = self.value().ok().flatten();
-        let is_text = self
-            .attributes()
-            .is_ok_and(|found| found.read_only(false) == Attributes::TEXT);
+        let is_text = self.attributes().is_ok_and(|found| !found.is_numeric());
         if is_text && numbers.iter().all(|number| Some(number) == value.as_ref()) {
             return None;
         }

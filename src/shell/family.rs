@@ -1,5 +1,6 @@
 //! Each family of shells: what its words for a variable's attributes mean.
 
+use super::numbers::reprinted_float;
 use super::special;
 use crate::variables::refusal::Cause;
 use crate::variables::{Attributes, Refusal};
@@ -15,16 +16,6 @@ pub enum Family {
     Ksh,
     Mksh,
     Fish,
-}
-
-/// How the text that a function sent for a variable relates to its value.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Notation {
-    Plain,
-    /// Its leading zeros are the shell's, and mean nothing.
-    Padded,
-    /// It is how the shell's arithmetic prints a `double`.
-    Double,
 }
 
 const LONG: Attributes = Attributes::integer(64);
@@ -96,13 +87,34 @@ impl Family {
         })
     }
 
-    pub fn notation(self, flags: &str) -> Notation {
-        match self {
-            Self::Zsh if flags.starts_with("float") => Notation::Double,
-            Self::Zsh if flags.contains("-right_zeros") => Notation::Padded,
-            Self::Ksh if is_ksh_float(flags) => Notation::Double,
-            Self::Ksh | Self::Mksh if has_option(flags, 'Z') => Notation::Padded,
-            _ => Notation::Plain,
+    /// The value of a variable for which the function sent `text`. A float's is as arithmetic prints it.
+    pub fn true_value(self, flags: &str, text: Vec<u8>) -> Result<Vec<u8>, Refusal> {
+        Ok(match self {
+            Self::Zsh if flags.starts_with("float") => reprinted_float(&text, false),
+            Self::Ksh if is_ksh_float(flags) => reprinted_float(&text, has_option(flags, 'l')),
+            // ksh93's arithmetic has no unsigned numbers.
+            Self::Ksh
+                if has_option(flags, 'i') && has_option(flags, 'u') && text.starts_with(b"-") =>
+            {
+                return Err(Refusal::SPECIAL);
+            }
+            _ => text,
+        })
+    }
+
+    /// Whether a function before version 3 may have sent `text` for a value that was more than that.
+    pub fn was_sent_cut(self, flags: &str, text: Option<&[u8]>) -> bool {
+        match (self, text) {
+            (Self::Ksh, None) => has_option(flags, 'A'),
+            (Self::Ksh, Some(text)) => {
+                let has_lost_digits = text.windows(2).any(|pair| pair == b"e+");
+                is_ksh_float(flags) && has_option(flags, 'l') && has_lost_digits
+            }
+            (Self::Mksh, Some(text)) => {
+                let has_padding = matches!(text, [b'0' | b' ', ..] | [.., b' ']);
+                has_option(flags, 'i') && width(flags).is_some() && !has_padding
+            }
+            _ => false,
         }
     }
 
@@ -173,7 +185,9 @@ fn zsh_attributes(name: &str, flags: &str) -> Result<Attributes, Refusal> {
         Some("float") => DOUBLE,
         _ => Attributes::TEXT,
     };
-    Ok(attributes.read_only(flags.contains("-readonly")))
+    Ok(attributes
+        .read_only(flags.contains("-readonly"))
+        .zero_padded(flags.contains("-right_zeros")))
 }
 
 /// `flags` is `${@name}`, which is a `typeset` command.
@@ -187,11 +201,15 @@ fn ksh_attributes(flags: &str) -> Attributes {
     let attributes = match (is_ksh_float(flags), has('i')) {
         (true, _) if has('s') => SINGLE,
         (true, _) => DOUBLE,
-        (_, true) if has('u') => Attributes::unsigned(bits),
+        // It is assigned through a signed number of 64 bits.
+        (_, true) if has('u') => Attributes::unsigned(bits.min(63)),
         (_, true) => Attributes::integer(bits),
         _ => Attributes::TEXT,
     };
-    attributes.read_only(has('r'))
+    attributes
+        .read_only(has('r'))
+        .zero_padded(has('Z'))
+        .cut_to(width(flags))
 }
 
 /// For a variable of a user's own type, ksh93 gives the type's name in place of `typeset`.
@@ -211,7 +229,17 @@ fn mksh_attributes(flags: &str) -> Attributes {
         (true, false) => Attributes::integer(32),
         (false, _) => Attributes::TEXT,
     };
-    attributes.read_only(has_option(flags, 'r'))
+    attributes
+        .read_only(has_option(flags, 'r'))
+        .zero_padded(has_option(flags, 'Z'))
+        // An integer is cut only as it is shown.
+        .cut_to(width(flags).filter(|_| !attributes.is_numeric()))
+}
+
+/// The number in `-R2` or `-L 2`.
+fn width(command: &str) -> Option<u16> {
+    let (_, rest) = command.split_once("-L").or(command.split_once("-R"))?;
+    rest.split_whitespace().next()?.parse().ok()
 }
 
 fn has_option(command: &str, letter: char) -> bool {

@@ -1,15 +1,8 @@
 //! The true value of a variable that the shell shows in a format of its own.
 
-/// `text` without the zeros that `typeset -Z` put before its digits.
-pub fn unpadded(text: &[u8]) -> Vec<u8> {
-    let text = text.trim_ascii();
-    let has_sign = matches!(text, [b'-' | b'+', ..]);
-    let (sign, mut digits) = text.split_at(has_sign.into());
-    while let [b'0', b'0'..=b'9', ..] = digits {
-        digits = &digits[1..];
-    }
-    [sign, digits].concat()
-}
+use dashu_int::IBig;
+
+use crate::value::{fraction::Fraction, integer::Integer, number::Number};
 
 /// A floating variable's value with no exponent: every digit of a whole number, and otherwise the
 /// shortest decimal that stands for it, so that what was assigned as 2.6 reads as 2.6.
@@ -22,14 +15,29 @@ pub fn float_text(value: f64) -> Vec<u8> {
     text.into_bytes()
 }
 
-/// As [`float_text`], from the way in which a shell's arithmetic prints the value.
-pub fn reprinted_float(printed: &[u8]) -> Vec<u8> {
-    // ksh93 can have more digits than a double, and follows the locale's decimal comma.
-    if crate::value::is_integer(printed) {
-        return printed.into();
-    }
-    let value = String::from_utf8_lossy(printed).replace(',', ".").parse();
-    value.map_or_else(|_| printed.into(), float_text)
+/// As [`float_text`], from the way in which a shell prints the value. `is_long` is for ksh93's
+/// `long double`, which has more digits than any float of ours.
+pub fn reprinted_float(printed: &[u8], is_long: bool) -> Vec<u8> {
+    // ksh93 follows the locale's decimal comma.
+    let text = String::from_utf8_lossy(printed).replace(',', ".");
+    let double = || text.parse().ok().filter(|_| !is_long).map(float_text);
+    from_hexadecimal(&text)
+        .or_else(double)
+        .unwrap_or_else(|| text.clone().into())
+}
+
+/// Every decimal digit of a float such as `0x1.8p+70`.
+fn from_hexadecimal(text: &str) -> Option<Vec<u8>> {
+    let (digits, exponent) = text.split_once('p')?;
+    let (whole, fraction) = digits.split_once('.')?;
+    let significand = IBig::from_str_with_radix_prefix(&[whole, fraction].concat())
+        .ok()?
+        .0;
+    let shift = isize::from(exponent.parse::<i16>().ok()?) - 4 * fraction.len() as isize;
+    let (places, doublings) = (shift.min(0).unsigned_abs(), shift.max(0).unsigned_abs());
+    let units = Integer::from((significand << doublings) * IBig::from(5).pow(places));
+    let number = Number::kept(&Fraction::decimal(&units, -(places as i64)).ok()?).ok()?;
+    Some(number.text().ok()?.into_vec())
 }
 
 #[cfg(test)]
@@ -42,10 +50,11 @@ mod tests {
             ("3.", "3"),
             ("2,60000000000000009", "2.6"),
             ("9.99999999999999955e-08", "0.0000001"),
+            ("-0x1,8000p+70", "-1770887431076116955136"),
+            ("0x1.0000000000000002p+62", "4611686018427387904.5"),
             ("4.6116860184273879e+18", "4611686018427387904"),
-            ("9223372036854775807", "9223372036854775807"),
         ] {
-            assert_eq!(reprinted_float(printed.as_bytes()), value.as_bytes());
+            assert_eq!(reprinted_float(printed.as_bytes(), false), value.as_bytes());
         }
     }
 }

@@ -3,7 +3,7 @@
 use super::refusal::{Cause, Refusal};
 use crate::value::is_canonical_integer;
 
-/// What a variable is, as far as that limits what may be assigned to it.
+/// What a variable is: what may be assigned to it, and how its text relates to its value.
 ///
 /// A shell evaluates the text that is assigned to a numeric variable, and wraps or rounds a number
 /// that does not fit. Such a variable therefore gets only plain integers that it holds exactly.
@@ -22,6 +22,10 @@ pub struct Attributes {
     kind: Kind,
     is_read_only: bool,
     needs_subscript: bool,
+    pub(crate) is_zero_padded: bool,
+    is_formatted: bool,
+    width: Option<u16>,
+    pub(crate) is_tied: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -65,11 +69,76 @@ impl Attributes {
         self
     }
 
+    /// Says whether the zeros that its text starts with are padding, as after `typeset -Z4`. An operand
+    /// that holds `0010` is then ten, and not octal. A key keeps them.
+    #[must_use]
+    pub const fn zero_padded(mut self, is_zero_padded: bool) -> Self {
+        self.is_zero_padded = is_zero_padded;
+        self
+    }
+
+    /// Says whether `$name` may show a number in another way than it was assigned, such as in another
+    /// base. It then cannot be a key in the expression that assigns it.
+    #[must_use]
+    pub const fn formatted(mut self, is_formatted: bool) -> Self {
+        self.is_formatted = is_formatted;
+        self
+    }
+
+    /// Says that the shell keeps at most this many characters of a value, as ksh does after
+    /// `typeset -L2`. A longer one cannot be read in the expression that assigns it.
+    #[must_use]
+    pub const fn cut_to(mut self, width: Option<u16>) -> Self {
+        self.width = width;
+        self
+    }
+
+    /// Says whether it is one of a scalar and an array that change together, as after zsh's `typeset -T`.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn tied(mut self, is_tied: bool) -> Self {
+        self.is_tied = is_tied;
+        self
+    }
+
+    pub(crate) fn is_numeric(self) -> bool {
+        self.kind != Kind::Text
+    }
+
+    pub(crate) fn may_cut(self) -> bool {
+        self.width.is_some()
+    }
+
+    /// Refuses to read `assigned` back as an operand, if the shell will have another value by then.
+    pub(crate) fn check_kept(self, assigned: &[u8]) -> Result<(), Refusal> {
+        let is_cut = self
+            .width
+            .is_some_and(|width| assigned.len() > width.into());
+        if is_cut {
+            Err(Cause::ChangedByShell.into())
+        } else {
+            Ok(())
+        }
+    }
+
+    /// Refuses to take what has been assigned for the text of `$name`, if the shell may show another.
+    pub(crate) fn check_shown_as_assigned(self) -> Result<(), Refusal> {
+        let is_float = matches!(self.kind, Kind::Float { .. });
+        if self.is_formatted || self.is_zero_padded || self.width.is_some() || is_float {
+            return Err(Cause::ChangedByShell.into());
+        }
+        Ok(())
+    }
+
     const fn of(kind: Kind) -> Self {
         Self {
             kind,
             is_read_only: false,
             needs_subscript: false,
+            is_zero_padded: false,
+            is_formatted: false,
+            width: None,
+            is_tied: false,
         }
     }
 

@@ -50,6 +50,13 @@ pub trait Variables {
         Ok(self.get(name))
     }
 
+    /// What `$name` expands to, which is the key in `count[$name]`. By default it is the value.
+    ///
+    /// Implement it if your shell formats a value only as it shows it, as zsh does for `typeset -l`.
+    fn expansion(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        self.try_get(name)
+    }
+
     /// The attributes of the variable that an assignment to `name` would change, or why there is
     /// no such variable. By default every variable takes any text.
     ///

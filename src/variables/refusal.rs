@@ -40,13 +40,15 @@ pub enum Cause {
     /// The shell computes it, or acts on it, in a way that we cannot check.
     Special,
     NotAnOptionIndex,
+    /// An assignment of this call has a result that only the shell knows.
+    ChangedByShell,
     /// Inside a function it is another variable, or has another value.
     HiddenFromFunction,
     NotSentByFunction,
     TooLongForFunction,
     /// `RANDOM`, when the numbers that the function sent are used up or out of date.
     NoRandomNumber,
-    /// The function of an older release may have described the wrong variable.
+    /// The function of an older release may have described the wrong variable, or cut its value.
     OutdatedFunction,
     /// A host's own words.
     Other(Cow<'static, str>),
@@ -145,6 +147,9 @@ impl fmt::Display for Refusal {
             Cause::ChangesUser => "decides who the shell runs as",
             Cause::Special => "has a special meaning to the shell",
             Cause::NotAnOptionIndex => "takes only an integer from 0 to 2147483647",
+            Cause::ChangedByShell => {
+                "has a value that only the shell will know, after this call's assignment"
+            }
             Cause::HiddenFromFunction => "is hidden from functions in this shell",
             Cause::NotSentByFunction => {
                 "was not sent by the shell's function; \
@@ -153,7 +158,7 @@ impl fmt::Display for Refusal {
             Cause::TooLongForFunction => "is too long for the function to pass on",
             Cause::NoRandomNumber => "has its next value only in another call",
             Cause::OutdatedFunction => {
-                "is a reference that this older function cannot check; run the --init line again"
+                "is of a kind that this older function cannot check; run the --init line again"
             }
             Cause::Other(reason) => reason,
         })

@@ -3,7 +3,7 @@
 //! `released/COMMIT.sh.txt` is what `--init sh` printed, with `@PROGRAM@` for the program's path.
 
 use crate::support::ROOT;
-use crate::support::shell::{BASH_FALLBACK, FUNCTIONS, TYPED, expect, expect_bare};
+use crate::support::shell::{BASH_FALLBACK, FUNCTIONS, KSH, MKSH, TYPED, expect, expect_bare};
 
 const RELEASES: [&str; 3] = ["32c7d2c", "1393e16", "32efa10"];
 
@@ -78,5 +78,20 @@ fn they_are_right_in_decimal_mode_or_refuse() {
             &format!("{}; {script}", load(release)),
             expected,
         );
+    }
+}
+
+#[test]
+fn they_refuse_a_value_that_they_may_have_cut() {
+    for (shell, declaration) in [
+        (KSH, "typeset -lF0 n=12345678901234567891"),
+        (KSH, "typeset -A n=([0]=1)"),
+        (MKSH, "typeset -i -Z2 n=255"),
+    ] {
+        let script = format!(
+            "{}; {declaration}; expr --exact --print n 2>/dev/null; echo ${{error%%:*}}",
+            load("32efa10")
+        );
+        expect_bare(&[shell], &script, "cannot read");
     }
 }

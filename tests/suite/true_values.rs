@@ -1,10 +1,13 @@
 //! Where a host's picture of its shell could be wrong: it gives the shell's own answer, or refuses.
 
+use proptest::prelude::*;
+use proptest::sample::select;
+
 use crate::support::shell::{
-    ALL, BASH, BASH_FALLBACK, FUNCTIONS, KSH, Shell, ZSH, ZSH_FALLBACK, expect,
-    expect_with_references,
+    ALL, BASH, BASH_FALLBACK, FUNCTIONS, KSH, MKSH, Shell, TYPED, ZSH, ZSH_FALLBACK, expect,
+    expect_with_references, installed,
 };
-use crate::support::{has_locale, has_tool};
+use crate::support::{has_locale, has_tool, samples};
 
 #[test]
 fn an_assignment_through_a_reference_passes_a_local_that_hides_its_target() {
@@ -107,4 +110,120 @@ fn a_loop_over_options_ends() {
 fn a_function_sends_every_name_whatever_stands_beside_it() {
     let script = r#"a=3 b=4 size=1k; expr --print 'max(a,b)' 'round(a*.5+b)' 'iec(size)' 'a?b:a' '~a^b|a&b%a'"#;
     expect(&FUNCTIONS, script, "4\n6\n1024\n4\n-7");
+}
+
+#[test]
+fn a_key_is_what_the_shell_shows() {
+    let script = r#"typeset -A c; typeset -l w=The; typeset -Z2 k=7; typeset -i16 h=255; integer i
+        expr --exact 'c[$w]++' 'c[$k]++' 'c[$h]++' '(i = 3) + c[$i]++'; print -o ${(k)c}
+        expr --exact '(k = 8) + c[$k]++' 2>/dev/null; echo ${error%%:*} $k"#;
+    expect(&[ZSH], script, "07 16#FF 3 the\ncannot read 07");
+}
+
+#[test]
+fn an_operand_is_the_number_that_the_shell_has() {
+    let script = "typeset -lF0 n=12345678901234567891; typeset -lE m=-1e18; ((m -= .5)); expr --decimal --print n m";
+    expect(
+        &[KSH],
+        script,
+        "12345678901234567891\n-1000000000000000000.5",
+    );
+    expect(
+        &[KSH],
+        "typeset -A n=([0]=1) m=([x]=2); expr --print n m",
+        "1\n0",
+    );
+    let script = "typeset -i -Z2 n=255; typeset -Ui -L2 u=4000000000; expr --exact --print n u";
+    expect(&[MKSH], script, "255\n4000000000");
+    expect(
+        &[ZSH, ZSH_FALLBACK],
+        "typeset -u v=250m; expr --print 'si(v)' 2>/dev/null; echo $?",
+        "2",
+    );
+}
+
+#[test]
+fn an_unsigned_variable_of_ksh_holds_63_bits() {
+    let script = "typeset -lui h=1; expr --exact 'h = 0xcbf29ce484222325' 2>/dev/null; echo $? $h
+        expr --exact 'h = 2 ** 63 - 1'; echo $h";
+    expect(&[KSH], script, "2 1\n9223372036854775807");
+}
+
+#[test]
+fn what_the_shell_will_change_is_not_read_back() {
+    let refused = |setup: &str, arguments: &str| {
+        format!("{setup}; expr --exact {arguments} 2>/dev/null; echo ${{error%%:*}}")
+    };
+    let tied = refused("typeset -T A a; a=(1 2)", "'n = (A = 5) + a[1]'");
+    expect(
+        &[ZSH],
+        &format!("{tied}; expr --print 'a[2]' 'A = 7' 'a[1]'"),
+        "cannot read\n2\n7\n7",
+    );
+    for arguments in ["'m = (n = 123) + n'", "'n = 123' 'm = n'"] {
+        expect(
+            &[KSH, MKSH],
+            &refused("typeset -L2 n=1", arguments),
+            "cannot read",
+        );
+    }
+    expect(
+        &TYPED,
+        &refused(":", "'n = (RANDOM = 1) + RANDOM'"),
+        "cannot read",
+    );
+}
+
+/// A declaration that this shell may take, and a value for it.
+fn formatted(shell: Shell) -> impl Strategy<Value = (String, i32)> {
+    let mut options = vec!["-l", "-u", "-i", "-L9", "-R9", "-Z9"];
+    if shell.name == "bash" {
+        options.truncate(3);
+    } else {
+        options.extend(["-i8", "-i16", "-L2", "-R2", "-Z2", "-Z3"]);
+    }
+    options.extend(match shell.name {
+        "zsh" => &["-F2", "-E3", "-i -Z2", "-i -L1", "-i16 -l", "-F1 -R2"][..],
+        "ksh" => &["-F2", "-E3", "-X", "-lF0", "-lE", "-si", "-li16", "-ui"],
+        "mksh" => &["-i -Z2", "-i -L1", "-i16 -R3", "-Ui -Z2"],
+        _ => &["-il"],
+    });
+    (
+        select(options).prop_map(String::from),
+        prop_oneof![0..12, 0..30_000],
+    )
+}
+
+#[test]
+fn formatted_variables_agree_with_the_shell_s_own_arithmetic_and_keys() {
+    for shell in installed(&TYPED) {
+        let cases = samples(
+            (
+                formatted(shell),
+                select(&["checked", "exact", "decimal"][..]),
+            ),
+            120,
+        );
+        let line = |((options, value), mode): &((String, i32), &str)| {
+            // The shell's own arithmetic may take its padding for octal, and may print a float's point.
+            let theirs = if options.starts_with("-Z") && shell.name != "zsh" {
+                "10#$v + 1"
+            } else {
+                "v + 1"
+            };
+            let mut line = format!(
+                "unset v; typeset {options} v={value}; theirs=$(({theirs})); ours=$(expr --{mode} --print 'v + 1')
+                [ \"$ours\" = \"${{theirs%.}}\" ] || echo \"{options} {value}: $ours, not $theirs\"\n"
+            );
+            if shell.is_native {
+                line += &format!(
+                    "unset c; typeset -A c; expr --{mode} 'c[$v] = 1'
+                    [ \"${{c[$v]-}}\" = 1 ] || echo \"{options} {value}: no key $v\"\n"
+                );
+            }
+            line
+        };
+        let script: String = cases.iter().map(line).collect();
+        expect(&[shell], &format!("{script}echo done"), "done");
+    }
 }

@@ -165,6 +165,12 @@ impl<'n> Slot<'n> {
         unsafe { self.variable.as_ref() }.copied()
     }
 
+    /// Whether bash gives it a new value at each read.
+    fn is_dynamic(&self) -> bool {
+        self.fields()
+            .is_some_and(|fields| !fields.dynamic_value.is_null())
+    }
+
     /// Whether the variable has any of these attributes.
     pub fn has(&self, attributes: c_int) -> bool {
         self.fields()
@@ -264,7 +270,11 @@ impl<'n> Slot<'n> {
         } else {
             Attributes::TEXT
         };
-        Ok(attributes.read_only(is_read_only))
+        // Of what is assigned to a variable that bash computes, a read finds nothing.
+        let is_computed = self.is_dynamic() && self.name != "SECONDS";
+        Ok(attributes
+            .read_only(is_read_only)
+            .cut_to(is_computed.then_some(0)))
     }
 
     /// A bash with dense arrays needs a pointer for every index up to this one, and doubles that.

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 use std::ffi::{c_char, c_int};
 use std::ptr;
 
-use husky_expr::{Arrays, Refusal, Shape, Subscript};
+use husky_expr::{Arrays, Refusal, Shape, Subscript, Variables};
 
 use super::{Context, Table, unless_refused};
 use crate::c_text::{bytes_of, copy_value, with_c_text};
@@ -65,6 +65,13 @@ impl Arrays for Table {
 
     fn element(&self, name: &str, subscript: Subscript) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
         let get = self.get_element.ok_or(Refusal::ARRAY)?;
+        // Where a bare name stands for no value, the refusal is about that, and not about its elements.
+        if let Err(why) = self.check_readable(name) {
+            let attributes = self.attributes(name)?;
+            if attributes == attributes.needs_subscript(false) {
+                return Err(why);
+            }
+        }
         // SAFETY: the callback returns null or a C string, which is copied before the next one.
         let text = with_element(name, subscript, |name, index, key| unsafe {
             bytes_of(get(self.context, name, index, key)).map(copy_value)

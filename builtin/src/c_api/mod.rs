@@ -38,6 +38,7 @@ struct Table {
     set_element: Option<arrays::Assign>,
     check_element: Option<arrays::Assign>,
     first_index: usize,
+    expansion: Option<Lookup>,
 }
 
 // The header's flags for a variable's attributes.
@@ -46,7 +47,10 @@ const INTEGER: c_uint = 2;
 const UNSIGNED: c_uint = 4;
 const FLOAT: c_uint = 8;
 const NEEDS_SUBSCRIPT: c_uint = 16;
+const ZERO_PADDED: c_uint = 32;
+const FORMATTED: c_uint = 64;
 const BITS_SHIFT: u32 = 8;
+const WIDTH_SHIFT: u32 = 16;
 
 // SAFETY: the name is ours, and the header declares this signature.
 #[unsafe(no_mangle)]
@@ -115,6 +119,9 @@ fn attributes_from(flags: c_uint) -> Attributes {
     attributes
         .read_only(has(READ_ONLY))
         .needs_subscript(has(NEEDS_SUBSCRIPT))
+        .zero_padded(has(ZERO_PADDED))
+        .formatted(has(FORMATTED))
+        .cut_to(Some((flags >> WIDTH_SHIFT) as u16).filter(|&width| width > 0))
 }
 
 impl Table {
@@ -163,6 +170,11 @@ impl Variables for Table {
     fn try_get(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
         self.check_readable(name)?;
         self.look_up(self.get, name)
+    }
+
+    fn expansion(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        self.check_readable(name)?;
+        self.look_up(self.expansion.or(self.get), name)
     }
 
     fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {

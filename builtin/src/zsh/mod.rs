@@ -85,6 +85,10 @@ impl Variables for Shell {
         Parameter::find(self.zsh, name)?.value()
     }
 
+    fn expansion(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        Parameter::find(self.zsh, name)?.expansion()
+    }
+
     fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {
         Parameter::find(self.zsh, name)?.attributes()
     }

@@ -5,12 +5,12 @@
 use std::borrow::Cow;
 use std::ffi::c_int;
 
-use husky_expr::internal::{check_keeps_user, float_text, unpadded};
+use husky_expr::internal::{check_keeps_user, float_text};
 use husky_expr::{Attributes, Refusal};
 
 use super::meta;
-use super::sys::{self, Node, Zsh};
-use crate::c_text::{bytes_of, copy_value, with_c_text};
+use super::sys::{self, Expansion, Node, Param, Zsh};
+use crate::c_text::{bytes_of, check_headroom, copy_value, with_c_text};
 
 /// A parameter that a module has yet to define is nearly always one of these too.
 const NOT_SCALAR: c_int = sys::ARRAY | sys::HASH | sys::AUTOLOAD;
@@ -77,11 +77,29 @@ impl<'n> Parameter<'n> {
             if self.has(sys::FLOAT) {
                 return Ok(Some(float_text((zsh.getnparam)(name).as_float()).into()));
             }
-            match bytes_of((zsh.getsparam)(name)) {
-                Some(text) if self.has(sys::ZERO_PADDED) => decoded(&unpadded(text)).map(Some),
-                text => text.map(decoded).transpose(),
-            }
+            bytes_of((zsh.getsparam)(name)).map(decoded).transpose()
         })?
+    }
+
+    /// What `$name` gives: the value in its width, case, base and precision.
+    pub fn expansion(&self) -> Result<Option<Cow<'static, [u8]>>, Refusal> {
+        if self.has(sys::UNSET | NOT_SCALAR) {
+            return self.value();
+        }
+        // zsh makes its copy of a long text in a way that cannot fail.
+        let length = self.value()?.map_or(0, |text| text.len());
+        if length > 1000 {
+            check_headroom(4 * length)?;
+        }
+        // SAFETY: the node is a parameter that is set and is no array. This only formats its value.
+        let text = unsafe { bytes_of((self.zsh.getstrvalue)(&mut Expansion::of(self.node))) };
+        text.map(decoded).transpose()
+    }
+
+    fn has_output_base(&self) -> bool {
+        // SAFETY: a node with this flag is a parameter.
+        self.has(sys::INTEGER)
+            && !matches!(unsafe { (*self.node.cast::<Param<i64>>()).base }, 0 | 10)
     }
 
     pub fn attributes(&self) -> Result<Attributes, Refusal> {
@@ -101,7 +119,12 @@ impl<'n> Parameter<'n> {
         let is_restricted = self.has(sys::RESTRICTED) && self.zsh.is_on(c"restricted");
         Ok(attributes
             .read_only(self.has(sys::READ_ONLY) || is_restricted)
-            .needs_subscript(self.has(NOT_SCALAR)))
+            .needs_subscript(self.has(NOT_SCALAR))
+            .zero_padded(self.has(sys::ZERO_PADDED))
+            .formatted(self.has(sys::JUSTIFIED) || self.has_output_base())
+            // It takes a seed, and keeps none of it.
+            .cut_to((self.is_special() && self.name == "RANDOM").then_some(0))
+            .tied(self.has(sys::TIED)))
     }
 
     /// zsh cannot make a global parameter behind a private one.

@@ -16,6 +16,7 @@ pub const ARRAY: c_int = 1;
 pub const INTEGER: c_int = 1 << 1;
 pub const FLOAT: c_int = 1 << 2 | 1 << 3;
 pub const HASH: c_int = 1 << 4;
+pub const JUSTIFIED: c_int = 1 << 5 | 1 << 6;
 pub const ZERO_PADDED: c_int = 1 << 7;
 pub const READ_ONLY: c_int = 1 << 10;
 pub const EXPORTED: c_int = 1 << 12;
@@ -50,6 +51,32 @@ pub struct Param<T> {
     value: u64,
     /// The first member of `gsu`, which gives the value.
     pub getter: *const unsafe extern "C" fn(*mut Node) -> T,
+    /// In which base an integer is shown. 0 is decimal.
+    pub base: c_int,
+}
+
+/// `struct value`, for the whole of a parameter as `$name` expands it.
+#[repr(C)]
+pub struct Expansion {
+    is_array: c_int,
+    parameter: *mut Node,
+    flags: c_int,
+    slice: [c_int; 2],
+    cache: *mut Text,
+}
+
+impl Expansion {
+    pub fn of(parameter: *mut Node) -> Self {
+        /// `VALFLAG_SUBST`, which applies the padding and the case.
+        const FORMATTED: c_int = 4;
+        Self {
+            is_array: 0,
+            parameter,
+            flags: FORMATTED,
+            slice: [0, -1],
+            cache: std::ptr::null_mut(),
+        }
+    }
 }
 
 /// The start of `struct hashtable`.
@@ -114,6 +141,7 @@ host_symbols! {
         paramtab: *const *mut Table,
         gethashnode2: unsafe extern "C" fn(*mut Table, Text) -> *const Node,
         getsparam: unsafe extern "C" fn(Text) -> Text,
+        getstrvalue: unsafe extern "C" fn(*mut Expansion) -> Text,
         getaparam: unsafe extern "C" fn(Text) -> *const *const c_char,
         assignaparam: unsafe extern "C" fn(Text, *mut Text, c_int) -> *const Node,
         zalloc: unsafe extern "C" fn(usize) -> *mut c_void,

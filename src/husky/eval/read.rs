@@ -1,5 +1,7 @@
 //! How the text of a variable becomes a number. It is never evaluated.
 
+use std::ops::Range;
+
 use super::arithmetic::{Arithmetic, Value};
 use crate::display::kept_for_advice;
 use crate::husky::error::{Comma, Fault, Limit};
@@ -88,4 +90,11 @@ fn size(text: &[u8], units: Units) -> Result<Integer, Undefined> {
     Size::parse(text, units)
         .ok_or(Undefined::NotAnInteger)?
         .bytes()
+}
+
+/// Where the zeros are that could be padding before the digits of `text`.
+pub fn leading_zeros(text: &[u8]) -> Range<usize> {
+    let start = text.iter().take_while(|byte| b" +-".contains(byte)).count();
+    let is_padding = |pair: &&[u8]| matches!(pair, [b'0', b'0'..=b'9']);
+    start..start + text[start..].windows(2).take_while(is_padding).count()
 }

@@ -13,7 +13,7 @@ function expr {
         _husky_expr_script="" _husky_expr_seen=" "
         _husky_expr_most=@VALUE_BYTES@ _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
         [[ -x $_husky_expr_program ]] || _husky_expr_program=@RESOLVED@
-        \builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=bash:2
+        \builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=bash:3
         \builtin export HUSKY_EXPR_RANDOM="$_husky_expr_random" HUSKY_EXPR_SRANDOM="$_husky_expr_srandom"
         if [[ $1 == -v ]]; then
             _husky_expr_room=0 && _husky_expr_describe "$2"

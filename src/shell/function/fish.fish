@@ -46,7 +46,7 @@ function expr --no-scope-shadowing --description "Evaluate an expression, with h
         set HUSKY_EXPR_VAR_$_husky_expr_name $_husky_expr_kind$_husky_expr_value
     end
 
-    HUSKY_EXPR_FUNCTION=fish:2 LANG=$LANG LC_ALL=$LC_ALL LC_COLLATE=$LC_COLLATE LC_CTYPE=$LC_CTYPE \
+    HUSKY_EXPR_FUNCTION=fish:3 LANG=$LANG LC_ALL=$LC_ALL LC_COLLATE=$LC_COLLATE LC_CTYPE=$LC_CTYPE \
         LC_MESSAGES=$LC_MESSAGES LC_NUMERIC=$LC_NUMERIC $_husky_expr_program $argv 9>| read -lz _husky_expr_script
     set -l _husky_expr_status $pipestatus[1]
     # The script sets the status. Without one, the program did not run to its end.

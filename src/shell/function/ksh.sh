@@ -6,7 +6,7 @@
 _husky_expr_begin() {
     \command ulimit -Sc 0 || \:
     \set +k
-    \export HUSKY_EXPR_FUNCTION=ksh:2
+    \export HUSKY_EXPR_FUNCTION=ksh:3
 }
 
 # Only through a reference does ksh93 tell the attributes of a variable that has no value.
@@ -16,13 +16,18 @@ _husky_expr_ask() {
     \command typeset -n _husky_expr_variable="$1" 2>&- || \return 0
     case ${!_husky_expr_variable} in *"["*[!0123456789]*"]") \return 0 ;; esac
     _husky_expr_kind=${@_husky_expr_variable}
-    case $_husky_expr_kind in
+    # An associative array counts as unset, though its name stands for element 0.
+    _husky_expr_value=${_husky_expr_variable-}
+    _husky_expr_mark=${_husky_expr_variable+=}${_husky_expr_value:+=}
+    case $_husky_expr_mark$_husky_expr_kind in
     # A float is shown rounded, and in another base, a negative integer is shown as an unsigned one.
-    "typeset "*"-i "[0123456789]* | "typeset "*-[EFX]*)
-        _husky_expr_value=${_husky_expr_variable+=$((_husky_expr_variable))}
+    =*"typeset "*"-i "[0123456789]* | =*"typeset "*-[EFX]*)
+        _husky_expr_value=$((_husky_expr_variable))
+        # Arithmetic prints no more than 18 digits, and printf is exact only in hexadecimal.
+        case $_husky_expr_value in *e+*) _husky_expr_value=$(\command printf %a _husky_expr_variable) ;; esac
         ;;
-    *) _husky_expr_value=${_husky_expr_variable+=}${_husky_expr_variable-} ;;
     esac
+    _husky_expr_value=${_husky_expr_mark:+=}$_husky_expr_value
     case ${!_husky_expr_variable} in
     "$1") ;;
     *) _husky_expr_kind=$_husky_expr_kind:$(_husky_expr_identify "${!_husky_expr_variable}" 2>&-) ;;

@@ -2,7 +2,7 @@
 # shellcheck shell=ksh disable=SC1001,SC2034,SC2102,SC2140,SC2154
 _husky_expr_begin() {
     \set +k
-    \export HUSKY_EXPR_FUNCTION=mksh:2
+    \export HUSKY_EXPR_FUNCTION=mksh:3
     _husky_expr_marked="" _husky_expr_all="" _husky_expr_newline=@NEWLINE@
 }
 
@@ -17,14 +17,19 @@ _husky_expr_list() {
 
 _husky_expr_ask() {
     _husky_expr_kind="" _husky_expr_value=""
-    [[ -n $_husky_expr_marked ]] || { _husky_expr_list +inrZ && _husky_expr_marked=$_husky_expr_printed; }
+    [[ -n $_husky_expr_marked ]] || { _husky_expr_list +LRinrZ && _husky_expr_marked=$_husky_expr_printed; }
     if [[ $_husky_expr_marked == *"$_husky_expr_newline$1"["[$_husky_expr_newline"]* ]]; then
         _husky_expr_follow "$1" || { _husky_expr_kind="?" && \return; }
         _husky_expr_list -p "$1"
         _husky_expr_printed=${_husky_expr_printed#*typeset }
         _husky_expr_kind=${_husky_expr_printed%%[!-\ @WORD@]*}$_husky_expr_kind
     fi
-    \eval "_husky_expr_value=\${$1+=}\${$1-}"
+    # An integer may be shown cut to a width.
+    case " ${_husky_expr_kind%%:*}" in
+    *" -i"*" -U"*) \eval "_husky_expr_value=\${$1+=\$((#$1))}" ;;
+    *" -i"*) \eval "_husky_expr_value=\${$1+=\$(($1))}" ;;
+    *) \eval "_husky_expr_value=\${$1+=}\${$1-}" ;;
+    esac
 }
 
 # mksh evaluates a subscript whenever a reference is named, so the chain is read from the list of

@@ -85,5 +85,5 @@ _husky_expr_ask() {
 }
 
 _husky_expr_begin() {
-    \export HUSKY_EXPR_FUNCTION=sh:2
+    \export HUSKY_EXPR_FUNCTION=sh:3
 }

@@ -46,11 +46,11 @@ function expr {
                 builtin export "HUSKY_EXPR_VAR_$_husky_expr_name=hidden"
                 builtin continue
             fi
-            # Arithmetic sees a value as it is stored: not cut to a width, rounded, or in an output base.
+            # Arithmetic sees a value as it is stored: not cut to a width, in another case, rounded, or in an output base.
             case $_husky_expr_kind in
             (array*|association*) ;;
             (integer*|float*) _husky_expr_value="${(P)_husky_expr_name+=$(($_husky_expr_name))}" ;;
-            (*-(left|right)*) builtin typeset -g +L +R +Z $_husky_expr_name ;&
+            (*-(left|right|lower|upper)*) builtin typeset -g +L +R +Z +l +u $_husky_expr_name ;&
             (*) _husky_expr_value="${(P)_husky_expr_name+=}${(P)_husky_expr_name}" ;;
             esac
             if (($#_husky_expr_value > @VALUE_BYTES@ || $#_husky_expr_value > _husky_expr_room)); then
@@ -59,7 +59,7 @@ function expr {
             ((_husky_expr_room -= $#_husky_expr_value))
             builtin export "HUSKY_EXPR_VAR_$_husky_expr_name=$_husky_expr_kind$_husky_expr_value"
         done
-        builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=zsh:2 HUSKY_EXPR_RANDOM=$_husky_expr_random
+        builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=zsh:3 HUSKY_EXPR_RANDOM=$_husky_expr_random
         builtin exec $_husky_expr_program "$@" 9>&1 >&8 8>&-
     ) } 8>&1 || _husky_expr_status=$? _husky_expr_script=""
     [[ $_husky_expr_flags != *a* ]] || builtin setopt all_export

@@ -11,7 +11,11 @@ static int is(const char *name, const char *wanted) {
 
 static const char *get(void *context, const char *name) {
     (void)context;
-    return is(name, "key") ? "$(a b)" : NULL;
+    return is(name, "key") ? "$(a b)" : is(name, "padded") ? "0010" : is(name, "lower") ? "The" : NULL;
+}
+
+static const char *expansion(void *context, const char *name) {
+    return is(name, "lower") ? "the" : get(context, name);
 }
 
 static const char *set(void *context, const char *name, const char *value) {
@@ -28,12 +32,14 @@ static int write_bytes(void *context, int stream, const char *bytes, size_t leng
 
 static const char *why_unreadable(void *context, const char *name) {
     (void)context;
-    return is(name, "secret") ? "is write-only" : NULL;
+    return is(name, "secret") || is(name, "vault") ? "is write-only" : is(name, "table") ? "is an array" : NULL;
 }
 
 static unsigned attributes(void *context, const char *name) {
     (void)context;
     if (is(name, "byte") || is(name, "list")) return HUSKY_EXPR_UNSIGNED | HUSKY_EXPR_BITS(8);
+    if (is(name, "padded")) return HUSKY_EXPR_ZERO_PADDED | HUSKY_EXPR_CUT_TO(4);
+    if (is(name, "table")) return HUSKY_EXPR_NEEDS_SUBSCRIPT;
     return is(name, "count") ? HUSKY_EXPR_INTEGER : is(name, "fixed") ? HUSKY_EXPR_READ_ONLY : 0;
 }
 
@@ -49,6 +55,7 @@ static int never(void *context) {
 
 static int shape(void *context, const char *name) {
     (void)context;
+    if (is(name, "vault")) return HUSKY_EXPR_INDEXED;
     return is(name, "list") ? HUSKY_EXPR_INDEXED : is(name, "table") ? HUSKY_EXPR_ASSOCIATIVE : HUSKY_EXPR_SCALAR;
 }
 
@@ -67,7 +74,8 @@ int main(int argc, char **argv) {
     struct husky_expr_host host = {
         .size = sizeof host, .get = get, .set = set, .write = write_bytes,
         .why_unreadable = why_unreadable, .attributes = attributes, .locale = locale, .guards_special_names = never,
-        .shape = shape, .get_element = get_element, .set_element = set_element, .first_index = 1};
+        .shape = shape, .get_element = get_element, .set_element = set_element, .first_index = 1,
+        .expansion = expansion};
     /* The table of the first release ends before these. */
     if (argc > 1 && is(argv[1], "old")) host.size = offsetof(struct husky_expr_host, why_unreadable), argc--, argv++;
     if (argc > 1 && is(argv[1], "empty")) host.size = 0, argc--, argv++;

@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use super::writes::{Bytes, Part, Target, joined};
-use super::{Scope, Transaction, copied, plain, reread};
+use super::{Scope, Transaction, copied, plain};
 use crate::husky::error::{Error, Fault};
 use crate::husky::eval::arithmetic::{Arithmetic, Value};
 use crate::husky::reading::Reading;
@@ -11,7 +11,7 @@ use crate::husky::span::Span;
 use crate::husky::subscript::{BadSubscript, MAX_INDEX, Simple, array_name};
 use crate::memory::OutOfMemory;
 use crate::value::{integer::Integer, number::Number};
-use crate::variables::{Shape, Variables, checked_name};
+use crate::variables::{Shape, Variables, checked_name, refusal::Cause};
 
 /// An element whose subscript has been worked out.
 pub struct Element {
@@ -78,7 +78,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
             }
             Simple::Word(text) | Simple::Quoted(text) => joined(&[text.text(self.source)])?,
             Simple::Variable(name) => self
-                .text(name)?
+                .expansion(name)?
                 .ok_or_else(|| self.bad(BadSubscript::UnsetKey, element))?,
         };
         if key.is_empty() {
@@ -120,8 +120,19 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
     ) -> Result<A::Value, Error> {
         let (source, target) = (self.source, &element.target);
         let failed = |fault| Error::new(fault, target.span, source);
-        if let Some(value) = self.writes.get(&target.identity) {
-            return reread(value, reading, arithmetic).map_err(failed);
+        if !self.writes.entries().is_empty() {
+            if self.writes.get(&target.identity).is_some() {
+                return self.read_written(target.span, &target.identity, reading, arithmetic);
+            }
+            self.check_not_changed_by_tie(target.span)?;
+        }
+        if !element.is_in_host && !self.has_array(element) {
+            // A host may call a variable unset because it cannot see it.
+            let name = array_name(target.span, source).name(source);
+            self.scope
+                .variables()
+                .try_get(name)
+                .map_err(|why| failed(Fault::CannotRead(why)))?;
         }
         let name = array_name(target.span, source);
         let starts_from_zero = is_update && self.has_array(element);
@@ -179,13 +190,31 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         Ok(())
     }
 
-    /// The text of a variable, or `None` if it is unset.
-    fn text(&mut self, name: Span) -> Result<Option<Bytes>, Error> {
-        if let Some(value) = self.written(name)? {
-            return Ok(Some(joined(&[value.text()?.as_bytes()])?));
+    /// Refuses an element of a tied array, if this expression has assigned a tied scalar.
+    fn check_not_changed_by_tie(&mut self, element: Span) -> Result<(), Error> {
+        if !self.attributes(element).is_tied {
+            return Ok(());
+        }
+        self.count_work(self.writes.entries().len())?;
+        for position in 0..self.writes.entries().len() {
+            let (target, _) = &self.writes.entries()[position];
+            if self.attributes(target.span).is_tied {
+                return Err(self.error(Fault::CannotRead(Cause::ChangedByShell.into()), element));
+            }
+        }
+        Ok(())
+    }
+
+    /// What `$name` expands to, or `None` if it is unset.
+    fn expansion(&mut self, name: Span) -> Result<Option<Bytes>, Error> {
+        if let Some(identity) = self.identity_if_written(name)? {
+            let is_known = self.attributes(name).check_shown_as_assigned();
+            is_known.map_err(|why| self.error(Fault::CannotRead(why), name))?;
+            let text = self.writes.get(&identity).map(Number::text).transpose()?;
+            return Ok(text.map(|text| joined(&[text.as_bytes()])).transpose()?);
         }
         let source = self.source;
-        match self.scope.variables().try_get(name.name(source)) {
+        match self.scope.variables().expansion(name.name(source)) {
             Ok(text) => Ok(copied(text)?),
             Err(why) => Err(Error::new(Fault::CannotRead(why), name, source)),
         }

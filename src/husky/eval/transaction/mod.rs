@@ -5,7 +5,10 @@ mod writes;
 
 use std::{borrow::Cow, collections::HashSet};
 
-use super::{arithmetic::Arithmetic, read::read};
+use super::{
+    arithmetic::Arithmetic,
+    read::{leading_zeros, read},
+};
 use crate::husky::error::{Error, Fault};
 use crate::husky::reading::Reading;
 use crate::husky::span::Span;
@@ -14,7 +17,9 @@ use crate::interrupt::Interrupt;
 use crate::memory::{self, OutOfMemory, Stack, TryPush};
 use crate::value::{digits::Digits, number::Number};
 use crate::variables::refusal::Cause;
-use crate::variables::{Refusal, Variables, check_assignment, check_element_assignment};
+use crate::variables::{
+    Attributes, Refusal, Variables, check_assignment, check_element_assignment,
+};
 pub use elements::Element;
 use writes::{Bytes, Part, Target, Writes, joined};
 
@@ -90,9 +95,8 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         arithmetic: A,
     ) -> Result<A::Value, Error> {
         let source = self.source;
-        if let Some(value) = self.written(name)? {
-            return reread(value, reading, arithmetic)
-                .map_err(|fault| Error::new(fault, name, source));
+        if let Some(identity) = self.identity_if_written(name)? {
+            return self.read_written(name, &identity, reading, arithmetic);
         }
         let text = self.scope.variables().try_get(name.name(source));
         let text = text.map_err(|why| Error::new(Fault::CannotRead(why), name, source))?;
@@ -108,19 +112,26 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
     fn read_unusual<A: Arithmetic>(
         &mut self,
         span: Span,
-        text: Option<Bytes>,
+        mut text: Option<Bytes>,
         reading: Reading,
         arithmetic: A,
     ) -> Result<A::Value, Error> {
+        if let Some(text) = &mut text {
+            self.count_work(text.len())?;
+            let zeros = leading_zeros(text);
+            if !zeros.is_empty() && self.attributes(span).is_zero_padded {
+                text.drain(zeros);
+            }
+        }
         read(text.as_deref(), reading, arithmetic, || {
             self.scope.has_decimal_comma()
         })
         .map_err(|fault| self.error(fault, span))
     }
 
-    /// The value that this expression has given to a variable, if it has given one.
+    /// The identity of a variable, if this expression has given it a value.
     #[inline]
-    fn written(&mut self, name: Span) -> Result<Option<&Number>, Error> {
+    fn identity_if_written(&mut self, name: Span) -> Result<Option<Cow<'a, [u8]>>, Error> {
         if self.writes.entries().is_empty() {
             return Ok(None);
         }
@@ -128,7 +139,47 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         if self.is_new_array(&variable) && self.first_index() != 0 {
             return Err(self.error(Fault::CannotRead(Refusal::ARRAY), name));
         }
-        Ok(self.writes.get(&variable))
+        Ok(self.writes.get(&variable).is_some().then_some(variable))
+    }
+
+    /// Reads a value that is still to be assigned, as if from the variable or element at `span`.
+    fn read_written<A: Arithmetic>(
+        &mut self,
+        span: Span,
+        identity: &[u8],
+        reading: Reading,
+        arithmetic: A,
+    ) -> Result<A::Value, Error> {
+        let attributes = self.attributes(span);
+        let reread = || {
+            let value = self
+                .writes
+                .get(identity)
+                .ok_or(Fault::CannotRead(Refusal::UNSAFE_REFERENCE))?;
+            if reading == Reading::Number && !attributes.may_cut() {
+                let undefined = |why| Fault::Undefined {
+                    why,
+                    operation: None,
+                    limit: A::LIMIT,
+                };
+                return arithmetic.convert(value).map_err(undefined);
+            }
+            let text = value.text()?;
+            attributes
+                .check_kept(text.as_bytes())
+                .map_err(Fault::CannotRead)?;
+            read(Some(text.as_bytes()), reading, arithmetic, || false)
+        };
+        reread().map_err(|fault| self.error(fault, span))
+    }
+
+    /// Those of the variable or the array at `span`, as far as they matter to a read.
+    fn attributes(&mut self, span: Span) -> Attributes {
+        let name = array_name(span, self.source).name(self.source);
+        self.scope
+            .variables()
+            .attributes(name)
+            .unwrap_or(Attributes::TEXT)
     }
 
     pub fn write(&mut self, name: Span, value: Number) -> Result<(), Error> {
@@ -247,24 +298,6 @@ fn copied(text: Option<Cow<[u8]>>) -> Result<Option<Bytes>, OutOfMemory> {
         Some(Cow::Owned(text)) => Ok(Some(text.into())),
         text => text.map(|text| joined(&[&text])).transpose(),
     }
-}
-
-/// Reads a value that is still to be assigned, as if from its variable.
-fn reread<A: Arithmetic>(
-    value: &Number,
-    reading: Reading,
-    arithmetic: A,
-) -> Result<A::Value, Fault> {
-    if reading != Reading::Number {
-        return read(Some(value.text()?.as_bytes()), reading, arithmetic, || {
-            false
-        });
-    }
-    arithmetic.convert(value).map_err(|why| Fault::Undefined {
-        why,
-        operation: None,
-        limit: A::LIMIT,
-    })
 }
 
 /// Whether the variable takes the `text` of `value`. For a numeric one, this makes 20.00 into 20.
