@@ -26,6 +26,10 @@ const SINGLE: Attributes = Attributes::float(f32::MANTISSA_DIGITS as u8);
 /// assignment through the reference does not reach the variable that a read does.
 pub const OUTER: char = '^';
 
+/// What it puts before the attributes of the variables that an exported one hides. That may be from a
+/// prefix, as in `n=1 f`, and bash may then copy its value to them.
+const HIDDEN: char = '~';
+
 impl Family {
     pub fn named(name: &[u8]) -> Option<Self> {
         Some(match name {
@@ -55,7 +59,7 @@ impl Family {
         if self.hidden().contains(&name) || name.starts_with("_husky_expr_") {
             return Err(Cause::HiddenFromFunction.into());
         }
-        let visible = flags.split(OUTER).next().unwrap_or(flags);
+        let visible = flags.split([OUTER, HIDDEN]).next().unwrap_or(flags);
         let cause = match (self, flags) {
             (_, "?") | (Self::First, "unsafe") => Cause::UnsafeReference,
             (Self::Bash, _) if visible.contains('n') => Cause::UnsafeReference,
@@ -167,7 +171,11 @@ fn bash_attributes(flags: &str) -> Result<Attributes, Refusal> {
     if flags.contains(OUTER) && flags.contains(['n', 'a']) {
         return Err(Refusal::UNSAFE_REFERENCE);
     }
-    let attributes = if flags.contains('i') {
+    let (flags, hidden) = flags.split_once(HIDDEN).unwrap_or((flags, ""));
+    if hidden.contains('n') {
+        return Err(Refusal::UNSAFE_REFERENCE);
+    }
+    let attributes = if flags.contains('i') || hidden.contains('i') {
         LONG
     } else {
         Attributes::TEXT

@@ -8,7 +8,7 @@ use proptest::prelude::*;
 use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 
-use crate::support::shell::{ALL, YASH, installed};
+use crate::support::shell::{ALL, BASH, BASH_FALLBACK, YASH, expect_with_references, installed};
 use crate::support::{Done, Finish, has_locale, seeded};
 
 const SCRIPT: &str = r#"
@@ -75,4 +75,13 @@ fn text_stays_text() {
             );
         }
     }
+}
+
+#[test]
+fn text_does_not_reach_an_integer_behind_a_prefix() {
+    let script = r#"t='a[$(echo ran)]'; declare -i n=5; m=5; declare -n r=n
+        early() { export n; expr -v "$1" "$t" 2>/dev/null; echo $?; }; late() { expr -v n "$t" 2>/dev/null; echo $?; export n; }
+        n=1 early n; n=1 early r; n=1 late; m=1 early m; n=1 eval 'expr --decimal n=1.5 2>/dev/null; echo $?'
+        f() { export n; expr '{n += 1}'; echo $n; }; n=1 f"#;
+    expect_with_references(&[BASH, BASH_FALLBACK], script, "2\n2\n2\n0\n2\n2");
 }

@@ -5,6 +5,7 @@
 
 use std::borrow::Cow;
 use std::ffi::{c_char, c_int};
+use std::iter;
 
 use husky_expr::{Attributes, Refusal, Shape};
 
@@ -141,18 +142,31 @@ impl<'n> Slot<'n> {
 
     /// The scope that holds this variable: the outermost one from which it can still be found.
     fn scope(&self) -> *mut Scope {
-        let mut holder = self.bash.innermost_scope();
-        let mut scope = holder;
-        while !scope.is_null() {
-            let found = Slot::named(self.bash, Cow::Borrowed(&self.name), Some(scope))
-                .map(|slot| slot.variable);
-            if found == Ok(self.variable) {
-                holder = scope;
-            }
-            // SAFETY: bash's scopes are a list that ends in null.
-            scope = unsafe { (*scope).outer };
-        }
-        holder
+        let holders = self
+            .namesakes()
+            .filter(|(_, slot)| slot.variable == self.variable);
+        holders
+            .last()
+            .map_or(self.bash.innermost_scope(), |(scope, _)| scope)
+    }
+
+    /// Each scope from the innermost outwards, with what this name stands for from there.
+    fn namesakes(&self) -> impl Iterator<Item = (*mut Scope, Slot<'_>)> {
+        // SAFETY: bash's scopes are a list that ends in null.
+        let outer = |scope: &*mut Scope| unsafe { scope.as_ref() }.map(|scope| scope.outer);
+        let scopes = iter::successors(Some(self.bash.innermost_scope()), outer);
+        scopes
+            .take_while(|scope| !scope.is_null())
+            .filter_map(|scope| {
+                let slot = Slot::named(self.bash, Cow::Borrowed(&self.name), Some(scope));
+                Some((scope, slot.ok()?))
+            })
+    }
+
+    /// Whether this is from a prefix, as in `n=1 f`, and hides a variable with any of these
+    /// attributes. After `export n`, bash copies the value to that one when `f` returns.
+    fn may_be_copied_to(&self, attributes: c_int) -> bool {
+        self.has(sys::TEMPORARY) && self.namesakes().any(|(_, slot)| slot.has(attributes))
     }
 
     fn is_global(&self) -> bool {
@@ -260,11 +274,15 @@ impl<'n> Slot<'n> {
         if is_array && !is_read_only && (has_setter || self.name == "PIPESTATUS") {
             return Err(Refusal::SPECIAL);
         }
+        if self.may_be_copied_to(sys::REFERENCE) {
+            return Err(Refusal::UNSAFE_REFERENCE);
+        }
         if let Part::Index(index) = self.part {
             self.check_room(index)?;
         }
         // The setter of a variable like RANDOM evaluates its value.
-        let is_integer = self.has(sys::INTEGER) || has_setter;
+        let is_integer =
+            self.has(sys::INTEGER) || has_setter || self.may_be_copied_to(sys::INTEGER);
         let attributes = if is_integer {
             Attributes::integer(64)
         } else {

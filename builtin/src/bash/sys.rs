@@ -18,6 +18,7 @@ pub const ASSOCIATIVE: c_int = 0x40;
 pub const REFERENCE: c_int = 0x800;
 pub const INVISIBLE: c_int = 0x1000;
 pub const NO_ASSIGN: c_int = 0x4000;
+pub const TEMPORARY: c_int = 0x100000;
 
 /// `struct builtin`
 #[repr(C)]

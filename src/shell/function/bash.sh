@@ -54,7 +54,7 @@ function expr {
         if ! \builtin test -R "$1" 2>&-; then
             _husky_expr_flags "$1"
             _husky_expr_value="${!1+=}${!1-}"
-            [[ $_husky_expr_kind != *n* ]]
+            [[ $_husky_expr_kind != *n* ]] && _husky_expr_behind "$1"
             \builtin return
         fi
         # From here on, $2 is where the reference leads, and $3 is that without its subscript.
@@ -72,7 +72,14 @@ function expr {
         [[ $_husky_expr_kind != *n* ]] || \builtin return 1
         _husky_expr_value="${!2+=}${!2-}"
         [[ $_husky_expr_kind == *r* ]] || _husky_expr_kind+=$(_husky_expr_target "$1" "$2" 2>&-)
+        _husky_expr_behind "$3"
         _husky_expr_kind+=:$2
+    }
+
+    # An exported variable $1 may be from a prefix, whose value bash can copy to a variable that it hides.
+    function _husky_expr_behind {
+        [[ $_husky_expr_kind != *x* || $_husky_expr_kind == *r* ]] ||
+            _husky_expr_kind+="~$(_husky_expr_uncover "$1" 2>&-)"
     }
 
     # Sets _husky_expr_kind to the attributes of the variable $1.
@@ -133,7 +140,7 @@ function expr {
 
     # set -a has exported them.
     \builtin export -fn _husky_expr_run _husky_expr_describe _husky_expr_ask _husky_expr_flags \
-        _husky_expr_target _husky_expr_uncover
+        _husky_expr_behind _husky_expr_target _husky_expr_uncover
     # A subshell has random numbers of its own, so one is taken here for each mention.
     [[ ${1-} == ["{<"]* || ${1-} == --?* || ${EXPR_DIALECT-} == husky ]] && _husky_expr_script="${*-}"
     while [[ $_husky_expr_script == *RANDOM* ]]; do
