@@ -19,6 +19,8 @@
 //! The library never prints, exits or keeps global state. Any input is safe to pass: it cannot
 //! panic, overflow the stack or run as code, and work and memory have limits.
 
+#![deny(unsafe_code)]
+
 mod classic;
 mod command;
 mod diagnostics;

@@ -4,6 +4,7 @@
 
 pub mod class;
 mod message;
+#[expect(unsafe_code, reason = "it calls the C library")]
 mod sys;
 
 use std::cell::OnceCell;

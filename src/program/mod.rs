@@ -1,11 +1,18 @@
 //! The process as a host, run directly or by a shell's function.
 
+#![deny(unsafe_code)]
+
 #[cfg(all(feature = "static-release", target_env = "musl"))]
+#[allow(unsafe_code)]
 mod allocator;
+#[allow(unsafe_code)]
 mod descriptors;
+#[allow(unsafe_code)]
 mod fallback;
+#[allow(unsafe_code)]
 mod location;
 mod process;
+#[allow(unsafe_code)]
 mod start;
 
 use std::ffi::CStr;

@@ -4,30 +4,27 @@ use std::borrow::Cow;
 
 use husky_expr::{Arrays, Refusal, Shape, Subscript};
 
-use super::Shell;
 use super::slot::{Lookup, Part, Slot};
+use super::{Shell, sys::Bash};
 
-impl Shell {
-    #[inline(always)]
-    fn with_element<'n, T>(
-        &self,
-        name: &'n str,
-        subscript: Subscript<'n>,
-        lookup: Lookup,
-        act: impl FnOnce(&Slot) -> Result<T, Refusal>,
-    ) -> Result<T, Refusal> {
-        Slot::with(self.bash, name, lookup, |slot| {
-            slot.part = match (subscript, slot.shape()) {
-                (Subscript::Key(key), Shape::Associative) => Part::Key(key.into()),
-                (Subscript::Index(index), Shape::Indexed | Shape::Unset) => {
-                    Part::Index(index as libc::intmax_t)
-                }
-                // An earlier assignment of this expression has made it something else.
-                _ => return Err(Refusal::UNSAFE_REFERENCE),
-            };
-            act(slot)
-        })
-    }
+#[inline(always)]
+fn with_element<'n, T>(
+    bash: &'static Bash,
+    (name, subscript): (&'n str, Subscript<'n>),
+    lookup: Lookup,
+    act: impl FnOnce(&Slot) -> Result<T, Refusal>,
+) -> Result<T, Refusal> {
+    Slot::with(bash, name, lookup, |slot| {
+        slot.part = match (subscript, slot.shape()) {
+            (Subscript::Key(key), Shape::Associative) => Part::Key(key.into()),
+            (Subscript::Index(index), Shape::Indexed | Shape::Unset) => {
+                Part::Index(index as libc::intmax_t)
+            }
+            // An earlier assignment of this expression has made it something else.
+            _ => return Err(Refusal::UNSAFE_REFERENCE),
+        };
+        act(slot)
+    })
 }
 
 impl Arrays for Shell {
@@ -36,12 +33,13 @@ impl Arrays for Shell {
     }
 
     fn element(&self, name: &str, subscript: Subscript) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
-        let value = self.with_element(name, subscript, Lookup::Read, |slot| slot.value())?;
-        Ok(value.map(Cow::from))
+        with_element(self.bash, (name, subscript), Lookup::Read, |slot| {
+            slot.value(&self.access)
+        })
     }
 
     fn check_element(&self, name: &str, subscript: Subscript, value: &[u8]) -> Result<(), Refusal> {
-        self.with_element(name, subscript, Lookup::Innermost, |slot| {
+        with_element(self.bash, (name, subscript), Lookup::Innermost, |slot| {
             slot.attributes()?.check(value)
         })
     }
@@ -52,8 +50,8 @@ impl Arrays for Shell {
         subscript: Subscript,
         value: &[u8],
     ) -> Result<(), Refusal> {
-        self.with_element(name, subscript, Lookup::Innermost, |slot| {
-            slot.assign(value)
+        with_element(self.bash, (name, subscript), Lookup::Innermost, |slot| {
+            slot.assign(value, &mut self.access)
         })
     }
 }

@@ -13,7 +13,7 @@ use husky_expr::{Arrays, Attributes, Host, Refusal, Stream, Variables};
 use crate::c_text::bytes_of;
 use crate::output::{self, Output};
 use crate::{FAILED, contain, loader, runner};
-use slot::{Lookup, Slot};
+use slot::{Access, Lookup, Slot};
 use sys::{Bash, Builtin, WordList};
 
 const HELP: &[*const c_char] = &[
@@ -91,6 +91,8 @@ unsafe extern "C" fn run(list: *const WordList) -> c_int {
         };
         let mut shell = Shell {
             bash,
+            // SAFETY: bash waits for this call, and runs no trap during it.
+            access: unsafe { Access::new() },
             output: Output::default(),
             earlier_interrupts: bash.trapped_interrupts(),
         };
@@ -101,6 +103,7 @@ unsafe extern "C" fn run(list: *const WordList) -> c_int {
 
 struct Shell {
     bash: &'static Bash,
+    access: Access,
     output: Output,
     /// Those of [`Bash::trapped_interrupts`] that came before this call.
     earlier_interrupts: c_int,
@@ -132,8 +135,9 @@ impl Variables for Shell {
     }
 
     fn try_get(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
-        let value = Slot::with(self.bash, name, Lookup::Read, |slot| slot.value())?;
-        Ok(value.map(Cow::from))
+        Slot::with(self.bash, name, Lookup::Read, |slot| {
+            slot.value(&self.access)
+        })
     }
 
     fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {
@@ -141,7 +145,9 @@ impl Variables for Shell {
     }
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        Slot::with(self.bash, name, Lookup::Write, |slot| slot.assign(value))
+        Slot::with(self.bash, name, Lookup::Write, |slot| {
+            slot.assign(value, &mut self.access)
+        })
     }
 
     fn referent(&self, name: &str) -> Option<String> {

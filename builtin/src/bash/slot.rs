@@ -10,7 +10,7 @@ use std::iter;
 use husky_expr::{Attributes, Refusal, Shape};
 
 use super::sys::{self, Bash, Scope, Variable};
-use crate::c_text::{bytes_of, check_headroom, with_c_text};
+use crate::c_text::{bytes_of, check_headroom, copy_value, with_c_text};
 
 /// bash's own limit on a chain of namerefs.
 const MAX_REFERENCES: usize = 8;
@@ -31,6 +31,18 @@ pub enum Part<'k> {
     Whole,
     Index(libc::intmax_t),
     Key(Cow<'k, [u8]>),
+}
+
+/// The right to use bash's variables during one call. A value borrows it, and an assignment needs it
+/// alone, so no value is freed while it is in use.
+pub struct Access(());
+
+impl Access {
+    /// # Safety
+    /// There is no other, and bash runs only through it until it is dropped.
+    pub unsafe fn new() -> Self {
+        Self(())
+    }
 }
 
 /// A slot is used at once, before bash can change its variables.
@@ -224,8 +236,18 @@ impl<'n> Slot<'n> {
         })
     }
 
-    /// The value, which lasts until the variable is next assigned or read.
-    pub fn value<'v>(&self) -> Result<Option<&'v [u8]>, Refusal> {
+    #[inline]
+    pub fn value<'a>(&self, _: &'a Access) -> Result<Option<Cow<'a, [u8]>>, Refusal> {
+        // SAFETY: the borrow keeps assignments away, and a value that the next read frees is copied.
+        match unsafe { self.lent_value() }? {
+            Some(text) if self.is_dynamic() => copy_value(text).map(Some),
+            text => Ok(text.map(Cow::Borrowed)),
+        }
+    }
+
+    /// # Safety
+    /// The variable is not assigned during `'v`, nor read if it is dynamic.
+    unsafe fn lent_value<'v>(&self) -> Result<Option<&'v [u8]>, Refusal> {
         let Some(contents) = self.fields().map(|fields| fields.value) else {
             return Ok(None);
         };
@@ -297,14 +319,15 @@ impl<'n> Slot<'n> {
 
     /// A bash with dense arrays needs a pointer for every index up to this one, and doubles that.
     fn check_room(&self, index: libc::intmax_t) -> Result<(), Refusal> {
-        if !sys::has_dense_arrays() || self.value()?.is_some() {
+        // SAFETY: the value is not kept.
+        if !sys::has_dense_arrays() || unsafe { self.lent_value() }?.is_some() {
             return Ok(());
         }
         let index = usize::try_from(index).unwrap_or(usize::MAX);
         check_headroom(index.saturating_mul(2 * size_of::<usize>()))
     }
 
-    pub fn assign(&self, value: &[u8]) -> Result<(), Refusal> {
+    pub fn assign(&self, value: &[u8], _: &mut Access) -> Result<(), Refusal> {
         // The caller has checked this. It is cheap, and `bind` is unsound without it.
         self.attributes()?.check(value)?;
         with_c_text(self.name.as_bytes(), |name| {
