@@ -48,10 +48,44 @@ impl Output {
         Err(io::ErrorKind::Interrupted.into())
     }
 
+    /// As [`write`](Self::write) while signals are held back, so that none would end a blocked write.
+    pub fn write_polling(
+        &mut self,
+        stream: Stream,
+        bytes: &[u8],
+        is_interrupted: impl Fn() -> bool,
+    ) -> io::Result<()> {
+        // A pipe with any room has room for this much.
+        for part in bytes.chunks(libc::PIPE_BUF) {
+            while would_block(stream) {
+                if is_interrupted() {
+                    return Err(io::ErrorKind::Interrupted.into());
+                }
+            }
+            self.write(stream, part, &is_interrupted)?;
+        }
+        Ok(())
+    }
+
     /// The builtin's exit status, given the command's.
     pub fn status(&self, status: u8) -> c_int {
         self.fatal_signal
             .map_or(status.into(), |signal| KILLED + signal)
+    }
+}
+
+/// Whether `stream` still has no room after a short wait.
+fn would_block(stream: Stream) -> bool {
+    const MILLISECONDS: c_int = 50;
+    let mut wanted = libc::pollfd {
+        fd: stream as c_int,
+        events: libc::POLLOUT,
+        revents: 0,
+    };
+    // SAFETY: both take any descriptor. One that is open only for reading fails a write at once.
+    unsafe {
+        libc::poll(&mut wanted, 1, MILLISECONDS) == 0
+            && libc::fcntl(wanted.fd, libc::F_GETFL) & libc::O_ACCMODE != libc::O_RDONLY
     }
 }
 

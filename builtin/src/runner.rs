@@ -9,7 +9,7 @@ static RUNNER: Mutex<Runner> = Mutex::new(Runner::new());
 pub fn run<'a>(arguments: impl Iterator<Item = &'a [u8]>, host: &mut dyn Host) -> u8 {
     match RUNNER.try_lock() {
         Ok(mut runner) => runner.run(arguments, host),
-        // A zsh trap can call expr in the middle of another call.
+        // A panic has poisoned the lock.
         Err(_) => husky_expr::run(arguments, host),
     }
 }

@@ -2,6 +2,9 @@
 
 use std::{ffi::c_int, mem, ptr};
 
+/// On any system that we know.
+const LAST_SIGNAL: c_int = 128;
+
 /// Restores the signal mask when it is dropped.
 pub struct Mask(libc::sigset_t);
 
@@ -18,9 +21,19 @@ impl Mask {
         Self::change(libc::SIG_BLOCK, &set)
     }
 
-    /// Goes back to the mask from before `self`, until the result is dropped.
-    pub fn lift(&self) -> Self {
-        Self::change(libc::SIG_SETMASK, &self.0)
+    /// Lets in each waiting signal that has no handler, and was not blocked before `self`. It ends or
+    /// stops the shell as it would at any time, and runs none of its code.
+    pub fn admit_unhandled(&self) {
+        let pending = pending();
+        // SAFETY: both sets are valid, and a number that is no signal only gives -1.
+        let is_due = |signal| unsafe {
+            libc::sigismember(&pending, signal) == 1 && libc::sigismember(&self.0, signal) == 0
+        };
+        for signal in
+            (1..=LAST_SIGNAL).filter(|&signal| is_due(signal) && handler(signal) == libc::SIG_DFL)
+        {
+            drop(Self::change(libc::SIG_UNBLOCK, &set_of(&[signal])));
+        }
     }
 
     fn change(how: c_int, set: &libc::sigset_t) -> Self {
@@ -40,14 +53,24 @@ impl Drop for Mask {
 
 /// Whether `signal` is held back, and would have ended a program that the shell had started.
 pub fn is_waiting(signal: c_int) -> bool {
+    // SAFETY: the set is valid.
+    let is_pending = unsafe { libc::sigismember(&pending(), signal) } == 1;
+    is_pending && handler(signal) != libc::SIG_IGN
+}
+
+fn pending() -> libc::sigset_t {
     let mut pending = set_of(&[]);
+    // SAFETY: the set is valid.
+    unsafe { libc::sigpending(&mut pending) };
+    pending
+}
+
+fn handler(signal: c_int) -> libc::sighandler_t {
     // SAFETY: all zeros is a valid `sigaction`, and a null action only asks for the current one.
     unsafe {
         let mut action: libc::sigaction = mem::zeroed();
-        libc::sigpending(&mut pending) == 0
-            && libc::sigismember(&pending, signal) == 1
-            && libc::sigaction(signal, ptr::null(), &mut action) == 0
-            && action.sa_sigaction != libc::SIG_IGN
+        libc::sigaction(signal, ptr::null(), &mut action);
+        action.sa_sigaction
     }
 }
 

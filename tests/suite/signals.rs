@@ -4,7 +4,7 @@ use std::io::{BufRead, BufReader, Read, Write};
 use std::process::{Command, Stdio};
 use std::{thread, time::Duration};
 
-use crate::support::shell::{NATIVE, installed};
+use crate::support::shell::{NATIVE, ZSH, expect, installed};
 use crate::support::{Finish, command, program};
 
 /// Left alone, this ends with status 3 at the work limit, after many seconds.
@@ -103,6 +103,50 @@ fn a_script_without_a_trap_ends() {
                 ""
             ),
             "",
+            "{shell:?}"
+        );
+    }
+}
+
+/// Sends `signal` to the shell during a call that adds 1 to `n`, and takes about a second.
+fn signalled(trap: &str, signal: &str) -> String {
+    let sum = "0 * 3 ** 400000 + ".repeat(400);
+    format!(
+        "n=0; {trap}; (sleep 0.2; kill -{signal} $$) & expr --exact 'n += {sum}1'; wait; echo $n"
+    )
+}
+
+#[test]
+fn a_trap_runs_after_the_call() {
+    expect(
+        &NATIVE,
+        &signalled("trap 'n=$((n + 100))' USR1", "USR1"),
+        "101",
+    );
+    let script = signalled("trap 'zmodload -u libhusky_expr_builtin' USR1", "USR1");
+    expect(
+        &[ZSH],
+        &format!("{script}; whence -w expr"),
+        "1\nexpr: command",
+    );
+}
+
+#[test]
+fn a_signal_without_a_trap_still_ends_the_shell() {
+    for shell in installed(&NATIVE) {
+        let done = shell.run(&signalled(":", "TERM"));
+        assert_eq!((done.status, &*done.out), (None, ""), "{shell:?}");
+    }
+}
+
+#[test]
+fn a_write_to_a_full_pipe_stops() {
+    for shell in installed(&NATIVE) {
+        let folder = tempfile::tempdir().unwrap();
+        let script = "trap : INT; mkfifo full; exec 3<>full; echo ready; expr --exact --print '10 ** 200000' >&3; echo $?";
+        assert_eq!(
+            interrupt(shell.command(script).current_dir(&folder), ""),
+            "130",
             "{shell:?}"
         );
     }

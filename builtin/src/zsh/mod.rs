@@ -60,7 +60,7 @@ fn decode_all<'a>(
 }
 
 struct Shell {
-    /// zsh runs traps inside its signal handler, which must not happen inside our allocations.
+    /// zsh runs traps inside its signal handler, and a trap could change what we are working on.
     held: Mask,
     zsh: &'static Zsh,
     output: Output,
@@ -68,12 +68,21 @@ struct Shell {
     gaps: RefCell<BTreeMap<String, usize>>,
 }
 
-impl Zsh {
-    /// Whether a signal, or its trap, has told the current command to stop.
-    fn is_stopping(&self) -> bool {
-        // SAFETY: this is zsh's variable, which its signal handler writes to.
-        unsafe { self.errflag.read_volatile() != 0 }
+impl Drop for Shell {
+    /// The signals that were held back come in next. zsh must only queue them, because a trap may
+    /// unload this code. It resets the count once the builtin has returned, and then runs the traps.
+    fn drop(&mut self) {
+        // SAFETY: this is zsh's variable, and no handler can run now.
+        unsafe { *self.zsh.queueing_enabled += 1 };
     }
+}
+
+/// Whether a signal that is `held` back should stop the call.
+fn is_stopping(held: &Mask) -> bool {
+    held.admit_unhandled();
+    [libc::SIGINT, libc::SIGHUP]
+        .into_iter()
+        .any(signals::is_waiting)
 }
 
 impl Variables for Shell {
@@ -104,8 +113,8 @@ impl Variables for Shell {
 
 impl Host for Shell {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
-        let _open = self.held.lift();
-        self.output.write(stream, bytes, || self.zsh.is_stopping())
+        self.output
+            .write_polling(stream, bytes, || is_stopping(&self.held))
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {
@@ -117,9 +126,7 @@ impl Host for Shell {
     }
 
     fn is_interrupted(&self) -> bool {
-        let is_pressed = signals::is_waiting(libc::SIGINT);
-        drop(self.held.lift());
-        is_pressed || self.zsh.is_stopping()
+        is_stopping(&self.held)
     }
 
     fn program(&self) -> Option<PathBuf> {
