@@ -151,3 +151,44 @@ fn a_write_to_a_full_pipe_stops() {
         );
     }
 }
+
+#[test]
+fn long_reads_stop_and_assign_nothing() {
+    let far: String = (0..20_000)
+        .map(|turn| format!("a[{}] + ", 1 + turn * 7919 % 999_983))
+        .collect();
+    let reads = [
+        ("v=$(printf %4000000s 1)", "v + ".repeat(5000), &NATIVE[..]),
+        // zsh's are quick.
+        ("a=($(seq 1000000))", far, &NATIVE[..1]),
+    ];
+    for (setup, sum, shells) in reads {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, sum).unwrap();
+        for shell in installed(shells) {
+            let script = format!(
+                r#"trap : INT; {setup}; sum=$(cat "$SUM"); echo ready; expr "{{n = $sum 0}}"; echo $? ${{n-unset}}"#
+            );
+            let printed = interrupt(shell.command(&script).env("SUM", file.path()), "");
+            assert_eq!(printed, "130 unset", "{shell:?}: {setup}");
+        }
+    }
+}
+
+/// Assignments cannot be stopped halfway, so they must not take long. At 20 s, the shell is ended.
+#[test]
+fn thousands_of_far_elements_are_assigned_in_one_pass() {
+    let sum: String = (0..5000)
+        .map(|turn| format!("(a[{}]={turn})+", 2_000_000 + turn * 7919 % 999_983))
+        .collect();
+    let script = format!(
+        "ulimit -t 20; a=(1); expr --exact 'n = {sum}0' 'n = {sum}a[2007919]'; echo $n ${{a[2015838]}}"
+    );
+    let file = tempfile::NamedTempFile::new().unwrap();
+    std::fs::write(&file, script).unwrap();
+    expect(
+        &NATIVE,
+        &format!(". {}", file.path().display()),
+        "12497501 2",
+    );
+}

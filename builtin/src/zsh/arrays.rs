@@ -14,8 +14,17 @@ use crate::c_text::{bytes_of, check_headroom, with_c_text};
 /// What zsh allocates for each element that it adds to reach an index: two pointers and an empty text.
 const BYTES_PER_GAP: usize = 64;
 
-/// A gap of fewer elements is filled without asking whether there is memory.
-const SMALL_GAP: usize = 1000;
+/// zsh walks a whole array for each element. Up to this index, that is quick.
+const NEAR: usize = 1000;
+
+/// What one call knows of the length of an ordinary array, which nothing but its own assignments changes.
+#[derive(Default)]
+pub struct Extent {
+    /// It has at least this many elements.
+    known: usize,
+    /// The assignments that have been checked need this many.
+    needed: usize,
+}
 
 impl Arrays for Shell {
     fn shape(&self, name: &str) -> Result<Shape, Refusal> {
@@ -26,7 +35,14 @@ impl Arrays for Shell {
         let array = Parameter::find(self.zsh, name)?;
         match subscript {
             _ if array.has(sys::UNSET) => Ok(None),
-            Subscript::Index(index) => array.at_offset(index - self.first_index()),
+            Subscript::Index(index) => {
+                let element = self.place(&array, index - self.first_index())?;
+                // SAFETY: an element is a C string. zsh fills a gap with empty ones, which count as missing.
+                let text = element.and_then(|element| unsafe { bytes_of(*element) });
+                text.filter(|text| !text.is_empty())
+                    .map(decoded)
+                    .transpose()
+            }
             Subscript::Key(key) => array.at_key(key),
         }
     }
@@ -35,7 +51,9 @@ impl Arrays for Shell {
         let array = Parameter::find(self.zsh, name)?;
         array.check_writable(subscript, value)?;
         match subscript {
-            Subscript::Index(index) if index > SMALL_GAP => self.check_room(&array, index),
+            Subscript::Index(index) if index > NEAR => {
+                self.check_room(&array, index - self.first_index())
+            }
             _ => Ok(()),
         }
     }
@@ -49,8 +67,8 @@ impl Arrays for Shell {
         let array = Parameter::find(self.zsh, name)?;
         // The caller has checked this. It is cheap, and the calls below are unsound without it.
         array.check_writable(subscript, value)?;
-        self.gaps.get_mut().clear();
         match subscript {
+            Subscript::Index(index) if index > NEAR => self.assign_far(&array, index, value),
             Subscript::Index(index) => self.zsh.assign_text(&format!("{name}[{index}]"), value),
             Subscript::Key(key) => array.assign_key(key, value),
         }
@@ -62,20 +80,63 @@ impl Arrays for Shell {
 }
 
 impl Shell {
-    /// zsh exits if it has no memory for the elements up to `index`, and for those of the other
+    /// Where zsh keeps the element at `offset`, if the array has one. It lasts until zsh next runs.
+    fn place(&self, array: &Parameter, offset: usize) -> Result<Option<*mut *mut c_char>, Refusal> {
+        // SAFETY: the name has no subscript.
+        let list = with_c_text(array.name.as_bytes(), |name| unsafe {
+            (self.zsh.getaparam)(name)
+        })?;
+        if list.is_null() {
+            return Ok(None);
+        }
+        let (mut extents, mut unknown) = (self.extents.borrow_mut(), 0);
+        let known = if offset + 1 >= NEAR && !array.is_special() && !array.has(sys::TIED) {
+            &mut extents.entry(array.name.into()).or_default().known
+        } else {
+            &mut unknown
+        };
+        // SAFETY: the list ends in null, and has `known` elements before that.
+        while *known <= offset && unsafe { !(*list.add(*known)).is_null() } {
+            *known += 1;
+        }
+        Ok((offset < *known).then(|| list.wrapping_add(offset)))
+    }
+
+    /// zsh exits if it has no memory for the elements up to `offset`, and for those of the other
     /// arrays that this expression will assign.
-    fn check_room(&self, array: &Parameter, index: usize) -> Result<(), Refusal> {
-        let gap = index - array.elements(index)?.len();
-        if gap <= SMALL_GAP {
+    fn check_room(&self, array: &Parameter, offset: usize) -> Result<(), Refusal> {
+        if self.place(array, offset)?.is_some() {
             return Ok(());
         }
-        let mut gaps = self.gaps.borrow_mut();
-        let widest = gaps.entry(array.name.into()).or_default();
-        *widest = gap.max(*widest);
-        let elements = gaps
+        let mut extents = self.extents.borrow_mut();
+        let extent = extents.entry(array.name.into()).or_default();
+        extent.needed = extent.needed.max(offset + 1);
+        let gaps = extents
             .values()
-            .fold(0, |sum: usize, gap| sum.saturating_add(*gap));
-        check_headroom(elements.saturating_mul(BYTES_PER_GAP))
+            .map(|extent| extent.needed.saturating_sub(extent.known));
+        check_headroom(
+            gaps.fold(0, usize::saturating_add)
+                .saturating_mul(BYTES_PER_GAP),
+        )
+    }
+
+    /// The array grows once for all of an expression's elements, which are then replaced in place.
+    fn assign_far(&self, array: &Parameter, index: usize, value: &[u8]) -> Result<(), Refusal> {
+        let (zsh, first) = (self.zsh, self.first_index());
+        if self.place(array, index - first)?.is_none() {
+            let needed = self
+                .extents
+                .borrow()
+                .get(array.name)
+                .map_or(0, |extent| extent.needed);
+            let last = index.max((needed + first).saturating_sub(1));
+            zsh.assign_text(&format!("{}[{last}]", array.name), b"")?;
+        }
+        let element = self.place(array, index - first)?.ok_or(Refusal::SPECIAL)?;
+        // SAFETY: the array is an ordinary one, which owns its elements. A number needs no metafying.
+        with_c_text(value, |value| unsafe {
+            (zsh.zsfree)(element.replace((zsh.ztrdup)(value)))
+        })
     }
 }
 
@@ -106,32 +167,6 @@ impl Parameter<'_> {
             (Subscript::Index(_), Shape::Indexed | Shape::Unset) => Ok(()),
             _ => Err(Refusal::new("is not that kind of array")),
         }
-    }
-
-    /// The first `count` elements of an indexed array, or as many as it has.
-    fn elements(&self, count: usize) -> Result<&[*const c_char], Refusal> {
-        // SAFETY: the name has no subscript. The answer is null, or a list that ends in null and
-        // lasts until zsh next runs.
-        with_c_text(self.name.as_bytes(), |name| unsafe {
-            let list = (self.zsh.getaparam)(name);
-            if list.is_null() {
-                return &[][..];
-            }
-            let length = (0..count)
-                .take_while(|&at| !(*list.add(at)).is_null())
-                .count();
-            std::slice::from_raw_parts(list, length)
-        })
-    }
-
-    /// zsh fills a gap with empty elements, so an empty one counts as missing.
-    fn at_offset(&self, offset: usize) -> Result<Option<Cow<'static, [u8]>>, Refusal> {
-        let element = self.elements(offset + 1)?.get(offset).copied();
-        // SAFETY: an element is a C string.
-        let text = unsafe { bytes_of(element.unwrap_or(ptr::null())) };
-        text.filter(|text| !text.is_empty())
-            .map(decoded)
-            .transpose()
     }
 
     fn at_key(&self, key: &[u8]) -> Result<Option<Cow<'static, [u8]>>, Refusal> {

@@ -18,6 +18,7 @@ use crate::c_text::bytes_of;
 use crate::output::{self, Output};
 use crate::signals::{self, Mask};
 use crate::{FAILED, contain, loader, runner};
+use arrays::Extent;
 use parameters::Parameter;
 use sys::Zsh;
 
@@ -35,7 +36,7 @@ unsafe extern "C" fn run(
             held: Mask::block_all(),
             zsh,
             output: Output::default(),
-            gaps: RefCell::default(),
+            extents: RefCell::default(),
         };
         // SAFETY: zsh passes a null-terminated array of strings, which outlives the call.
         let arguments = (0..).map_while(|index| unsafe { bytes_of(*arguments.add(index)) });
@@ -64,8 +65,8 @@ struct Shell {
     held: Mask,
     zsh: &'static Zsh,
     output: Output,
-    /// How many elements zsh must add to each array, for the assignments that have been checked.
-    gaps: RefCell<BTreeMap<String, usize>>,
+    /// Those of the arrays whose far elements this call has used.
+    extents: RefCell<BTreeMap<String, Extent>>,
 }
 
 impl Drop for Shell {

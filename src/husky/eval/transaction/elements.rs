@@ -84,7 +84,6 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         if key.is_empty() {
             return Err(self.bad(BadSubscript::EmptyKey, element));
         }
-        self.count_work(key.len())?;
         let first = self.first_index();
         self.select(element, Shape::Associative, Part::Key(key), first)
     }
@@ -96,6 +95,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         part: Part,
         first_index: usize,
     ) -> Result<Element, Error> {
+        self.count_work(part.work())?;
         let variable = self.array_referent(span);
         let target = Target {
             span,

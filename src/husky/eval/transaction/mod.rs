@@ -33,6 +33,9 @@ const HOST_BYTES_PER_DIGIT: usize = 5;
 /// Assignments that need less memory than this are made without asking whether there is any.
 const TRIVIAL_BYTES: usize = 30_000;
 
+/// Elements from this index on are assigned last, in their own order.
+const FAR_INDEX: usize = 1000;
+
 /// Variables, and the means to stop long work on them.
 pub trait Scope: Interrupt {
     type Variables: Variables + ?Sized;
@@ -228,30 +231,48 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
     }
 
     fn commit_writes(&mut self) -> Result<(), Error> {
+        let source = self.source;
+        let name = |target: &Target| array_name(target.span, source).name(source);
+        let refused =
+            |target: &Target, why| Error::new(Fault::CannotAssign(why), target.span, source);
+
         let mut texts = Stack::<_, 4>::new();
         for position in 0..self.writes.entries().len() {
-            let (_, value) = &self.writes.entries()[position];
-            texts.try_push(value.text()?)?;
-            self.count_work(value.heap_digits())?;
+            let (target, value) = &self.writes.entries()[position];
+            let mut text = value.text()?;
+            check(
+                self.scope.variables(),
+                name(target),
+                &target.part,
+                value,
+                &mut text,
+            )
+            .map_err(|why| refused(target, why))?;
+            texts.try_push((position, text))?;
+            self.count_work(value.heap_digits() + target.part.work())?;
         }
         // A shell exits if it runs out of memory halfway.
         let needed = texts.len() * HOST_BYTES_PER_VARIABLE
             + self.writes.size() * HOST_BYTES_PER_DIGIT
-            + self.source.len();
+            + source.len();
         if needed > TRIVIAL_BYTES {
             memory::check_headroom(needed)?;
         }
-        let (variables, source) = (self.scope.variables(), self.source);
-        let name = |target: &Target| array_name(target.span, source).name(source);
-        let refused =
-            |target: &Target, why| Error::new(Fault::CannotAssign(why), target.span, source);
-        for ((target, value), text) in self.writes.entries().iter().zip(&mut texts) {
-            check(variables, name(target), &target.part, value, text)
-                .map_err(|why| refused(target, why))?;
-        }
-        for ((target, _), text) in self.writes.entries().iter().zip(&texts) {
-            assign(variables, name(target), &target.part, text.as_bytes())
-                .map_err(|why| refused(target, why))?;
+        // Nothing may stop the assignments, so they must be quick. bash walks on from its last element.
+        let entries = self.writes.entries();
+        texts.sort_unstable_by_key(|&(position, _)| match entries[position].0.part {
+            Part::Index(index @ FAR_INDEX..) => (index, position),
+            _ => (0, position),
+        });
+        for (position, text) in &texts {
+            let (target, _) = &entries[*position];
+            assign(
+                self.scope.variables(),
+                name(target),
+                &target.part,
+                text.as_bytes(),
+            )
+            .map_err(|why| refused(target, why))?;
         }
         Ok(())
     }

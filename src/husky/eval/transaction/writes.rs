@@ -10,6 +10,8 @@ use crate::variables::Subscript;
 /// Up to this many writes, a search is quicker than a hash table.
 const FEW: usize = 8;
 
+const ELEMENTS_PER_DIGIT: usize = 32;
+
 /// Text that is usually short.
 pub type Bytes = Stack<u8, 24>;
 
@@ -40,6 +42,15 @@ pub enum Part {
 }
 
 impl Part {
+    /// About how much work a shell has to reach it, in digits. bash and zsh both walk up to an index.
+    pub fn work(&self) -> usize {
+        match self {
+            Self::Whole => 0,
+            Self::Index(index) => index / ELEMENTS_PER_DIGIT,
+            Self::Key(key) => key.len(),
+        }
+    }
+
     pub fn subscript(&self) -> Option<Subscript<'_>> {
         match self {
             Self::Whole => None,
