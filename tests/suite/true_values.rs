@@ -107,6 +107,17 @@ fn a_loop_over_options_ends() {
 }
 
 #[test]
+fn an_empty_ifs_joins_no_arguments() {
+    let script =
+        r#"IFS=; expr 1 + 2; expr '{a = 1}' '{b = a + 1}'; expr 1 - 1; echo "$? $b [$IFS]""#;
+    expect(
+        &[&ALL[..], &[Shell::function("posh")]].concat(),
+        script,
+        "3\n0\n1 2 []",
+    );
+}
+
+#[test]
 fn a_function_sends_every_name_whatever_stands_beside_it() {
     let script = r#"a=3 b=4 size=1k; expr --print 'max(a,b)' 'round(a*.5+b)' 'iec(size)' 'a?b:a' '~a^b|a&b%a'"#;
     expect(&FUNCTIONS, script, "4\n6\n1024\n4\n-7");

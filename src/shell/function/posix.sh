@@ -1,6 +1,15 @@
 # expr for dash, busybox ash, yash and posh. The Korn shells replace the last two functions.
 # shellcheck shell=sh disable=SC1001,SC2015,SC2048,SC2086,SC2102,SC3028
 expr() {
+    # With an empty IFS, posh makes one word of "$@".
+    case ${POSH_VERSION+posh}:${IFS-unset} in posh:)
+        (IFS=" ") || \return 3
+        IFS=" "
+        \expr ${1+"$@"} && \set -- 0 || \set -- "$?"
+        case $IFS in " ") IFS="" ;; esac
+        \return "$1"
+        ;;
+    esac
     case ${EXPR_DIALECT-}:${*-} in husky:*RANDOM* | *:["{<"]*RANDOM* | *:--*RANDOM*) _husky_expr_sample "$*" ;; esac
     # A trap can make this call in the middle of another, whose script $1 keeps.
     \set -- "${_husky_expr_script-}" ${1+"$@"}
