@@ -28,6 +28,9 @@ else
 /// Keeps the function out of a shell that embeds us, which may pass for bash or for a POSIX shell.
 const UNLESS_EMBEDDED: &str = "if _husky_expr_is_embedded; then \\:; else\n";
 
+/// What joins the lines of an argument of `load.sh`, which sets this variable.
+const NEWLINE: &[u8] = b"\"$_husky_expr_n\"\\\n";
+
 /// The builtin sees these unexported, so the program must too.
 const SETTINGS: [&str; 10] = [
     "EXPR_DIALECT",
@@ -116,13 +119,9 @@ impl Code<'_> {
             _ => return None,
         };
         let code = self.filled(&template);
-        if self.shell != Shell::Zsh {
-            return Some(self.word(&code));
-        }
-        // Where zsh emulates csh, no quotation may span lines.
         let lines = code.split(|&byte| byte == b'\n');
         let words: Vec<_> = lines.map(|line| self.word(line)).collect();
-        Some(words.join(&b"$'\\n'\\\n"[..]))
+        Some(words.join(NEWLINE))
     }
 
     /// `function`, after the attempt to load the builtin if that is wanted in `shell`.

@@ -2,7 +2,9 @@
 
 use std::path::Path;
 
-use crate::support::shell::{ALL, BASH, DASH, FUNCTIONS, NATIVE, ZSH, expect_bare, installed};
+use crate::support::shell::{
+    ALL, BASH, DASH, FUNCTIONS, NATIVE, ZSH, ZSH_FALLBACK, expect_bare, installed,
+};
 use crate::support::{Finish, ROOT, command, has_library, has_tool, program};
 
 #[test]
@@ -15,6 +17,18 @@ fn every_name_for_sh_gives_a_function_that_works_in_any_of_them() {
         r#"BASH_VERSION=5.2 ZSH_VERSION=5.9; eval "$("$EXPR" --init sh)"; expr '{n = 1}'; echo $n"#,
         "1",
     );
+}
+
+#[test]
+fn zsh_loads_it_where_it_quotes_as_csh_does() {
+    for setup in ["setopt csh_junkie_quotes", "emulate csh"] {
+        for name in ["auto", "zsh", "sh"] {
+            let script = format!(
+                "{setup}\neval \"$(\"$EXPR\" --init {name} || echo exit 1)\"; expr '{{n = 3}}'; echo $n"
+            );
+            expect_bare(&[ZSH, ZSH_FALLBACK], &script, "3");
+        }
+    }
 }
 
 #[test]

@@ -40,4 +40,12 @@ _husky_expr_is_embedded() {
             case $_husky_expr_answer in yes) ;; *) \return 1 ;; esac
     ) 2>&-
 }
+
+# Where zsh quotes as csh does, a quotation spans lines only after a backslash, which it then drops.
+# So the arguments name their newlines.
+# shellcheck disable=SC1004
+_husky_expr_n='\
+'
+_husky_expr_n=${_husky_expr_n#\\}
 _husky_expr_load @BASH@ @ZSH@ @POSIX@ @KSH@ @MKSH@ || \unset -f _husky_expr_load _husky_expr_is_embedded
+\unset _husky_expr_n
