@@ -6,8 +6,6 @@ use std::ffi::{CStr, OsStr, c_void};
 use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 
-use crate::c_text::bytes_of;
-
 /// Declares a struct of a host's functions and variables, and a `find` that looks them all up.
 macro_rules! host_symbols {
     ($(#[$about:meta])* $host:ident { $($name:ident: $kind:ty,)* }) => {
@@ -42,15 +40,27 @@ pub fn address_of(name_with_nul: &str) -> Option<*mut c_void> {
         .filter(|address| !address.is_null())
 }
 
+/// The path by which this library was loaded.
+fn library() -> Option<&'static CStr> {
+    // SAFETY: all zeros is a valid `Dl_info`, and the name in it lives while we are loaded.
+    unsafe {
+        let mut info: libc::Dl_info = std::mem::zeroed();
+        libc::dladdr(library as *const c_void, &mut info);
+        (!info.dli_fname.is_null()).then(|| CStr::from_ptr(info.dli_fname))
+    }
+}
+
+/// Keeps this library's code in place after the shell has unloaded it.
+pub fn stay_in_memory() {
+    if let Some(path) = library() {
+        // SAFETY: this loads nothing, and only counts one more user, who never leaves.
+        unsafe { libc::dlopen(path.as_ptr(), libc::RTLD_LAZY | libc::RTLD_NOLOAD) };
+    }
+}
+
 /// The program that goes with this library: beside it after a build, or in `bin` after an install.
 pub fn program() -> Option<PathBuf> {
-    // SAFETY: all zeros is a valid `Dl_info`, and the name in it lives while we are loaded.
-    let library = unsafe {
-        let mut info: libc::Dl_info = std::mem::zeroed();
-        libc::dladdr(program as *const c_void, &mut info);
-        bytes_of(info.dli_fname)?
-    };
-    let folder = Path::new(OsStr::from_bytes(library)).parent()?;
+    let folder = Path::new(OsStr::from_bytes(library()?.to_bytes())).parent()?;
     // After an install without the name expr, that name in `bin` is the system's.
     ["expr", "../../bin/husky-expr", "../../bin/expr"]
         .into_iter()

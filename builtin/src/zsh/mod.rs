@@ -69,15 +69,6 @@ struct Shell {
     extents: RefCell<BTreeMap<String, Extent>>,
 }
 
-impl Drop for Shell {
-    /// The signals that were held back come in next. zsh must only queue them, because a trap may
-    /// unload this code. It resets the count once the builtin has returned, and then runs the traps.
-    fn drop(&mut self) {
-        // SAFETY: this is zsh's variable, and no handler can run now.
-        unsafe { *self.zsh.queueing_enabled += 1 };
-    }
-}
-
 /// Whether a signal that is `held` back should stop the call.
 fn is_stopping(held: &Mask) -> bool {
     held.admit_unhandled();

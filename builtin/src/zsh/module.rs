@@ -67,8 +67,10 @@ unsafe extern "C" fn enables_(module: Module, enables: *mut *mut c_int) -> c_int
     })
 }
 
+/// The traps that a call has held back run as it ends, and one of them may unload the module.
 #[unsafe(no_mangle)]
 extern "C" fn boot_(_: Module) -> c_int {
+    crate::loader::stay_in_memory();
     0
 }
 

@@ -154,7 +154,6 @@ host_symbols! {
         optlookup: unsafe extern "C" fn(*const c_char) -> c_int,
         opts: *mut c_char,
         errflag: *mut c_int,
-        queueing_enabled: *mut c_int,
         noerrs: *mut c_int,
     }
 }
