@@ -11,12 +11,12 @@ fn unquoted_braces_work() {
 #[test]
 fn it_has_help_and_can_be_unloaded_and_loaded_again() {
     let script = r#"
-        help -s expr | cut -c-19; help expr | grep -c -- --exact
+        help -s expr | cut -c-19; help expr | grep -c -- "^ *--[ed]"
         for round in 1 2 3; do expr '{n += 1}'; enable -d expr; type -t expr; eval "$INIT"; done; echo $n"#;
     expect(
         &[BASH],
         script,
-        "expr: expr [-v name\n3\nfile\nfile\nfile\n3",
+        "expr: expr [-v name\n2\nfile\nfile\nfile\n3",
     );
 }
 

@@ -167,7 +167,7 @@ fn long_reads_stop_and_assign_nothing() {
         std::fs::write(&file, sum).unwrap();
         for shell in installed(shells) {
             let script = format!(
-                r#"trap : INT; {setup}; sum=$(cat "$SUM"); echo ready; expr "{{n = $sum 0}}"; echo $? ${{n-unset}}"#
+                r#"trap : INT; {setup}; sum=$(cat "$SUM"); echo ready; expr --exact "n = $sum 0"; echo $? ${{n-unset}}"#
             );
             let printed = interrupt(shell.command(&script).env("SUM", file.path()), "");
             assert_eq!(printed, "130 unset", "{shell:?}: {setup}");

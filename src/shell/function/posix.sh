@@ -1,5 +1,5 @@
 # expr for dash, busybox ash, yash and posh. The Korn shells replace the last two functions.
-# shellcheck shell=sh disable=SC1001,SC2015,SC2048,SC2086,SC2102,SC3028
+# shellcheck shell=sh disable=SC1001,SC2003,SC2015,SC2048,SC2086,SC2102,SC3028
 expr() {
     # With an empty IFS, posh makes one word of "$@".
     case ${POSH_VERSION+posh}:${IFS-unset} in posh:)
