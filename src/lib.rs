@@ -49,6 +49,7 @@ pub mod internal {
     pub use crate::memory::check_headroom;
     pub use crate::shell::caller::Caller;
     pub use crate::shell::exchange::{Request, description_of, names};
+    pub use crate::shell::layout::LIBRARY_FOLDERS;
     pub use crate::shell::numbers::float_text;
     pub use crate::shell::special::check_keeps_user;
 }

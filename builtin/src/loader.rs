@@ -62,7 +62,12 @@ pub fn stay_in_memory() {
 pub fn program() -> Option<PathBuf> {
     let folder = Path::new(OsStr::from_bytes(library()?.to_bytes())).parent()?;
     // After an install without the name expr, that name in `bin` is the system's.
-    ["expr", "../../bin/husky-expr", "../../bin/expr"]
-        .into_iter()
-        .find_map(|path| folder.join(path).canonicalize().ok())
+    // The folder may be a link, whose `..` would lead elsewhere.
+    let bin = folder.ancestors().nth(2).unwrap_or(folder).join("bin");
+    let paths = [
+        folder.join("expr"),
+        bin.join("husky-expr"),
+        bin.join("expr"),
+    ];
+    paths.into_iter().find_map(|path| path.canonicalize().ok())
 }

@@ -10,13 +10,14 @@ use std::os::unix::ffi::{OsStrExt, OsStringExt};
 use std::path::Path;
 use std::{env, process, ptr};
 
+use husky_expr::internal::LIBRARY_FOLDERS;
+
 use super::{descriptors::inherited, location};
 
 /// Whether this is the release's static program. Any other build is complete in itself.
 pub const IS_NEEDED: bool = cfg!(all(feature = "static-release", target_env = "musl"));
 
-/// Where the fallback is, from the folder above this program's.
-const FALLBACK_FOLDER: &str = "lib/husky-expr";
+/// The fallback, which is among the libraries.
 const FALLBACK: &str = "expr-glibc";
 
 /// A system that has none of these has no locales of glibc's, and musl's are the right ones.
@@ -90,12 +91,13 @@ fn exec_fallback(command: &[&CStr]) -> String {
     // The usual way in needs no look into /proc, which would cost a thirtieth of the call.
     if started.ends_with("bin/expr") && !started.is_symlink() {
         let prefix = started.with_file_name("..");
-        exec(&prefix.join(FALLBACK_FOLDER).join(FALLBACK), command);
+        exec(&prefix.join(LIBRARY_FOLDERS[0]).join(FALLBACK), command);
     }
     let name = command.first().map_or(&b""[..], |name| name.to_bytes());
     let program = location::resolved(name).unwrap_or("/".into());
     let prefix = program.ancestors().nth(2).unwrap_or("/".as_ref());
-    let fallback = prefix.join(FALLBACK_FOLDER).join(FALLBACK);
+    let [usual, other] = LIBRARY_FOLDERS.map(|folder| prefix.join(folder).join(FALLBACK));
+    let fallback = if other.exists() { other } else { usual };
     let error = exec(&fallback, command);
     let path = fallback.display();
     // The kernel reports a program's missing loader as if the program itself were missing.

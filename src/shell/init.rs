@@ -1,8 +1,8 @@
 //! `--init SHELL`: the code that puts `expr` into a shell.
 
-use std::env::consts::DLL_SUFFIX;
 use std::path::{Path, PathBuf};
 
+use super::layout::{MODULE, library_folder, library_in};
 use super::quote::Syntax;
 use crate::variables::is_name_byte;
 
@@ -11,9 +11,6 @@ pub const KNOWN_SHELLS: &str = "the known shells are bash, zsh, fish and sh, whi
 
 /// What is printed when there is no such code, so that the `eval` fails too.
 pub const FAILURE: &[u8] = b"(exit 2)\n";
-
-/// The shared library without its suffix, which is also its name as a zsh module.
-const MODULE: &str = "libhusky_expr_builtin";
 
 /// bash before 4.4 would load the library without asking it whether it suits.
 const LOAD_IN_BASH: &str = r#"if [[ $BASH_VERSION == 4.4.* || $BASH_VERSION == 5.* ]] && \builtin enable -f @LIBRARY@ expr 2>&-; then
@@ -172,18 +169,6 @@ impl Code<'_> {
             _ => Syntax::Sh.word(text),
         }
     }
-}
-
-/// Beside the program, as after a build, or in `../lib/husky-expr`, as after an install.
-fn library_folder(program: &Path) -> Option<PathBuf> {
-    let beside = program.parent()?;
-    let installed = beside.parent().map(|prefix| prefix.join("lib/husky-expr"));
-    let mut folders = [beside.into()].into_iter().chain(installed);
-    folders.find(|folder| library_in(folder).is_file())
-}
-
-fn library_in(folder: &Path) -> PathBuf {
-    folder.join(format!("{MODULE}{DLL_SUFFIX}"))
 }
 
 /// `template` with each `@NAME@` replaced. What is put in is never searched for more.

@@ -4,6 +4,7 @@ pub mod caller;
 pub mod exchange;
 mod family;
 pub mod init;
+pub mod layout;
 pub mod numbers;
 pub mod quote;
 pub mod special;

@@ -145,12 +145,15 @@ fn a_c_host_links_to_the_installed_libraries_with_pkg_config() {
         return;
     }
     let stage = tempfile::tempdir().unwrap();
-    install(stage.path()).args(["--prefix", "/p"]).succeed();
+    install("".as_ref())
+        .arg("--prefix")
+        .arg(stage.path().join("p"))
+        .succeed();
     let script = r#"pkg-config --modversion husky-expr
         cc "$0" $(pkg-config --cflags --libs husky-expr) -o shared
         cc "$0" $(pkg-config --cflags husky-expr) "$(pkg-config --variable=libdir husky-expr)/libhusky_expr_builtin.a" \
             -lpthread -ldl -lm -o static
-        ./shared 2>/dev/null | head -n 1; mv p gone; ./static 2>/dev/null | head -n 1"#;
+        rm -r p/lib/pkgconfig; ./shared 2>/dev/null | head -n 1; mv p gone; ./static 2>/dev/null | head -n 1"#;
     let mut sh = command("sh");
     sh.args(["-ec", script, &format!("{ROOT}/tests/suite/mocks/host.c")])
         .current_dir(&stage);
@@ -164,6 +167,37 @@ fn a_c_host_links_to_the_installed_libraries_with_pkg_config() {
             env!("CARGO_PKG_VERSION")
         )
     );
+}
+
+#[test]
+fn a_packager_chooses_where_the_libraries_go() {
+    for (libdir, staged) in [
+        ("lib64", "my tools/lib64"),
+        ("/my tools/lib/triplet/", "my tools/lib/triplet"),
+    ] {
+        let stage = tempfile::tempdir().unwrap();
+        install(stage.path()).succeed();
+        install(stage.path()).args(["--libdir", libdir]).succeed();
+        assert!(!stage.path().join("my tools/lib/husky-expr").exists());
+        let flags =
+            fs::read_to_string(stage.path().join(staged).join("pkgconfig/husky-expr.pc")).unwrap();
+        assert!(
+            flags.starts_with("prefix=/my\\ tools\nlibdir=${prefix}/lib"),
+            "{flags}"
+        );
+        for shell in installed(&NATIVE) {
+            let mut shell = shell.command(r#"type expr; eval "$(expr --init sh)"; expr 4"#);
+            shell.env("EXPR", stage.path().join("my tools/bin/expr"));
+            assert_eq!(shell.succeed(), "expr is a shell builtin\n4\n");
+        }
+        install(stage.path()).arg("--uninstall").succeed();
+        assert_eq!(
+            fs::read_dir(&stage).unwrap().count(),
+            0,
+            "{}",
+            files_in(stage.path())
+        );
+    }
 }
 
 /// A static target makes no shared library.
