@@ -31,6 +31,16 @@ fn compiled(name: &str, folder: &Path) -> Option<PathBuf> {
 }
 
 #[test]
+fn the_header_has_this_version() {
+    let parts = env!("CARGO_PKG_VERSION").split('.');
+    let number = parts.fold(0, |number, part| {
+        number * 100 + part.parse::<u32>().unwrap()
+    });
+    let header = crate::support::read("builtin/include/husky_expr.h");
+    assert!(header.contains(&format!("#define HUSKY_EXPR_VERSION {number}\n")));
+}
+
+#[test]
 fn a_c_host_that_describes_its_variables_gets_the_guards() {
     let folder = tempfile::tempdir().unwrap();
     let Some(host) = compiled("typed_host", folder.path()).filter(|_| has_locale("en_US.UTF-8"))
