@@ -12,6 +12,7 @@ use crate::host::Host;
 use crate::husky::syntax::cache::ParseCache;
 use crate::line::{Action, shapes};
 use crate::memory::{OutOfMemory, Stack, TryPush};
+use crate::shell::layout;
 use call::{Call, Outcome};
 use run_classic::Claim;
 use settings::Dialect;
@@ -109,7 +110,17 @@ impl Runner {
 
 fn dispatch(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome {
     match Action::of(words) {
-        Action::Help => call.print(HELP.as_bytes()),
+        Action::Help => {
+            let installation = call
+                .host()
+                .program()
+                .map(|program| layout::describe(&program));
+            call.print(
+                [HELP, &installation.unwrap_or_default()]
+                    .concat()
+                    .as_bytes(),
+            )
+        }
         Action::Version => call.print(VERSION.as_bytes()),
         Action::Init(shells) => run_init::run(call, shells),
         Action::Husky => run_husky::run(call, cache, words),

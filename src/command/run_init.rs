@@ -1,6 +1,7 @@
 //! Runs `--init SHELL`.
 
 use super::call::{Call, Outcome, Status};
+use super::settings;
 use crate::display::quoted;
 use crate::host::Stream;
 use crate::shell::init::{FAILURE, KNOWN_SHELLS, Shell};
@@ -13,7 +14,9 @@ pub fn run(call: &mut Call, arguments: &[&[u8]]) -> Outcome {
     }
     let why = match (arguments, program) {
         ([name], Some(program)) => match Shell::named(name) {
-            Some(shell) => return call.print(&shell.init(&program)),
+            Some(shell) => {
+                return call.print(&shell.init(&program, settings::explains(call.host())));
+            }
             None => format!("unknown shell {}; {KNOWN_SHELLS}", quoted(name)),
         },
         ([_], None) => "--init cannot find the expr program".into(),

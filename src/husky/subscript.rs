@@ -77,7 +77,8 @@ impl Simple {
 impl fmt::Display for BadSubscript {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(match self {
-            Self::NoArrays => "is an element, and arrays need the builtin of bash or zsh",
+            Self::NoArrays => "is an element, and arrays need the builtin, which bash and zsh load from a library \
+                that packaging/install brings and cargo install does not",
             Self::NotAnArray => "is an element of a variable that is not an array",
             Self::BeforeFirst { index, first } => {
                 return write!(formatter, "has the index {index}, and the first is {first}");

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::layout::{MODULE, library_folder, library_in};
+use super::layout::{MODULE, library_folder, library_in, without_library};
 use super::quote::Syntax;
 use crate::variables::is_name_byte;
 
@@ -21,6 +21,9 @@ const LOAD_IN_ZSH: &str = r#"if () { builtin local module_path; module_path=(@FO
     builtin unfunction -m expr || builtin true
 else
 "#;
+
+/// A script must stay quiet, but a person at a prompt should know.
+const NOTE_AT_PROMPT: &str = "case $- in *i*) \\builtin echo @NOTE@ >&2 ;; esac\n";
 
 /// Keeps the function out of a shell that embeds us, which may pass for bash or for a POSIX shell.
 const UNLESS_EMBEDDED: &str = "if _husky_expr_is_embedded; then \\:; else\n";
@@ -73,14 +76,15 @@ impl Shell {
     }
 
     /// The code for this shell. It runs `program` by that path, so that an upgrade can move a link,
-    /// and by the resolved one if the link is gone.
-    pub fn init(self, program: &Path) -> Vec<u8> {
+    /// and by the resolved one if the link is gone. If it `explains`, it says when the builtin is missing.
+    pub fn init(self, program: &Path, explains: bool) -> Vec<u8> {
         let resolved = program.canonicalize().unwrap_or_else(|_| program.into());
         let code = Code {
             shell: self,
             program,
             library_folder: library_folder(&resolved),
             resolved,
+            explains,
         };
         match self {
             Self::Fish => code.filled(include_str!("function/fish.fish")),
@@ -97,6 +101,7 @@ struct Code<'p> {
     program: &'p Path,
     resolved: PathBuf,
     library_folder: Option<PathBuf>,
+    explains: bool,
 }
 
 impl Code<'_> {
@@ -126,6 +131,8 @@ impl Code<'_> {
         let is_wanted = self.shell == shell || self.shell == Shell::Auto;
         if is_wanted && self.library_folder.is_some() {
             [loader, function, "fi\n"].concat()
+        } else if is_wanted && self.explains {
+            [NOTE_AT_PROMPT, function].concat()
         } else {
             function.into()
         }
@@ -143,6 +150,13 @@ impl Code<'_> {
             "RESOLVED" => path(&self.resolved),
             "FOLDER" => path(self.library_folder.as_ref()?),
             "LIBRARY" => path(&library_in(self.library_folder.as_ref()?)),
+            "NOTE" => self.word(
+                format!(
+                    "expr: note: {}\n--init sh asks for the function, without this note.",
+                    without_library()
+                )
+                .as_bytes(),
+            ),
             "MODULE" => MODULE.into(),
             // Only those that are set, because a shell may load its locale again for each.
             "SETTINGS" => SETTINGS

@@ -22,3 +22,32 @@ pub fn library_folder(program: &Path) -> Option<PathBuf> {
 pub fn library_in(folder: &Path) -> PathBuf {
     folder.join(format!("{MODULE}{DLL_SUFFIX}"))
 }
+
+/// What is missing without the shared library, and how to get it.
+pub fn without_library() -> String {
+    format!(
+        "bash and zsh get a function, which has no arrays, since their builtin\n\
+        {MODULE}{DLL_SUFFIX} is not installed. cargo install cannot bring it;\n\
+        packaging/install in the source does, as do the tarball and the .deb."
+    )
+}
+
+/// How `--help` ends: where the manual is, and what this installation lacks.
+pub fn describe(program: &Path) -> String {
+    let program = program.canonicalize().unwrap_or_else(|_| program.into());
+    let pages = program.with_file_name("../share/man/man1");
+    // A distribution may have compressed it.
+    let has_page = ["", ".gz", ".bz2", ".xz", ".zst"]
+        .iter()
+        .any(|suffix| pages.join(format!("husky-expr.1{suffix}")).is_file());
+    let manual = match has_page {
+        true => "\nThe manual: man husky-expr\n",
+        false => {
+            "\nThe manual is in docs/ of the source. packaging/install there installs it,\nwith a man page.\n"
+        }
+    };
+    match library_folder(&program) {
+        Some(_) => manual.into(),
+        None => format!("\n{}\n{manual}", without_library()),
+    }
+}

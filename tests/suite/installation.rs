@@ -4,7 +4,7 @@ use std::os::unix::fs::MetadataExt;
 use std::process::Command;
 use std::{fs, path::Path};
 
-use crate::support::shell::{NATIVE, installed};
+use crate::support::shell::{BASH_FALLBACK, NATIVE, ZSH_FALLBACK, installed, lone_program};
 use crate::support::{Finish, ROOT, command, has_library, has_tool, program, release};
 
 /// Without cargo in PATH, it installs what is built.
@@ -229,6 +229,43 @@ fn a_build_without_the_library_gives_the_function_and_says_so() {
             .arg(stage.path().join("my tools/bin/expr"))
             .succeed(),
         "3\nfunction\n"
+    );
+}
+
+#[test]
+fn a_lone_program_says_what_it_lacks() {
+    let help = command(lone_program()).arg("--help").succeed();
+    assert!(
+        help.contains("is not installed") && !help.contains("man husky-expr"),
+        "{help}"
+    );
+    for shell in installed(&[BASH_FALLBACK, ZSH_FALLBACK]) {
+        for (option, name, is_noted) in [
+            ("-ic", "auto", true),
+            ("-c", "auto", false),
+            ("-ic", "sh", false),
+        ] {
+            let script = format!(r#"eval "$(EXPR_EXPLAIN=1 "$EXPR" --init {name})""#);
+            let without_start_up = if shell.name == "bash" { "--norc" } else { "-f" };
+            let mut session = command("setsid");
+            session
+                .args([shell.name, without_start_up, option, &script])
+                .env("EXPR", lone_program());
+            assert_eq!(
+                session.finish().err.contains("packaging/install"),
+                is_noted,
+                "{shell:?} {option} {name}"
+            );
+        }
+    }
+
+    let stage = tempfile::tempdir().unwrap();
+    install(stage.path()).succeed();
+    let help = command(stage.path().join("my tools/bin/husky-expr"))
+        .arg("--help")
+        .succeed();
+    assert!(
+        help.ends_with("man husky-expr\n") && (!has_library() || !help.contains("not installed"))
     );
 }
 
