@@ -7,12 +7,12 @@ use crate::husky::syntax::lexer::{self, Token};
 use crate::value::is_digits;
 
 /// The tokens of each expression.
-pub type Tokens<'l, 'd> = &'l [Vec<Found<'d>>];
+pub type LineTokens<'l, 'd> = &'l [Vec<Found<'d>>];
 
 /// A token, with the ones on either side of it.
 type InContext<'d> = (Option<Found<'d>>, Found<'d>, Option<Found<'d>>);
 
-fn in_context<'d>(line: Tokens<'_, 'd>) -> impl Iterator<Item = InContext<'d>> {
+fn in_context<'d>(line: LineTokens<'_, 'd>) -> impl Iterator<Item = InContext<'d>> {
     line.iter().flat_map(|tokens| {
         let at = move |index: usize| tokens.get(index).copied();
         (0..tokens.len())
@@ -20,12 +20,12 @@ fn in_context<'d>(line: Tokens<'_, 'd>) -> impl Iterator<Item = InContext<'d>> {
     })
 }
 
-fn has(line: Tokens, is_wanted: impl Fn(&Found) -> bool) -> bool {
+fn has(line: LineTokens, is_wanted: impl Fn(&Found) -> bool) -> bool {
     line.iter().flatten().any(is_wanted)
 }
 
 /// `$n`, `10#$h` and `$19.99` lose their `$`, and any other expansion gets a name.
-pub fn expansions(line: Tokens) -> Option<Fix> {
+pub fn expansions(line: LineTokens) -> Option<Fix> {
     let mut fix = Fix::default();
     for (previous, token, next) in in_context(line) {
         let name = match token.kind {
@@ -61,7 +61,7 @@ pub fn expansions(line: Tokens) -> Option<Fix> {
 }
 
 /// `n -lt 5` becomes `n < 5`.
-pub fn test_operators(line: Tokens) -> Option<Fix> {
+pub fn test_operators(line: LineTokens) -> Option<Fix> {
     let mut fix = Fix::default();
     for (previous, dash, next) in in_context(line) {
         // In test, ! takes the whole comparison.
@@ -88,7 +88,7 @@ pub fn test_operators(line: Tokens) -> Option<Fix> {
 }
 
 /// `08` becomes `8`, unless another literal like `010` could be octal or padded.
-pub fn padded_literals(line: Tokens) -> Option<Fix> {
+pub fn padded_literals(line: LineTokens) -> Option<Fix> {
     let is_padded = |token: &&Found| {
         token.text.len() > 1 && token.text.starts_with('0') && is_digits(token.text.as_bytes())
     };
@@ -104,7 +104,7 @@ pub fn padded_literals(line: Tokens) -> Option<Fix> {
 }
 
 /// Each read of the variable at `fault` becomes `10#(name)`.
-pub fn decimal_reads(line: Tokens, fault: Place) -> Option<Fix> {
+pub fn decimal_reads(line: LineTokens, fault: Place) -> Option<Fix> {
     let name = line
         .iter()
         .flatten()
@@ -129,7 +129,7 @@ pub fn decimal_reads(line: Tokens, fault: Place) -> Option<Fix> {
 }
 
 /// A line that is only `n++` or `++n` becomes `n += 1`.
-pub fn update(line: Tokens) -> Option<Fix> {
+pub fn update(line: LineTokens) -> Option<Fix> {
     let (signs, name) = match line.concat()[..] {
         [name, signs] if matches!(signs.kind, Token::Postfix(_)) => (signs, name),
         [signs, name] if matches!(signs.kind, Token::Prefix(_)) => (signs, name),
@@ -141,7 +141,7 @@ pub fn update(line: Tokens) -> Option<Fix> {
 }
 
 /// `^` becomes `**`, unless the line works on bits.
-pub fn powers(line: Tokens) -> Option<Fix> {
+pub fn powers(line: LineTokens) -> Option<Fix> {
     let is_bitwise = |token: &Found| {
         ["&", "|", "~", "<<", ">>"].contains(&token.text) || token.text.starts_with("0x")
     };
@@ -150,7 +150,7 @@ pub fn powers(line: Tokens) -> Option<Fix> {
 }
 
 /// `--exact`, unless `>>` would round the other way, or a power may be too large for it too.
-pub fn exact_mode(line: Tokens) -> Option<Fix> {
+pub fn exact_mode(line: LineTokens) -> Option<Fix> {
     let is_modest = |count: &Found| {
         count.kind == Token::Name
             || numeral::plain(count.text.as_bytes()).is_some_and(|count| count < 10_000)
@@ -164,7 +164,7 @@ pub fn exact_mode(line: Tokens) -> Option<Fix> {
 }
 
 /// `--decimal`, unless that would change a division in another expression, or cannot help an index.
-pub fn decimal_mode(line: Tokens, fault: Place) -> Option<Fix> {
+pub fn decimal_mode(line: LineTokens, fault: Place) -> Option<Fix> {
     let is_unsure = |token: &Found| match token.text {
         "/" | "/=" => token.place.expression != fault.expression || token.is_in_subscript,
         _ => token.place == fault && token.is_in_subscript,
@@ -173,7 +173,7 @@ pub fn decimal_mode(line: Tokens, fault: Place) -> Option<Fix> {
 }
 
 /// In the last expression, `=` becomes `==`.
-pub fn equality(line: Tokens) -> Option<Fix> {
+pub fn equality(line: LineTokens) -> Option<Fix> {
     let signs = line.last()?.iter().filter(|token| token.text == "=");
     Some(signs.map(|token| (token.place, "==")).collect())
 }

@@ -142,7 +142,7 @@ impl Site<'_> {
     }
 
     /// `advice`, with the command for the fix that `find` makes of the line's tokens.
-    fn fixed(&self, advice: &str, find: impl Fn(fixes::Tokens) -> Option<Fix>) -> String {
+    fn fixed(&self, advice: &str, find: impl Fn(fixes::LineTokens) -> Option<Fix>) -> String {
         let draft = Draft::of(self.line.words, self.audience);
         let command = draft.and_then(|draft| draft.command(&find(&draft.tokens())?));
         with_command(advice, command)
@@ -157,7 +157,8 @@ impl Site<'_> {
     fn in_decimal_mode(&self) -> Vec<String> {
         let has_base = matches!(self.line.options.format, Some(Format::Base(_)));
         let can_help = self.line.mode != Mode::Wrapping && !has_base;
-        let find = |line: fixes::Tokens| fixes::decimal_mode(line, self.place).filter(|_| can_help);
+        let find =
+            |line: fixes::LineTokens| fixes::decimal_mode(line, self.place).filter(|_| can_help);
         vec![self.fixed(DECIMAL, find), ROUND.into()]
     }
 }

@@ -9,7 +9,7 @@ use std::cell::{Cell, RefCell};
 use std::collections::BTreeMap;
 use std::{ffi::CString, io, path::PathBuf};
 
-use super::exchange::{Description, Function};
+use super::exchange::{Description, ShellFunction};
 use super::family::Family;
 use super::quote::Syntax;
 use crate::host::{Host, Stream};
@@ -31,7 +31,7 @@ esac
 /// The calling shell, as its function described it to the process `P`.
 pub struct Caller<P> {
     process: P,
-    function: Function,
+    function: ShellFunction,
     /// The values assigned so far, by referent.
     assigned: BTreeMap<String, Vec<u8>>,
     /// How many times each of the random variables has been read.
@@ -43,7 +43,7 @@ pub struct Caller<P> {
 
 impl<P: Host> Caller<P> {
     /// The shell whose `function` started `process`.
-    pub fn new(function: Function, process: P) -> Self {
+    pub fn new(function: ShellFunction, process: P) -> Self {
         Self {
             process,
             function,

@@ -19,14 +19,14 @@ const PLACEHOLDERS: [&[u8]; 2] = [b"(long text)", b"(too long for the function)"
 /// What a function asks of the program.
 pub enum Request {
     /// Run the command.
-    Run(Function),
+    Run(ShellFunction),
     /// Print [`names`], for a shell that cannot split the arguments itself.
     Names,
 }
 
 /// The function that started the program.
 #[derive(Clone, Copy)]
-pub struct Function {
+pub struct ShellFunction {
     pub(super) family: Family,
     /// 1 in releases 32c7d2c and 1393e16, 2 in 32efa10, and 3 since.
     pub(super) version: u8,
@@ -34,7 +34,7 @@ pub struct Function {
 
 /// One variable, as the function described it.
 pub struct Description {
-    function: Function,
+    function: ShellFunction,
     flags: String,
     /// What a read of the name leads to. It is the same for all the names of one variable.
     pub referent: String,
@@ -52,7 +52,7 @@ impl Request {
             [family @ .., b':', digit @ b'2'..=b'9'] => (family, digit - b'0'),
             family => (family, 1),
         };
-        Some(Self::Run(Function {
+        Some(Self::Run(ShellFunction {
             family: Family::named(family)?,
             version,
         }))
@@ -71,7 +71,7 @@ pub fn description_of(name: &str) -> String {
     format!("HUSKY_EXPR_VAR_{name}")
 }
 
-impl Function {
+impl ShellFunction {
     pub(super) fn describe(
         self,
         environment: &impl Variables,
@@ -102,7 +102,7 @@ impl Function {
 
 impl Description {
     pub fn value(&self) -> Result<Option<Vec<u8>>, Refusal> {
-        let Function { family, version } = self.function;
+        let ShellFunction { family, version } = self.function;
         family.check_readable(name_in(&self.referent), &self.flags)?;
         let text = self.value.clone()?;
         if version < 3 && family.was_sent_cut(&self.flags, text.as_deref()) {

@@ -22,15 +22,15 @@ pub const MAX_DEPTH: u32 = 10_000;
 /// Enough for most expressions in one allocation.
 const USUAL_LENGTH: usize = 32;
 
-/// What to assign, and the operator of a compound assignment.
-pub type Target = ((Lvalue, Span), Option<(Binary, Span)>);
+/// An assignment whose value is still to come: what to assign, and the operator of a compound one.
+pub type OpenAssignment = ((Lvalue, Span), Option<(Binary, Span)>);
 
 /// The index of a step that will refer to a later one.
 pub type Label = u32;
 
 /// A call whose `)` is still to come.
 #[derive(Clone, Copy)]
-pub struct Call {
+pub struct OpenCall {
     function: &'static Function,
     name: Span,
     arguments: u32,
@@ -156,7 +156,7 @@ impl<'s> Builder<'s> {
 
 /// Functions.
 impl Builder<'_> {
-    pub fn open_call(&mut self, name: Span) -> Result<Call, Error> {
+    pub fn open_call(&mut self, name: Span) -> Result<OpenCall, Error> {
         let function = Function::named(name.text(self.source))
             .ok_or_else(|| self.error(Fault::UnknownFunction, name))?;
         if function.needs_fractions && !self.is_among_fractions {
@@ -168,7 +168,7 @@ impl Builder<'_> {
             self.is_among_fractions = true;
             fractions = Some(self.emit_label(Op::Fractions(0), name)?);
         }
-        Ok(Call {
+        Ok(OpenCall {
             function,
             name,
             arguments: 0,
@@ -177,17 +177,17 @@ impl Builder<'_> {
     }
 
     /// Follows each argument. They are combined at once, so a list of any length needs no stack.
-    pub fn argument(&mut self, call: Call) -> Result<Call, Error> {
+    pub fn argument(&mut self, call: OpenCall) -> Result<OpenCall, Error> {
         if let (Meaning::Fold(op), 1..) = (call.function.meaning, call.arguments) {
             self.emit(Op::Binary(op), call.name)?;
         }
-        Ok(Call {
+        Ok(OpenCall {
             arguments: call.arguments + 1,
             ..call
         })
     }
 
-    pub fn close_call(&mut self, call: Call, close: Span) -> Result<Parsed, Error> {
+    pub fn close_call(&mut self, call: OpenCall, close: Span) -> Result<Parsed, Error> {
         self.leave();
         if !call.function.arity.allows(call.arguments) {
             return Err(self.error(Fault::ArgumentCount(call.function), call.name));
@@ -302,11 +302,11 @@ impl Builder<'_> {
 /// Assignments.
 impl Builder<'_> {
     /// Starts an assignment, before its right side is parsed.
-    pub fn target(
+    pub fn open_assignment(
         &mut self,
         (lvalue, span): (Lvalue, Span),
         update: Option<(Binary, Span)>,
-    ) -> Result<Target, Error> {
+    ) -> Result<OpenAssignment, Error> {
         self.record_assignment(span)?;
         if let Some((op, operator)) = update {
             if op == Binary::BitXor && self.is_among_fractions {
@@ -320,7 +320,7 @@ impl Builder<'_> {
     /// Ends an assignment.
     pub fn assign(
         &mut self,
-        ((lvalue, span), update): Target,
+        ((lvalue, span), update): OpenAssignment,
         value: Parsed,
     ) -> Result<Parsed, Error> {
         self.leave();
