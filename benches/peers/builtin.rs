@@ -5,13 +5,18 @@ use crate::{compare, setup::Programs};
 
 const ROUNDS: u8 = 9;
 
-const SETUP: &str =
-    "h=0 k=word s=/usr/share/doc/notes.txt; declare -a a=({1..64}); declare -A c=([word]=0)";
+const SETUP: &str = "h=0 p=19.99 cents=1999 k=word s=/usr/share/doc/notes.txt; declare -a a=({1..64}); declare -A c=([word]=0)";
 
 /// Our command, the peer's, and the target.
-const LOOPS: [(&str, &str, Option<f64>); 13] = [
+const LOOPS: [(&str, &str, Option<f64>); 14] = [
     ("expr '{h += 1}'", "let 'h += 1'", Some(1.0)),
     ("expr '{h += 1}'", "((h += 1))", None),
+    // Its text changes each time, so it is never in the parse cache.
+    (
+        r#"expr "{h = $i * 3 + 1}""#,
+        r#"let "h = $i * 3 + 1""#,
+        None,
+    ),
     (
         "expr '{h = ((h << 5) + h ^ i * 31 + (i >> 3)) & 0xffff}'",
         "let 'h = ((h << 5) + h ^ i * 31 + (i >> 3)) & 0xffff'",
@@ -61,18 +66,52 @@ const LOOPS: [(&str, &str, Option<f64>); 13] = [
     ),
 ];
 
+fn looped(programs: &Programs, body: &str) -> Line {
+    programs.shell(
+        "bash",
+        &format!("{SETUP}; for i in {{1..50000}}; do {body}; done; echo $h"),
+    )
+}
+
 pub fn loops(programs: &Programs) {
-    let looped = |body: &str| {
-        programs.shell(
-            "bash",
-            &format!("{SETUP}; for i in {{1..50000}}; do {body}; done; echo $h"),
-        )
-    };
     for (ours, theirs, target) in LOOPS {
-        let peer = looped(theirs);
-        let line = looped(ours).answering(&peer.answer());
+        let peer = looped(programs, theirs);
+        let line = looped(programs, ours).answering(&peer.answer());
         let name = theirs.split([' ', 'h']).next().unwrap_or(theirs);
         compare(ours, &line, &[(name, peer, target)], 41, Line::seconds);
+    }
+}
+
+/// Decimals, against the same work in cents.
+pub fn decimals(programs: &Programs) {
+    for (ours, answer, theirs, in_cents, target) in [
+        (
+            "expr --decimal 'h += p'",
+            "999500",
+            "let 'h += cents'",
+            "99950000",
+            1.25,
+        ),
+        (
+            "expr --decimal --test 'p > 1.5' && h=$i",
+            "50000",
+            "[ $cents -gt 150 ] && h=$i",
+            "50000",
+            1.15,
+        ),
+    ] {
+        let peers = [(
+            &theirs[..3],
+            looped(programs, theirs).answering(in_cents),
+            Some(target),
+        )];
+        compare(
+            ours,
+            &looped(programs, ours).answering(answer),
+            &peers,
+            41,
+            Line::seconds,
+        );
     }
 }
 

@@ -17,11 +17,12 @@ type Peer<'a> = (&'a str, Line, Option<f64>);
 
 type Section = (&'static str, fn(&Programs));
 
-const SECTIONS: [Section; 11] = [
+const SECTIONS: [Section; 12] = [
     ("start-up", start_up),
     ("release", release),
     ("printing", printing),
     ("builtin", builtin::loops),
+    ("decimal", decimal),
     ("arrays", builtin::arrays),
     ("function", function),
     ("large", large_operands),
@@ -173,12 +174,64 @@ fn function(programs: &Programs) {
     }
 }
 
+/// From a file, so that bc pays for no pipe or second process.
+fn bc(programs: &Programs, source: &str) -> Line {
+    let file = programs.scratch.join("sum.bc");
+    fs::write(&file, format!("{source}\n")).expect("a scratch file");
+    Line::new("/usr/bin/bc").with(&[&file])
+}
+
+fn decimal(programs: &Programs) {
+    builtin::decimals(programs);
+
+    let in_dash = |setup: &str, body: &str| {
+        let script = format!("{setup}; t=0 p=19.99; for i in $(seq 200); do {body}; done; echo $t");
+        Line::new("dash")
+            .with(&["-c", &script])
+            .with(&[&programs.ours])
+    };
+    let ours = in_dash(r#"eval "$("$0" --init sh)""#, "expr --decimal 't += p'");
+    let peer = in_dash(":", r#"t=$(echo "$t + $p" | bc)"#).answering("3998.00");
+    compare(
+        "the function in dash, with the plain build",
+        &ours.answering("3998"),
+        &[("bc", peer, Some(0.75))],
+        21,
+        Line::seconds,
+    );
+
+    // bc cuts where we round.
+    for (source, answer, theirs, their_answer, target) in [
+        (
+            "sqrt(2)",
+            "1.4142135623730950488",
+            "sqrt(2)",
+            "1.41421356237309504880",
+            0.5,
+        ),
+        (
+            "ln(10)",
+            "2.30258509299404568402",
+            "l(10)",
+            "2.30258509299404568401",
+            0.6,
+        ),
+    ] {
+        let ours = Line::new(&programs.release).with(&["--decimal", "--print", source]);
+        let peer = bc(programs, theirs).with(&["-l"]).answering(their_answer);
+        compare(
+            source,
+            &ours.answering(answer),
+            &[("bc -l", peer, Some(target))],
+            2001,
+            Line::seconds,
+        );
+    }
+}
+
 fn printing(programs: &Programs) {
     let ours = |arguments: &[&str]| Line::new(&programs.release).with(arguments);
-    // From a file, so that bc pays for no pipe or second process.
-    let sum = programs.scratch.join("sum.bc");
-    fs::write(&sum, "scale=2; 10 / 3\n").expect("a scratch file");
-    let bc = Line::new("/usr/bin/bc").with(&[&sum]);
+    let bc = bc(programs, "scale=2; 10 / 3");
     let numfmt = Line::new("/usr/bin/numfmt").with(&["--to=iec", "1536"]);
     for (arguments, name, peer, answer) in [
         (&["--scale", "2", "10 / 3"][..], "bc", bc, "3.33"),

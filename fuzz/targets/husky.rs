@@ -28,6 +28,23 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
             "wrapping changes nothing that fits"
         );
     }
+    shell.variables = before.clone();
+    if shell.run(&[b"--decimal", b"--print", source]).is_some() {
+        // What is printed reads back as itself.
+        let printed = shell
+            .output
+            .trim_ascii_end()
+            .rsplit(|&byte| byte == b'\n')
+            .next()
+            .unwrap()
+            .to_vec();
+        if !printed.is_empty() && printed.len() < 1000 {
+            shell.set("n", &printed).unwrap();
+            let [once, twice] =
+                ["m = n", "m == n"].map(|source| husky_expr::evaluate_decimal(source, &mut shell));
+            assert!(once.is_ok() && twice == Ok(1.into()));
+        }
+    }
     // One runner, so that each mode gets the code that another parsed.
     let base = format!("--base={}", 2 + settings / 8);
     let scale = format!("--scale={settings}");
@@ -39,6 +56,10 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         ["--checked", &scale],
         ["--exact", "--human"],
         ["--exact", "--test"],
+        ["--decimal", "--test"],
+        ["--decimal", &scale],
+        ["--decimal", &base],
+        ["--decimal", "--si"],
     ] {
         shell.variables = before.clone();
         shell.run(&[options[0].as_bytes(), options[1].as_bytes(), source]);

@@ -11,6 +11,7 @@ mod classic;
 mod command_line;
 mod completion;
 mod decimal;
+mod decimal_properties;
 mod differential;
 mod embedding;
 mod exact;

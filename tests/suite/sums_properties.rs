@@ -20,7 +20,7 @@ fn whole(value: &BigRational) -> Result<BigInt, &'static str> {
         .ok_or("not an integer")
 }
 
-fn binary(op: &str, a: BigRational, b: BigRational) -> Result<BigRational, &'static str> {
+pub fn binary(op: &str, a: BigRational, b: BigRational) -> Result<BigRational, &'static str> {
     let truth = |is_true: bool| BigRational::from(BigInt::from(u8::from(is_true)));
     Ok(match op {
         "+" => a + b,
