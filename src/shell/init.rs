@@ -28,7 +28,7 @@ const NOTE_AT_PROMPT: &str = "case $- in *i*) \\builtin echo @NOTE@ >&2 ;; esac\
 /// Keeps the function out of a shell that embeds us, which may pass for bash or for a POSIX shell.
 const UNLESS_EMBEDDED: &str = "if _husky_expr_is_embedded; then \\:; else\n";
 
-/// What joins the lines of an argument of `load.sh`, which sets this variable.
+/// What joins the lines of a word of `load.sh`, which sets this variable.
 const NEWLINE: &[u8] = b"\"$_husky_expr_n\"\\\n";
 
 /// The builtin sees these unexported, so the program must too.
@@ -89,7 +89,7 @@ impl Shell {
         match self {
             Self::Fish => code.filled(include_str!("function/fish.fish")),
             _ => fill(include_str!("function/load.sh"), |family| {
-                code.argument(family)
+                code.family(family)
             }),
         }
     }
@@ -105,8 +105,8 @@ struct Code<'p> {
 }
 
 impl Code<'_> {
-    /// The code for one family of shells, as an argument for `load.sh`.
-    fn argument(&self, family: &str) -> Option<Vec<u8>> {
+    /// The code for one family of shells, as one word for `load.sh`.
+    fn family(&self, family: &str) -> Option<Vec<u8>> {
         let unless_embedded = |function| [UNLESS_EMBEDDED, function, "fi\n"].concat();
         let template = match family {
             "ZSH" => self.builtin_or(Shell::Zsh, LOAD_IN_ZSH, include_str!("function/zsh.zsh")),

@@ -1,5 +1,5 @@
-# Puts expr into whichever Bourne shell evaluates this. A shell parses only its own family's text,
-# which is an argument here. ../exchange.rs is the other end of every function.
+# Puts expr into whichever Bourne shell evaluates this. A shell expands and parses only its own family's
+# text, which is one word here. ../exchange.rs is the other end of every function.
 #
 # In all of these files, a backslash before a command keeps the user's aliases from it.
 # shellcheck shell=sh disable=SC1001,SC3028,SC3044
@@ -8,19 +8,20 @@ _husky_expr_load() {
     case ${ZSH_SUBSHELL+zsh}${BASH_VERSINFO+bash}:${KSH_VERSION-} in
     zsh*)
         \builtin emulate -L zsh -o no_aliases
-        \builtin eval "$2"
+        \builtin eval @ZSH@
         \builtin unset -f _husky_expr_load _husky_expr_is_embedded
         \builtin return 0
         ;;
     bash*)
-        \builtin eval "$1"
+        \builtin eval @BASH@
         \builtin unset -f _husky_expr_load _husky_expr_is_embedded
         \builtin return 0
         ;;
-    :Version*) \set -- "$3$4" ;;
-    :*' KSH '*) \set -- "$3$5" ;;
-    *) \set -- "$3" ;;
+    :Version*) \set -- @KSH@ ;;
+    :*' KSH '*) \set -- @MKSH@ ;;
+    *) \set -- "" ;;
     esac
+    \set -- @POSIX@"$1"
     # An alias named expr would be expanded in the definition.
     \set -- "$1" "$(\command alias expr 2>&- || \:)"
     case $2 in expr=*) \command unalias expr ;; esac
@@ -42,10 +43,10 @@ _husky_expr_is_embedded() {
 }
 
 # Where zsh quotes as csh does, a quotation spans lines only after a backslash, which it then drops.
-# So the arguments name their newlines.
+# So those words name their newlines.
 # shellcheck disable=SC1004
 _husky_expr_n='\
 '
 _husky_expr_n=${_husky_expr_n#\\}
-_husky_expr_load @BASH@ @ZSH@ @POSIX@ @KSH@ @MKSH@ || \unset -f _husky_expr_load _husky_expr_is_embedded
+_husky_expr_load || \unset -f _husky_expr_load _husky_expr_is_embedded
 \unset _husky_expr_n
