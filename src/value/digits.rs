@@ -13,7 +13,7 @@ pub enum Digits {
 
 impl Digits {
     /// `units`, with a point before its last `places` digits, of which there are at most 20.
-    #[inline]
+    #[inline(always)]
     pub fn decimal(units: i64, places: usize) -> Self {
         // The digits overwrite this from the right, which leaves a sign just before them.
         let mut bytes = [b'-'; CAPACITY];

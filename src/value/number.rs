@@ -73,8 +73,16 @@ impl Number {
         self.units.heap_digits() + self.places.saturating_sub(KEPT_PLACES)
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn text(&self) -> Result<Digits, OutOfMemory> {
+        if self.has_point() {
+            self.text_with_point()
+        } else {
+            self.units.digits(10)
+        }
+    }
+
+    fn text_with_point(&self) -> Result<Digits, OutOfMemory> {
         match self.units {
             Integer::Small(units) if self.places <= KEPT_PLACES => {
                 Ok(Digits::decimal(units, self.places))

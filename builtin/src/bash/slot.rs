@@ -177,6 +177,7 @@ impl<'n> Slot<'n> {
 
     /// Whether this is from a prefix, as in `n=1 f`, and hides a variable with any of these
     /// attributes. After `export n`, bash copies the value to that one when `f` returns.
+    #[inline(always)]
     fn may_be_copied_to(&self, attributes: c_int) -> bool {
         self.has(sys::TEMPORARY) && self.namesakes().any(|(_, slot)| slot.has(attributes))
     }
@@ -236,7 +237,7 @@ impl<'n> Slot<'n> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn value<'a>(&self, _: &'a Access) -> Result<Option<Cow<'a, [u8]>>, Refusal> {
         // SAFETY: the borrow keeps assignments away, and a value that the next read frees is copied.
         match unsafe { self.lent_value() }? {
@@ -247,6 +248,7 @@ impl<'n> Slot<'n> {
 
     /// # Safety
     /// The variable is not assigned during `'v`, nor read if it is dynamic.
+    #[inline(always)]
     unsafe fn lent_value<'v>(&self) -> Result<Option<&'v [u8]>, Refusal> {
         let Some(contents) = self.fields().map(|fields| fields.value) else {
             return Ok(None);

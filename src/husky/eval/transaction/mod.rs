@@ -90,7 +90,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         Ok(())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn read<A: Arithmetic>(
         &mut self,
         name: Span,
@@ -146,6 +146,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
     }
 
     /// Reads a value that is still to be assigned, as if from the variable or element at `span`.
+    #[inline(never)]
     fn read_written<A: Arithmetic>(
         &mut self,
         span: Span,
@@ -322,7 +323,7 @@ fn copied(text: Option<Cow<[u8]>>) -> Result<Option<Bytes>, OutOfMemory> {
 }
 
 /// Whether the variable takes the `text` of `value`. For a numeric one, this makes 20.00 into 20.
-#[inline]
+#[inline(always)]
 fn check<V: Variables + ?Sized>(
     variables: &mut V,
     name: &str,
@@ -330,19 +331,28 @@ fn check<V: Variables + ?Sized>(
     value: &Number,
     text: &mut Digits,
 ) -> Result<(), Refusal> {
-    let mut check = |text: &Digits| match part.subscript() {
-        None => check_assignment(variables, name, text.as_bytes()),
-        Some(subscript) => check_element_assignment(variables, name, subscript, text.as_bytes()),
-    };
-    match check(text) {
+    match check_text(variables, name, part, text.as_bytes()) {
         Err(why) if value.has_point() && why == Refusal::INTEGERS_ONLY => {
             *text = value
                 .to_integer()
                 .map_err(|_| Cause::WholeOnly)?
                 .digits(10)?;
-            check(text)
+            check_text(variables, name, part, text.as_bytes())
         }
         checked => checked,
+    }
+}
+
+#[inline(always)]
+fn check_text<V: Variables + ?Sized>(
+    variables: &mut V,
+    name: &str,
+    part: &Part,
+    text: &[u8],
+) -> Result<(), Refusal> {
+    match part.subscript() {
+        None => check_assignment(variables, name, text),
+        Some(subscript) => check_element_assignment(variables, name, subscript, text),
     }
 }
 
