@@ -55,7 +55,8 @@ struct husky_expr_host {
      * that follow the name: "is read-only". The value can be any text: never evaluate it. */
     const char *(*set)(void *context, const char *name, const char *value);
 
-    /* Writes all the bytes and returns 0, or returns an errno value. EINTR ends the call quietly. */
+    /* Writes all the bytes and returns 0, or returns an errno value. EINTR ends the call quietly:
+     * after an interrupted or partial write, return it if the user wants to stop, and otherwise go on. */
     int (*write)(void *context, int stream, const char *bytes, size_t length);
 
     /* The rest may be null. */

@@ -223,6 +223,18 @@ fn the_c_example_compiles_and_runs() {
     assert_eq!(run(&["length", "é"]).out, "1\n");
     assert_eq!(run(&["-v", "count", "1+1"]).status, Some(2));
     assert_eq!(run(&["--exact", "count = 2 ** 31"]).status, Some(2));
+
+    // Nobody reads this pipe. Ctrl-C comes once it is full.
+    let script = r#"mkfifo full; exec 3<>full; timeout -k 5 -s INT --preserve-status 1 "$0" --exact --print '10 ** 99999' >&3"#;
+    let mut sh = command("sh");
+    assert_eq!(
+        sh.args(["-c", script])
+            .arg(&program)
+            .current_dir(&folder)
+            .finish()
+            .status,
+        Some(130)
+    );
 }
 
 #[test]
