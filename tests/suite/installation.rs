@@ -42,6 +42,17 @@ fn an_install_gives_the_builtins_even_through_a_link_and_can_be_undone() {
         "{files}"
     );
 
+    for target in [
+        "builtin/include/husky_expr.h",
+        "examples/husky_shell.rs",
+        "NOTICES.md",
+    ] {
+        assert!(
+            files.contains(&format!("share/doc/husky-expr/{target}")),
+            "the manual links to {target}"
+        );
+    }
+
     let link = stage.path().join("link");
     std::os::unix::fs::symlink("my tools/bin/husky-expr", &link).unwrap();
     for shell in installed(&NATIVE) {

@@ -51,6 +51,22 @@ fn run(script: &str) -> String {
         .replace(folder.path().to_str().unwrap(), "")
 }
 
+#[test]
+#[ignore = "needs the release's tools"]
+fn a_decimal_comma_is_read_after_other_output_too() {
+    let script = r#"export LC_ALL=de_DE.UTF-8; v=1,5 "$R/bin/expr" --decimal --print 1 v
+        eval "$("$R/bin/expr" --init sh)"; v=2,5; expr --decimal --print 2 v"#;
+    assert_eq!(run(script), "1\n1.5\n2\n2.5\n");
+}
+
+#[test]
+#[ignore = "needs the release's tools"]
+fn the_fallback_is_found_in_another_libdir() {
+    let script = r#"mkdir -p p/libexec p/lib64; cp -r "$R/bin" p; cp -r "$R/lib/husky-expr" p/lib64
+        ln -s ../lib64/husky-expr p/libexec; p/bin/expr a '<' B"#;
+    assert_eq!(run(script), "1\n");
+}
+
 fn any_line(letters: Letters) -> BoxedStrategy<Line> {
     let husky = one_of("{n=2**70} {n=É} {1/0} {++n} n=3g 6*7 Ü {a=1}", letters);
     let husky = (
