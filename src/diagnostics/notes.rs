@@ -4,6 +4,7 @@ use super::draft::{Audience, Draft, Fix, with_command};
 use super::fixes;
 use super::line::{self, is_arithmetic};
 use crate::classic::Operator;
+use crate::display::quoted;
 use crate::husky::syntax::lexer::{self, Token, starts_with_assignment};
 use crate::line::Words;
 use crate::value::scientific::Scientific;
@@ -84,17 +85,15 @@ pub fn on_redirection(typed: &[u8]) -> Option<String> {
         .take(3)
         .map(|(_, token, _)| token)
         .collect();
-    matches!(
-        kinds[..],
-        [
-            Token::Order(_) | Token::Shift(_),
-            Token::Name | Token::Number
-        ]
-    )
-    .then(|| {
-        format!(
-            "the shell took {:.40} for a redirection; quote the whole expression",
-            String::from_utf8_lossy(rest)
-        )
-    })
+    let [
+        Token::Order(_) | Token::Shift(_),
+        Token::Name | Token::Number,
+    ] = kinds[..]
+    else {
+        return None;
+    };
+    let taken = quoted(rest);
+    Some(format!(
+        "the shell took {taken} for a redirection; quote the whole expression"
+    ))
 }

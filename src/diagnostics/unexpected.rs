@@ -2,6 +2,7 @@
 
 use crate::husky::span::Span;
 use crate::husky::syntax::{lexer::Token, tokens::Tokens};
+use crate::value::operator::Binary;
 
 pub const KEYS: &str =
     "a key is $name, a word, or plain text in double quotes; build any other in a variable first";
@@ -38,11 +39,7 @@ pub fn advice(source: &[u8], fault: Span) -> &'static str {
         (_, Some(Number | Decimal), Some(Name), _) => {
             "an operator is missing here; a suffix such as k or KiB takes no space before it"
         }
-        (Some(Number | Decimal), Some(Product(_)), None | Some(Close), _)
-            if source[..fault.start as usize]
-                .trim_ascii_end()
-                .ends_with(b"%") =>
-        {
+        (Some(Number | Decimal), Some(Product(Binary::Remainder)), ..) => {
             "% is the remainder; for a percentage, divide by 100 with --decimal"
         }
         (_, Some(Power), Some(Assign), _) => "there is no **=; write n = n ** x",

@@ -74,6 +74,8 @@ const EXPLAINED: &[(&str, &str, &str)] = &[
     ("v=1e3", "expr --print v", "16#( )"),
     ("", "expr --decimal --print 'log(2)'", "ln( )"),
     ("", "expr --decimal --print 'sin(2)'", "no trigonometry"),
+    ("p=4", "expr --decimal 'n = 15% * p'", "percentage"),
+    ("k=7", "expr { n = k > 5 }", "took '> 5' for a redirection"),
     ("", "expr --exact 'n = 0755'", "8#755"),
     ("", "expr --print '08 + 010'", "octal"),
     ("a=1 b=2", "expr --print '$a$b'", "drop the $"),
