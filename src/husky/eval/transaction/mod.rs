@@ -1,5 +1,6 @@
 //! The variables as an expression sees them. Its assignments reach the host only if all goes well.
 
+mod commit;
 mod elements;
 mod writes;
 
@@ -14,27 +15,14 @@ use crate::husky::reading::Reading;
 use crate::husky::span::Span;
 use crate::husky::subscript::array_name;
 use crate::interrupt::Interrupt;
-use crate::memory::{self, OutOfMemory, Stack, TryPush};
-use crate::value::{digits::Digits, number::Number};
-use crate::variables::refusal::Cause;
-use crate::variables::{
-    Attributes, Refusal, Variables, check_assignment, check_element_assignment,
-};
+use crate::memory::OutOfMemory;
+use crate::value::number::Number;
+use crate::variables::{Attributes, Refusal, Variables};
 pub use elements::Element;
 use writes::{Bytes, Part, Target, Writes, joined};
 
 /// How many digits are worked on between two checks for Ctrl-C.
 const POLL_INTERVAL: usize = 10_000;
-
-/// More than bash or zsh needs for a new variable, apart from its name, and for each of its digits.
-const HOST_BYTES_PER_VARIABLE: usize = 300;
-const HOST_BYTES_PER_DIGIT: usize = 5;
-
-/// Assignments that need less memory than this are made without asking whether there is any.
-const TRIVIAL_BYTES: usize = 30_000;
-
-/// Elements from this index on are assigned last, in their own order.
-const FAR_INDEX: usize = 1000;
 
 /// Variables, and the means to stop long work on them.
 pub trait Scope: Interrupt {
@@ -207,77 +195,6 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         )?)
     }
 
-    /// As [`write`](Self::write), when nothing can fail after it. Most expressions have only this one,
-    /// which then need not wait.
-    #[inline]
-    pub fn write_last(&mut self, name: Span, value: Number) -> Result<(), Error> {
-        if !self.writes.entries().is_empty() || value.heap_digits() > 0 {
-            return self.write(name, value);
-        }
-        let (variables, mut text) = (self.scope.variables(), value.text()?);
-        let written = name.name(self.source);
-        check(variables, written, &Part::Whole, &value, &mut text)
-            .and_then(|()| variables.set(written, text.as_bytes()))
-            .map_err(|why| self.error(Fault::CannotAssign(why), name))
-    }
-
-    /// Makes the assignments, if the host will take them all.
-    #[inline]
-    pub fn commit(&mut self) -> Result<(), Error> {
-        if self.writes.entries().is_empty() {
-            Ok(())
-        } else {
-            self.commit_writes()
-        }
-    }
-
-    fn commit_writes(&mut self) -> Result<(), Error> {
-        let source = self.source;
-        let name = |target: &Target| array_name(target.span, source).name(source);
-        let refused =
-            |target: &Target, why| Error::new(Fault::CannotAssign(why), target.span, source);
-
-        let mut texts = Stack::<_, 4>::new();
-        for position in 0..self.writes.entries().len() {
-            let (target, value) = &self.writes.entries()[position];
-            let mut text = value.text()?;
-            check(
-                self.scope.variables(),
-                name(target),
-                &target.part,
-                value,
-                &mut text,
-            )
-            .map_err(|why| refused(target, why))?;
-            texts.try_push((position, text))?;
-            self.count_work(value.heap_digits() + target.part.work())?;
-        }
-        // A shell exits if it runs out of memory halfway.
-        let needed = texts.len() * HOST_BYTES_PER_VARIABLE
-            + self.writes.size() * HOST_BYTES_PER_DIGIT
-            + source.len();
-        if needed > TRIVIAL_BYTES {
-            memory::check_headroom(needed)?;
-        }
-        // Nothing may stop the assignments, so they must be quick. bash walks on from its last element.
-        let entries = self.writes.entries();
-        texts.sort_unstable_by_key(|&(position, _)| match entries[position].0.part {
-            Part::Index(index @ FAR_INDEX..) => (index, position),
-            _ => (0, position),
-        });
-        for (position, text) in &texts {
-            let (target, _) = &entries[*position];
-            assign(
-                self.scope.variables(),
-                name(target),
-                &target.part,
-                text.as_bytes(),
-            )
-            .map_err(|why| refused(target, why))?;
-        }
-        Ok(())
-    }
-
     /// The variable that a read of `name` leads to.
     fn referent(&mut self, name: Span) -> Cow<'a, [u8]> {
         match self.scope.variables().referent(name.name(self.source)) {
@@ -319,54 +236,5 @@ fn copied(text: Option<Cow<[u8]>>) -> Result<Option<Bytes>, OutOfMemory> {
     match text {
         Some(Cow::Owned(text)) => Ok(Some(text.into())),
         text => text.map(|text| joined(&[&text])).transpose(),
-    }
-}
-
-/// Whether the variable takes the `text` of `value`. For a numeric one, this makes 20.00 into 20.
-#[inline(always)]
-fn check<V: Variables + ?Sized>(
-    variables: &mut V,
-    name: &str,
-    part: &Part,
-    value: &Number,
-    text: &mut Digits,
-) -> Result<(), Refusal> {
-    match check_text(variables, name, part, text.as_bytes()) {
-        Err(why) if value.has_point() && why == Refusal::INTEGERS_ONLY => {
-            *text = value
-                .to_integer()
-                .map_err(|_| Cause::WholeOnly)?
-                .digits(10)?;
-            check_text(variables, name, part, text.as_bytes())
-        }
-        checked => checked,
-    }
-}
-
-#[inline(always)]
-fn check_text<V: Variables + ?Sized>(
-    variables: &mut V,
-    name: &str,
-    part: &Part,
-    text: &[u8],
-) -> Result<(), Refusal> {
-    match part.subscript() {
-        None => check_assignment(variables, name, text),
-        Some(subscript) => check_element_assignment(variables, name, subscript, text),
-    }
-}
-
-fn assign<V: Variables + ?Sized>(
-    variables: &mut V,
-    name: &str,
-    part: &Part,
-    text: &[u8],
-) -> Result<(), Refusal> {
-    match part.subscript() {
-        None => variables.set(name, text),
-        Some(subscript) => variables
-            .arrays()
-            .ok_or(Refusal::ARRAY)?
-            .set_element(name, subscript, text),
     }
 }

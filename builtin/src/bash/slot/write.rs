@@ -1,0 +1,135 @@
+//! What a slot takes, and how it is assigned.
+
+use std::ffi::{c_char, c_int};
+
+use husky_expr::{Attributes, Refusal};
+
+use super::sys::{self, Variable};
+use super::{Access, Part, Slot};
+use crate::c_text::{check_headroom, with_c_text};
+
+impl Slot<'_> {
+    /// Whether this is from a prefix, as in `n=1 f`, and hides a variable with any of these
+    /// attributes. After `export n`, bash copies the value to that one when `f` returns.
+    #[inline(always)]
+    fn may_be_copied_to(&self, attributes: c_int) -> bool {
+        self.has(sys::TEMPORARY) && self.namesakes().any(|(_, slot)| slot.has(attributes))
+    }
+
+    /// Whether this is a whole variable that holds text and does nothing else, as most do.
+    #[inline(always)]
+    fn is_ordinary(&self) -> bool {
+        let is_text = |fields: Variable| {
+            fields.attributes & !(sys::EXPORTED | sys::LOCAL) == 0
+                && fields.assign_function.is_null()
+        };
+        matches!(self.part, Part::Whole) && self.fields().is_some_and(is_text)
+    }
+
+    #[inline(always)]
+    pub fn attributes(&self) -> Result<Attributes, Refusal> {
+        if self.is_ordinary() {
+            Ok(Attributes::TEXT)
+        } else {
+            self.unusual_attributes()
+        }
+    }
+
+    fn unusual_attributes(&self) -> Result<Attributes, Refusal> {
+        let is_read_only = self.has(sys::READ_ONLY | sys::NO_ASSIGN);
+        let has_setter = self
+            .fields()
+            .is_some_and(|fields| !fields.assign_function.is_null());
+        let is_array = self.has(sys::INDEXED | sys::ASSOCIATIVE);
+        // bash writes over PIPESTATUS after every command, though nothing marks it.
+        if is_array && !is_read_only && (has_setter || self.name == "PIPESTATUS") {
+            return Err(Refusal::SPECIAL);
+        }
+        if self.may_be_copied_to(sys::REFERENCE) {
+            return Err(Refusal::UNSAFE_REFERENCE);
+        }
+        if let Part::Index(index) = self.part {
+            self.check_room(index)?;
+        }
+        // The setter of a variable like RANDOM evaluates its value.
+        let is_integer =
+            self.has(sys::INTEGER) || has_setter || self.may_be_copied_to(sys::INTEGER);
+        let attributes = if is_integer {
+            Attributes::integer(64)
+        } else {
+            Attributes::TEXT
+        };
+        // Of what is assigned to a variable that bash computes, a read finds nothing.
+        let is_computed = self.is_dynamic() && self.name != "SECONDS";
+        Ok(attributes
+            .read_only(is_read_only)
+            .cut_to(is_computed.then_some(0)))
+    }
+
+    /// A bash with dense arrays needs a pointer for every index up to this one, and doubles that.
+    fn check_room(&self, index: libc::intmax_t) -> Result<(), Refusal> {
+        // SAFETY: the value is not kept.
+        if !sys::has_dense_arrays() || unsafe { self.lent_value() }?.is_some() {
+            return Ok(());
+        }
+        let index = usize::try_from(index).unwrap_or(usize::MAX);
+        check_headroom(index.saturating_mul(2 * size_of::<usize>()))
+    }
+
+    pub fn assign(&self, value: &[u8], _: &mut Access) -> Result<(), Refusal> {
+        // The caller has checked this. It is cheap, and `bind` is unsound without it.
+        self.attributes()?.check(value)?;
+        with_c_text(self.name.as_bytes(), |name| {
+            // SAFETY: both are C strings, and the attributes allow the value.
+            with_c_text(value, |value| unsafe { self.bind(name, value) })
+        })??
+    }
+
+    /// # Safety
+    /// `name` is this slot's, and `value` is a C string that its attributes allow. Since the name is
+    /// plain and is no reference, bash then only stores the text.
+    unsafe fn bind(&self, name: *mut c_char, value: *mut c_char) -> Result<(), Refusal> {
+        let (bash, variable) = (self.bash, self.variable);
+        // SAFETY: the caller's promise. bash takes over an associative key, and frees it with `free`.
+        unsafe {
+            let bind_key = |key: &[u8]| match libc::strndup(key.as_ptr().cast(), key.len()) {
+                key if key.is_null() => Err(Refusal::OUT_OF_MEMORY),
+                key => Ok((bash.bind_assoc_variable)(variable, name, key, value, 0)),
+            };
+            let bound = match &self.part {
+                Part::Key(key) => bind_key(key)?,
+                Part::Index(index) if self.has(sys::INDEXED) => {
+                    (bash.bind_array_element)(variable, *index, value, 0)
+                }
+                Part::Index(index) => (bash.bind_array_variable)(name, *index, value, 0),
+                // This saves a second search, unless `n=1 expr ...` has made a copy to assign too.
+                Part::Whole if self.is_ordinary() && (*bash.temporary_env).is_null() => {
+                    (bash.bind_variable_value)(variable, value, 0)
+                }
+                Part::Whole if !self.is_hidden => (bash.bind_variable)(name, value, 0),
+                Part::Whole if variable.is_null() => (bash.bind_global_variable)(name, value, 0),
+                Part::Whole if self.has(sys::ASSOCIATIVE) => bind_key(b"0")?,
+                Part::Whole if self.has(sys::INDEXED) => {
+                    (bash.bind_array_element)(variable, 0, value, 0)
+                }
+                Part::Whole => (bash.bind_variable_value)(variable, value, 0),
+            };
+            let Some(bound) = bound.as_mut() else {
+                return Err(Refusal::new("was refused by bash"));
+            };
+            // Older versions leave an array that was only declared looking unset.
+            bound.attributes &= !sys::INVISIBLE;
+            if may_be_special(&self.name) {
+                // As `let` does, so that OPTIND and the like take effect.
+                (bash.stupidly_hack_special_variables)(name);
+            }
+        }
+        Ok(())
+    }
+}
+
+/// Whether bash may act on a change to this variable. Its own search is a tenth of a call's work.
+fn may_be_special(name: &str) -> bool {
+    name.starts_with(|first: char| first.is_ascii_uppercase())
+        || matches!(name, "histchars" | "ignoreeof")
+}

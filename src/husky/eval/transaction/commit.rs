@@ -1,0 +1,142 @@
+//! The end of a transaction: every target is checked, and only then is any assigned.
+
+use super::writes::{Part, Target};
+use super::{Scope, Transaction};
+use crate::husky::error::{Error, Fault};
+use crate::husky::{span::Span, subscript::array_name};
+use crate::memory::{self, Stack, TryPush};
+use crate::value::{digits::Digits, number::Number};
+use crate::variables::refusal::Cause;
+use crate::variables::{Refusal, Variables, check_assignment, check_element_assignment};
+
+/// More than bash or zsh needs for a new variable, apart from its name, and for each of its digits.
+const HOST_BYTES_PER_VARIABLE: usize = 300;
+const HOST_BYTES_PER_DIGIT: usize = 5;
+
+/// Assignments that need less memory than this are made without asking whether there is any.
+const TRIVIAL_BYTES: usize = 30_000;
+
+/// Elements from this index on are assigned last, in their own order.
+const FAR_INDEX: usize = 1000;
+
+impl<S: Scope + ?Sized> Transaction<'_, S> {
+    /// As [`write`](Self::write), when nothing can fail after it. Most expressions have only this one,
+    /// which then need not wait.
+    #[inline]
+    pub fn write_last(&mut self, name: Span, value: Number) -> Result<(), Error> {
+        if !self.writes.entries().is_empty() || value.heap_digits() > 0 {
+            return self.write(name, value);
+        }
+        let (variables, mut text) = (self.scope.variables(), value.text()?);
+        let written = name.name(self.source);
+        check(variables, written, &Part::Whole, &value, &mut text)
+            .and_then(|()| variables.set(written, text.as_bytes()))
+            .map_err(|why| self.error(Fault::CannotAssign(why), name))
+    }
+
+    /// Makes the assignments, if the host will take them all.
+    #[inline]
+    pub fn commit(&mut self) -> Result<(), Error> {
+        if self.writes.entries().is_empty() {
+            Ok(())
+        } else {
+            self.commit_writes()
+        }
+    }
+
+    fn commit_writes(&mut self) -> Result<(), Error> {
+        let source = self.source;
+        let name = |target: &Target| array_name(target.span, source).name(source);
+        let refused =
+            |target: &Target, why| Error::new(Fault::CannotAssign(why), target.span, source);
+
+        let mut texts = Stack::<_, 4>::new();
+        for position in 0..self.writes.entries().len() {
+            let (target, value) = &self.writes.entries()[position];
+            let mut text = value.text()?;
+            check(
+                self.scope.variables(),
+                name(target),
+                &target.part,
+                value,
+                &mut text,
+            )
+            .map_err(|why| refused(target, why))?;
+            texts.try_push((position, text))?;
+            self.count_work(value.heap_digits() + target.part.work())?;
+        }
+        // A shell exits if it runs out of memory halfway.
+        let needed = texts.len() * HOST_BYTES_PER_VARIABLE
+            + self.writes.size() * HOST_BYTES_PER_DIGIT
+            + source.len();
+        if needed > TRIVIAL_BYTES {
+            memory::check_headroom(needed)?;
+        }
+        // Nothing may stop the assignments, so they must be quick. bash walks on from its last element.
+        let entries = self.writes.entries();
+        texts.sort_unstable_by_key(|&(position, _)| match entries[position].0.part {
+            Part::Index(index @ FAR_INDEX..) => (index, position),
+            _ => (0, position),
+        });
+        for (position, text) in &texts {
+            let (target, _) = &entries[*position];
+            assign(
+                self.scope.variables(),
+                name(target),
+                &target.part,
+                text.as_bytes(),
+            )
+            .map_err(|why| refused(target, why))?;
+        }
+        Ok(())
+    }
+}
+
+/// Whether the variable takes the `text` of `value`. For a numeric one, this makes 20.00 into 20.
+#[inline(always)]
+fn check<V: Variables + ?Sized>(
+    variables: &mut V,
+    name: &str,
+    part: &Part,
+    value: &Number,
+    text: &mut Digits,
+) -> Result<(), Refusal> {
+    match check_text(variables, name, part, text.as_bytes()) {
+        Err(why) if value.has_point() && why == Refusal::INTEGERS_ONLY => {
+            *text = value
+                .to_integer()
+                .map_err(|_| Cause::WholeOnly)?
+                .digits(10)?;
+            check_text(variables, name, part, text.as_bytes())
+        }
+        checked => checked,
+    }
+}
+
+#[inline(always)]
+fn check_text<V: Variables + ?Sized>(
+    variables: &mut V,
+    name: &str,
+    part: &Part,
+    text: &[u8],
+) -> Result<(), Refusal> {
+    match part.subscript() {
+        None => check_assignment(variables, name, text),
+        Some(subscript) => check_element_assignment(variables, name, subscript, text),
+    }
+}
+
+fn assign<V: Variables + ?Sized>(
+    variables: &mut V,
+    name: &str,
+    part: &Part,
+    text: &[u8],
+) -> Result<(), Refusal> {
+    match part.subscript() {
+        None => variables.set(name, text),
+        Some(subscript) => variables
+            .arrays()
+            .ok_or(Refusal::ARRAY)?
+            .set_element(name, subscript, text),
+    }
+}

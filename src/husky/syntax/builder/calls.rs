@@ -1,0 +1,76 @@
+//! The builder's part for calls of functions.
+
+use super::{Builder, Label};
+use crate::husky::error::{Error, Fault};
+use crate::husky::function::{Function, Meaning};
+use crate::husky::{code::Op, span::Span, syntax::lint::Parsed};
+use crate::value::operator::{Fractional, Unary};
+
+/// A call whose `)` is still to come.
+#[derive(Clone, Copy)]
+pub struct OpenCall {
+    function: &'static Function,
+    name: Span,
+    arguments: u32,
+    /// Its [`Op::Fractions`], if it is the outermost rounding function.
+    fractions: Option<Label>,
+}
+
+impl Builder<'_> {
+    pub fn open_call(&mut self, name: Span) -> Result<OpenCall, Error> {
+        let function = Function::named(name.text(self.source))
+            .ok_or_else(|| self.error(Fault::UnknownFunction, name))?;
+        if function.needs_fractions && !self.is_among_fractions {
+            return Err(self.error(Fault::FunctionAmongIntegers, name));
+        }
+        self.enter(name)?;
+        let mut fractions = None;
+        if matches!(function.meaning, Meaning::Rounding(_)) && !self.is_among_fractions {
+            self.is_among_fractions = true;
+            fractions = Some(self.emit_label(Op::Fractions(0), name)?);
+        }
+        Ok(OpenCall {
+            function,
+            name,
+            arguments: 0,
+            fractions,
+        })
+    }
+
+    /// Follows each argument. They are combined at once, so a list of any length needs no stack.
+    pub fn argument(&mut self, call: OpenCall) -> Result<OpenCall, Error> {
+        if let (Meaning::Fold(op), 1..) = (call.function.meaning, call.arguments) {
+            self.emit(Op::Binary(op), call.name)?;
+        }
+        Ok(OpenCall {
+            arguments: call.arguments + 1,
+            ..call
+        })
+    }
+
+    pub fn close_call(&mut self, call: OpenCall, close: Span) -> Result<Parsed, Error> {
+        self.leave();
+        if !call.function.arity.allows(call.arguments) {
+            return Err(self.error(Fault::ArgumentCount(call.function), call.name));
+        }
+        let whole = call.name.through(close);
+        let last_step = match (call.function.meaning, call.arguments) {
+            (Meaning::Unary(op), _) => Some(Op::Unary(op)),
+            (Meaning::Rounding(to), 1) => Some(Op::Unary(Unary::Round(to))),
+            (Meaning::Rounding(_), _) if call.fractions.is_some() => {
+                return Err(self.error(Fault::FunctionAmongIntegers, whole));
+            }
+            (Meaning::Rounding(to), _) => Some(Op::Fractional(Fractional::RoundTo(to))),
+            (Meaning::Real(real), _) => Some(Op::Fractional(Fractional::Real(real))),
+            (Meaning::Fold(_) | Meaning::Size(_), _) => None,
+        };
+        if let Some(op) = last_step {
+            self.emit(op, call.name)?;
+        }
+        if let Some(label) = call.fractions {
+            self.is_among_fractions = false;
+            self.code.steps[label as usize] = (Op::Fractions(self.next_step()), whole);
+        }
+        Ok(whole.into())
+    }
+}
