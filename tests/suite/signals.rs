@@ -139,11 +139,14 @@ fn a_signal_without_a_trap_still_ends_the_shell() {
     }
 }
 
+/// The pipe is emptied in the end, so that a write which does not stop cannot hang the test.
 #[test]
 fn a_write_to_a_full_pipe_stops() {
     for shell in installed(&NATIVE) {
         let folder = tempfile::tempdir().unwrap();
-        let script = "trap : INT; mkfifo full; exec 3<>full; echo ready; expr --exact --print '10 ** 200000' >&3; echo $?";
+        let script = "trap : INT; mkfifo full; exec 3<>full
+            (sleep 5; timeout 1 cat <&3) >/dev/null 2>&1 &
+            echo ready; expr --exact --print '10 ** 200000' >&3; echo $?";
         assert_eq!(
             interrupt(shell.command(script).current_dir(&folder), ""),
             "130",
@@ -178,7 +181,7 @@ fn long_reads_stop_and_assign_nothing() {
 /// Assignments cannot be stopped halfway, so they must not take long. At 20 s, the shell is ended.
 #[test]
 fn thousands_of_far_elements_are_assigned_in_one_pass() {
-    let sum: String = (0..5000)
+    let sum: String = (0..20_000)
         .map(|turn| format!("(a[{}]={turn})+", 2_000_000 + turn * 7919 % 999_983))
         .collect();
     let script = format!(
@@ -189,6 +192,6 @@ fn thousands_of_far_elements_are_assigned_in_one_pass() {
     expect(
         &NATIVE,
         &format!(". {}", file.path().display()),
-        "12497501 2",
+        "199990001 2",
     );
 }
