@@ -218,7 +218,8 @@ fn a_value_or_an_index_is_never_evaluated() {
 
 #[test]
 fn other_hosts_say_that_arrays_need_the_builtin() {
-    let message = "bad subscript: 'a[1]' is an element, and arrays need the builtin of bash or zsh";
+    let message = "bad subscript: 'a[1]' is an element, and arrays need the builtin, which bash and zsh load from a \
+        library that packaging/install brings and cargo install does not";
     expect(
         &FUNCTIONS,
         r#"expr '{n = a[1]}' 2>/dev/null; echo "$? ${error%, at*}""#,

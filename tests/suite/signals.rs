@@ -158,7 +158,7 @@ fn a_write_to_a_full_pipe_stops() {
 #[test]
 fn long_reads_stop_and_assign_nothing() {
     let far: String = (0..20_000)
-        .map(|turn| format!("a[{}] + ", 1 + turn * 7919 % 999_983))
+        .map(|turn| format!("a[{}] + ", 300_000 + turn % 2 * 400_000))
         .collect();
     let reads = [
         ("v=$(printf %4000000s 1)", "v + ".repeat(5000), &NATIVE[..]),
