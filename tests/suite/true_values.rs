@@ -132,6 +132,13 @@ fn a_key_is_what_the_shell_shows() {
 }
 
 #[test]
+fn a_random_key_is_the_shell_s_next_number() {
+    let script =
+        "typeset -A c; RANDOM=3; expr '{c[$RANDOM] = 1}'; RANDOM=3; k=$RANDOM; echo ${c[$k]}";
+    expect(&[BASH, ZSH], script, "1");
+}
+
+#[test]
 fn an_operand_is_the_number_that_the_shell_has() {
     let script = "typeset -lF0 n=12345678901234567891; typeset -lE m=-1e18; ((m -= .5)); expr --decimal --print n m";
     expect(

@@ -15,6 +15,9 @@ use crate::c_text::{bytes_of, check_headroom, copy_value, with_c_text};
 /// A parameter that a module has yet to define is nearly always one of these too.
 const NOT_SCALAR: c_int = sys::ARRAY | sys::HASH | sys::AUTOLOAD;
 
+/// Shorter text is formatted without asking whether there is memory.
+const LONG_TEXT: usize = 1000;
+
 /// What a name stands for in the running function. It is used at once, before zsh can change it.
 pub struct Parameter<'n> {
     pub zsh: &'static Zsh,
@@ -86,10 +89,12 @@ impl<'n> Parameter<'n> {
         if self.has(sys::UNSET | NOT_SCALAR) {
             return self.value();
         }
-        // zsh makes its copy of a long text in a way that cannot fail.
-        let length = self.value()?.map_or(0, |text| text.len());
-        if length > 1000 {
-            check_headroom(4 * length)?;
+        // zsh makes its copy of a long text in a way that cannot fail. A number is short, and a read
+        // of RANDOM would use one up.
+        if !self.has(sys::INTEGER | sys::FLOAT)
+            && let Some(text) = self.value()?.filter(|text| text.len() > LONG_TEXT)
+        {
+            check_headroom(4 * text.len())?;
         }
         // SAFETY: the node is a parameter that is set and is no array. This only formats its value.
         let text = unsafe { bytes_of((self.zsh.getstrvalue)(&mut Expansion::of(self.node))) };
