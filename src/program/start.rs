@@ -16,16 +16,22 @@ use smallvec::SmallVec;
 #[link(name = "gcc_eh", kind = "static", modifiers = "-bundle")]
 unsafe extern "C" {}
 
-/// dashu calls this for its estimates. Loading the system's libm for it would slow every start.
-// SAFETY: it has the signature and the meaning of C's function, and nothing else here defines it.
+/// dashu calls `log2f` for its estimates. Loading the system's libm for it would slow every start.
 #[cfg(all(
     target_os = "linux",
     target_env = "gnu",
-    not(target_feature = "crt-static")
+    not(target_feature = "crt-static"),
+    any(target_arch = "x86_64", target_arch = "aarch64")
 ))]
-#[unsafe(no_mangle)]
-extern "C" fn log2f(x: f32) -> f32 {
-    libm::log2f(x)
+mod without_libm {
+    // Any library that is loaded later must still get the system's.
+    std::arch::global_asm!(".hidden log2f");
+
+    // SAFETY: it has the signature and the meaning of C's function, and nothing else here defines it.
+    #[unsafe(no_mangle)]
+    extern "C" fn log2f(x: f32) -> f32 {
+        libm::log2f(x)
+    }
 }
 
 // SAFETY: `no_main` leaves this symbol to us, and this is the signature that C calls.
