@@ -126,7 +126,7 @@ fn a_variable_is_read_as_tools_write_numbers() {
 }
 
 #[test]
-fn a_comma_is_a_point_only_where_the_locale_says_so_and_it_cannot_group() {
+fn a_comma_is_a_point_only_where_the_locale_says_so() {
     if has_locale("de_DE.UTF-8") {
         check_values(
             "de_DE.UTF-8",
@@ -136,7 +136,8 @@ fn a_comma_is_a_point_only_where_the_locale_says_so_and_it_cannot_group() {
                 ("-0,125", "-0.125"),
                 ("1000,125", "1000.125"),
                 ("12,3456", "12.3456"),
-                ("-12,345", "not a number"),
+                ("-12,345", "-12.345"),
+                ("1,000,000", "not a number"),
                 ("1.000,5", "not a number"),
             ],
         );

@@ -23,7 +23,7 @@ pub enum Limit {
 /// Why a comma in a variable is not a decimal one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Comma {
-    CouldGroup,
+    WithSecondMark,
     NotInLocale,
     AmongIntegers,
 }
@@ -221,7 +221,7 @@ fn not_a_number(
         Some(value) => format!("{token} holds {}", quoted(value)),
     };
     match (comma, reading) {
-        (Some(Comma::CouldGroup), _) => format!("{holds}, whose comma could separate thousands"),
+        (Some(Comma::WithSecondMark), _) => format!("{holds}, which has a comma and a second mark"),
         (Some(Comma::NotInLocale), _) => format!("{holds}, and the locale has no decimal comma"),
         (Some(Comma::AmongIntegers), _) => format!("{holds}, and an integer has no comma"),
         (None, Reading::Number) => holds,

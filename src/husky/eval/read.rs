@@ -36,8 +36,8 @@ pub fn read<A: Arithmetic>(
         let (before, after) = (&number[..at], &number[at + 1..]);
         if !after.first().is_some_and(u8::is_ascii_digit) {
             return Err(not_a_number(None));
-        } else if could_group_thousands(before, after) {
-            return Err(not_a_number(Some(Comma::CouldGroup)));
+        } else if before.iter().chain(after).any(|byte| b".,".contains(byte)) {
+            return Err(not_a_number(Some(Comma::WithSecondMark)));
         } else if !takes_point {
             return Err(not_a_number(Some(Comma::AmongIntegers)));
         } else if !has_decimal_comma() {
@@ -63,14 +63,6 @@ pub fn read<A: Arithmetic>(
         },
         _ => not_a_number(None),
     })
-}
-
-/// `1,234`, or a number with a second separator. The comma is between `before` and `after`.
-fn could_group_thousands(before: &[u8], after: &[u8]) -> bool {
-    let whole = before.iter().skip_while(|byte| b"+-0".contains(byte));
-    let decimals = after.iter().take_while(|byte| byte.is_ascii_digit());
-    ((1..=3).contains(&whole.count()) && decimals.count() == 3)
-        || before.iter().chain(after).any(|byte| b".,".contains(byte))
 }
 
 fn numeral<A: Arithmetic>(
