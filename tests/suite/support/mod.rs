@@ -22,37 +22,22 @@ pub fn read(file: &str) -> String {
     fs::read_to_string(Path::new(ROOT).join(file)).unwrap()
 }
 
-/// The folder of a release build. `cargo test` alone does not build the shared library.
+/// The folder of the build that is tested. `cargo test` alone does not build the shared library.
+/// It is a release build, unless `TEST_PROFILE=dev` asks for one that takes seconds.
 pub fn release() -> &'static Path {
     static FOLDER: LazyLock<PathBuf> = LazyLock::new(|| {
-        let folder = Path::new(env!("CARGO_BIN_EXE_expr"))
-            .ancestors()
-            .nth(2)
-            .unwrap();
-        let target = folder
-            .file_name()
-            .unwrap()
-            .to_str()
-            .filter(|name| name.ends_with("-linux-musl"));
+        let program = Path::new(env!("CARGO_BIN_EXE_expr"));
+        let folder = program.ancestors().nth(2).unwrap();
+        let target = folder.file_name().unwrap().to_str();
+        let target = target.filter(|name| name.ends_with("-linux-musl"));
+        let is_dev = env::var_os("TEST_PROFILE").is_some_and(|name| name == "dev");
+
         let mut cargo = Command::new(env!("CARGO"));
-        cargo
-            .args([
-                "build",
-                "--quiet",
-                "--release",
-                "--lib",
-                "--bins",
-                "--examples",
-            ])
-            .current_dir(ROOT);
-        assert!(
-            cargo
-                .args(target.map(|target| format!("--target={target}")))
-                .status()
-                .unwrap()
-                .success()
-        );
-        folder.join("release")
+        cargo.args(["build", "--quiet", "--lib", "--bins", "--examples"]);
+        cargo.args((!is_dev).then_some("--release"));
+        cargo.args(target.map(|target| format!("--target={target}")));
+        assert!(cargo.current_dir(ROOT).status().unwrap().success());
+        folder.join(if is_dev { "debug" } else { "release" })
     });
     &FOLDER
 }
