@@ -6,12 +6,12 @@ use crate::husky::eval::{
     self,
     arithmetic::{Exact, Fractions},
 };
-use crate::husky::{code::Code, mode::Numbers};
+use crate::husky::{code::Code, mode::ArithmeticKind};
 use crate::line::Line;
 use crate::line::options::Format;
 use crate::value::operator::{Rounding, Undefined};
 use crate::value::{
-    decimal::Decimal, digits::Digits, int32::Int32, integer::Integer, number::Number, size,
+    decimal::Decimal, digits::Digits, fixed_point::FixedPoint, int32::Int32, integer::Integer, size,
 };
 
 pub struct Answer {
@@ -22,25 +22,27 @@ pub struct Answer {
 
 #[inline]
 pub fn evaluate(call: &mut Call, line: &Line, code: &Code, source: &[u8]) -> Result<Answer, Error> {
-    let (mode, format) = (line.mode.traits(), line.options.format);
+    let (mode, format) = (line.mode.properties(), line.options.format);
     let prints = line.options.prints;
-    match (mode.numbers, format) {
+    match (mode.arithmetic, format) {
         (_, Some(Format::Scale(places))) => {
             let fractions = Fractions::new(mode.notation, Some(places.into()));
             eval::evaluate(code, source, fractions, call, prints, |value| {
                 of_scaled(&value, places.into())
             })
         }
-        (Numbers::Fractions, _) => {
+        (ArithmeticKind::Reals, _) => {
             let fractions = Fractions::new(mode.notation, None);
             eval::evaluate(code, source, fractions, call, prints, |value| {
                 of_decimal(&value, line)
             })
         }
-        (Numbers::Integers, _) => eval::evaluate(code, source, Exact, call, prints, |value| {
-            of_integer(&value, line)
-        }),
-        (Numbers::Int32(arithmetic), _) => {
+        (ArithmeticKind::Integers, _) => {
+            eval::evaluate(code, source, Exact, call, prints, |value| {
+                of_integer(&value, line)
+            })
+        }
+        (ArithmeticKind::Int32(arithmetic), _) => {
             eval::evaluate(code, source, arithmetic, call, prints, |value| {
                 let is_unsigned =
                     arithmetic == Int32::Wrapping && matches!(format, Some(Format::Base(_)));
@@ -56,7 +58,7 @@ pub fn evaluate(call: &mut Call, line: &Line, code: &Code, source: &[u8]) -> Res
 }
 
 fn of_scaled(decimal: &Decimal, places: usize) -> Result<Answer, Undefined> {
-    let number = Number::rounded(&decimal.value, places, Rounding::Nearest)?;
+    let number = FixedPoint::rounded(&decimal.value, places, Rounding::Nearest)?;
     Ok(Answer {
         is_zero: number.is_zero(),
         text: Some(number.text()?),

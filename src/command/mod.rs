@@ -10,7 +10,7 @@ mod settings;
 
 use crate::host::Host;
 use crate::husky::syntax::cache::ParseCache;
-use crate::line::{Action, shapes};
+use crate::line::{Action, groups};
 use crate::memory::{OutOfMemory, Stack, TryPush};
 use crate::shell::layout;
 use call::{Call, Outcome};
@@ -130,7 +130,7 @@ fn dispatch(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome
             Some(Dialect::Husky) => run_husky::run(call, cache, words),
             Some(Dialect::Classic) => run_classic::print(call, words, Claim::Explicit),
             dialect
-                if shapes::are_husky(words)
+                if groups::are_husky(words)
                     && (dialect.is_some() || !settings::is_posix(call.host())) =>
             {
                 run_husky::run(call, cache, words)

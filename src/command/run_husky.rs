@@ -12,7 +12,7 @@ use crate::husky::mode::Severity;
 use crate::husky::syntax::cache::ParseCache;
 use crate::husky::{span::Span, syntax::lexer};
 use crate::line::options::{self, BadValue, HuskyOptions, MAX_SCALE};
-use crate::line::{Line, shapes};
+use crate::line::{Line, groups};
 
 /// `words` may start with options.
 pub fn run(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome {
@@ -47,7 +47,7 @@ pub fn run(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome 
 
 /// Keeps `$(expr --scale 2 10 / 3)` from capturing `10.00`.
 fn check_no_lone_operator(call: &mut Call, line: &Line) -> Outcome {
-    for (index, piece) in shapes::pieces(line.expressions).enumerate() {
+    for (index, piece) in groups::pieces(line.expressions).enumerate() {
         if let [word] = piece.words()
             && lexer::is_lone_operator(word)
         {
@@ -61,12 +61,12 @@ fn check_no_lone_operator(call: &mut Call, line: &Line) -> Outcome {
 /// The position of the first expression that is surely meant as an option.
 fn stray_option(call: &Call, line: &Line) -> Option<usize> {
     let is_no_expression =
-        |name| line.mode.traits().has_increments || call.host().get(name).is_none();
+        |name| line.mode.properties().has_increments || call.host().get(name).is_none();
     if matches!(line.expressions, [b"-v", _, ..]) && is_no_expression("v") {
         return Some(0);
     }
     let mut at = 0;
-    for piece in shapes::pieces(line.expressions) {
+    for piece in groups::pieces(line.expressions) {
         if let [word] = piece.words()
             && (options::is_husky_option(word)
                 || options::stray_name(word).is_some_and(is_no_expression))
@@ -79,7 +79,7 @@ fn stray_option(call: &Call, line: &Line) -> Option<usize> {
 }
 
 fn run_each(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
-    let mut pieces = shapes::pieces(line.expressions).enumerate().peekable();
+    let mut pieces = groups::pieces(line.expressions).enumerate().peekable();
     while let Some((index, piece)) = pieces.next() {
         let source = piece
             .source()
@@ -119,7 +119,7 @@ fn run_one(
     }
     let with = |severity| {
         let slips = code.slips.iter().copied().chain(whole);
-        slips.filter(move |(slip, _)| slip.severity(line.mode.traits()) == severity)
+        slips.filter(move |(slip, _)| slip.severity(line.mode.properties()) == severity)
     };
     if let Some((slip, span)) = with(Severity::Error).next() {
         return Err(Error::new(Fault::Slip(slip), span, source));

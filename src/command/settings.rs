@@ -29,7 +29,7 @@ pub fn dialect(call: &mut Call) -> Result<Option<Dialect>, Status> {
 
 /// The mode of a Husky call that names none.
 pub fn mode(call: &mut Call) -> Result<Mode, Status> {
-    let known = || listed(&Mode::ALL.map(|mode| mode.traits().name), "or");
+    let known = || listed(&Mode::ALL.map(|mode| mode.properties().name), "or");
     Ok(choice(call, "EXPR_MODE", Mode::named, known)?.unwrap_or_default())
 }
 

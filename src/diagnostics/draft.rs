@@ -9,7 +9,7 @@ use crate::husky::syntax::{
 };
 use crate::husky::{mode::Mode, span::Span};
 use crate::line::options::{self, HuskyOptions};
-use crate::line::{Action, Line, Words, shapes};
+use crate::line::{Action, Line, Words, groups};
 use crate::shell::quote::typed_word;
 use crate::variables::{is_name_byte, leading_name};
 
@@ -81,7 +81,7 @@ impl<'a> Draft<'a> {
             .map(|word| text(word))
             .collect();
         let expressions =
-            shapes::pieces(rest).map(|piece| Some((text(&piece.source().ok()?), piece.is_group)));
+            groups::pieces(rest).map(|piece| Some((text(&piece.source().ok()?), piece.is_group)));
         Some(Self {
             audience,
             options,
@@ -190,13 +190,13 @@ impl<'a> Draft<'a> {
             mode,
             expressions,
         };
-        let is_husky = matches!(Action::of(words), Action::Husky) || shapes::are_husky(words);
+        let is_husky = matches!(Action::of(words), Action::Husky) || groups::are_husky(words);
         let is_stray = |word: &&[u8]| *word == b"-v" || options::stray_name(word).is_some();
-        let count = shapes::pieces(expressions).count();
+        let count = groups::pieces(expressions).count();
         if !is_husky || expressions.iter().any(is_stray) || count != self.expressions.len() {
             return None;
         }
-        for (index, piece) in shapes::pieces(expressions).enumerate() {
+        for (index, piece) in groups::pieces(expressions).enumerate() {
             let source = piece.source().ok()?;
             let code = parse(&source, line.rules()).ok()?;
             // The shell expands a prefix first, so it would not see what the line assigns.

@@ -2,7 +2,7 @@
 //! if that would be a guess.
 
 use super::draft::{Fix, Found, Place};
-use crate::husky::numeral;
+use crate::husky::number_text;
 use crate::husky::syntax::lexer::{self, Token};
 use crate::value::is_digits;
 
@@ -153,7 +153,7 @@ pub fn powers(line: LineTokens) -> Option<Fix> {
 pub fn exact_mode(line: LineTokens) -> Option<Fix> {
     let is_modest = |count: &Found| {
         count.kind == Token::Name
-            || numeral::plain(count.text.as_bytes()).is_some_and(|count| count < 10_000)
+            || number_text::plain(count.text.as_bytes()).is_some_and(|count| count < 10_000)
     };
     let is_unsure = in_context(line).any(|(previous, token, next)| {
         let is_count = previous.is_some_and(|op| matches!(op.text, "**" | "<<" | "<<="));

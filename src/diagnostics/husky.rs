@@ -3,11 +3,11 @@
 use super::draft::{Audience, Draft, Fix, Place, with_command};
 use super::{fixes, line, words};
 use crate::husky::error::{ErrorKind, Fault, Limit};
-use crate::husky::numeral::{self, Malformed, Notation};
+use crate::husky::number_text::{self, Malformed, Notation};
 use crate::husky::syntax::lexer::{self, Token};
 use crate::husky::syntax::tokens::Tokens;
 use crate::husky::{mode::Mode, reading::Reading, slip::Slip, space};
-use crate::line::shapes::{Piece, pieces};
+use crate::line::groups::{Piece, pieces};
 use crate::line::{Line, options::Format};
 use crate::value::{is_digits, is_integer, operator::Undefined};
 
@@ -72,7 +72,7 @@ impl Site<'_> {
         let has = |is_wanted: fn(Token) -> bool| {
             Tokens::new(self.source, true).any(|(_, token, _)| is_wanted(token))
         };
-        let has_increments = self.line.mode.traits().has_increments;
+        let has_increments = self.line.mode.properties().has_increments;
         if !is_misread {
             None
         } else if has(|token| matches!(token, Dollar | Braced | Price | Expansion)) {
@@ -109,7 +109,7 @@ impl Site<'_> {
             {
                 vec![self.fixed(PADDED, fixes::padded_literals), EXPANDED.into()]
             }
-            Fault::InvalidNumber(_) if numeral::parse(text, Notation::DECIMAL).is_ok() => {
+            Fault::InvalidNumber(_) if number_text::parse(text, Notation::DECIMAL).is_ok() => {
                 self.in_decimal_mode()
             }
             Fault::NotANumber {
@@ -137,7 +137,7 @@ impl Site<'_> {
             ]);
         }
         // Without a point, `1e3` could be hexadecimal.
-        let is_decimal = numeral::parse_value(value, None, Notation::DECIMAL).is_ok();
+        let is_decimal = number_text::parse_value(value, None, Notation::DECIMAL).is_ok();
         (is_decimal && value.contains(&b'.')).then(|| self.in_decimal_mode())
     }
 

@@ -4,8 +4,8 @@ use super::draft::{Audience, Draft, Fix, Found, with_command};
 use super::fixes;
 use crate::husky::syntax::lexer::{self, Token, opens_assignment, starts_with_assignment};
 use crate::line::options::{self, Format, HuskyOptions};
-use crate::line::{Words, shapes};
-use crate::value::{number::KEPT_PLACES, scientific::Scientific};
+use crate::line::{Words, groups};
+use crate::value::{fixed_point::KEPT_PLACES, scientific::Scientific};
 use crate::variables::checked_name;
 
 /// What other programs call our options.
@@ -91,7 +91,7 @@ fn as_assignment(words: Words, at: usize, audience: &dyn Audience) -> Option<Str
         Some(_) => return None,
     };
     let draft = Draft::of(&[kept, value].concat(), audience)?;
-    let draft = if shapes::pieces(value).count() == 1 {
+    let draft = if groups::pieces(value).count() == 1 {
         draft
     } else {
         draft.joined()?
@@ -174,7 +174,7 @@ pub fn meant_as_husky(words: Words, audience: &dyn Audience) -> Option<String> {
         let printed = || {
             draft
                 .command(&Fix::adding(&["--print"]))
-                .filter(|_| shapes::pieces(words).count() == 1)
+                .filter(|_| groups::pieces(words).count() == 1)
         };
         return Some(with_command(
             advice,

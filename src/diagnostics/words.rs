@@ -3,7 +3,7 @@
 use super::{lookalike, unexpected};
 use crate::display::listed;
 use crate::husky::error::{Fault, Limit};
-use crate::husky::{function::FUNCTIONS, numeral::Malformed, slip::Slip, space};
+use crate::husky::{function::FUNCTIONS, number_text::Malformed, slip::Slip, space};
 use crate::husky::{span::Span, subscript::BadSubscript};
 use crate::value::operator::{Domain, Undefined};
 

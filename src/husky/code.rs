@@ -18,9 +18,9 @@ pub enum Lvalue {
 /// One step of a stack machine.
 #[derive(Clone, Copy, Debug)]
 pub enum Op {
-    Number(i64),
+    Literal(i64),
     /// A literal that is not a 64-bit integer. It is read from its span each time.
-    LongNumber,
+    LongLiteral,
     Load(Lvalue, Reading),
     /// The read that starts `n += x`. An element stays selected for the store.
     LoadForUpdate(Lvalue),
@@ -40,7 +40,7 @@ pub enum Op {
     Binary(Binary),
     Fractional(Fractional),
     /// Works out the steps from here up to this one with fractions, and pushes their whole result.
-    Fractions(u32),
+    WithReals(u32),
     /// Drops the top value, and goes on at this step if it was 0.
     JumpIfZero(u32),
     Jump(u32),
@@ -77,7 +77,7 @@ impl Code {
         let is_operand = |(op, _): &(Op, Span)| {
             matches!(
                 op,
-                Op::Number(_) | Op::LongNumber | Op::Load(Lvalue::Variable, _)
+                Op::Literal(_) | Op::LongLiteral | Op::Load(Lvalue::Variable, _)
             )
         };
         match &self.steps[..] {

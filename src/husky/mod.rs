@@ -9,7 +9,7 @@ pub(crate) mod error;
 pub(crate) mod eval;
 pub(crate) mod function;
 pub(crate) mod mode;
-pub(crate) mod numeral;
+pub(crate) mod number_text;
 pub(crate) mod reading;
 pub(crate) mod slip;
 pub(crate) mod space;

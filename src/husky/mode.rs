@@ -1,6 +1,6 @@
 //! The modes, and the one table of what each allows.
 
-use super::numeral::Notation;
+use super::number_text::Notation;
 use crate::value::int32::Int32;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -13,10 +13,10 @@ pub enum Mode {
 }
 
 /// One mode's row of the table.
-pub struct Traits {
+pub struct Properties {
     /// As in `EXPR_MODE`, and in an option after its `--`.
     pub name: &'static str,
-    pub numbers: Numbers,
+    pub arithmetic: ArithmeticKind,
     pub notation: Notation,
     /// Where `--n` would assign, it is also never taken for an expression among the options.
     pub has_increments: bool,
@@ -30,10 +30,10 @@ pub struct Traits {
 
 /// Which arithmetic runs.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Numbers {
+pub enum ArithmeticKind {
     Int32(Int32),
     Integers,
-    Fractions,
+    Reals,
 }
 
 /// What becomes of a slip.
@@ -51,38 +51,38 @@ impl Mode {
     pub const ALL: [Self; 4] = [Self::Checked, Self::Wrapping, Self::Exact, Self::Decimal];
 
     #[inline]
-    pub const fn traits(self) -> &'static Traits {
+    pub const fn properties(self) -> &'static Properties {
         match self {
-            Self::Checked => &Traits {
+            Self::Checked => &Properties {
                 name: "checked",
-                numbers: Numbers::Int32(Int32::Checked),
+                arithmetic: ArithmeticKind::Int32(Int32::Checked),
                 notation: Notation::HUSKY,
                 has_increments: false,
                 no_effect: Severity::Note,
                 misreading: Severity::Silent,
                 foreign_habit: Severity::Warning,
             },
-            Self::Wrapping => &Traits {
+            Self::Wrapping => &Properties {
                 name: "wrap",
-                numbers: Numbers::Int32(Int32::Wrapping),
+                arithmetic: ArithmeticKind::Int32(Int32::Wrapping),
                 notation: Notation::HUSKY,
                 has_increments: false,
                 no_effect: Severity::Note,
                 misreading: Severity::Silent,
                 foreign_habit: Severity::Warning,
             },
-            Self::Exact => &Traits {
+            Self::Exact => &Properties {
                 name: "exact",
-                numbers: Numbers::Integers,
+                arithmetic: ArithmeticKind::Integers,
                 notation: Notation::EXACT,
                 has_increments: true,
                 no_effect: Severity::Error,
                 misreading: Severity::Note,
                 foreign_habit: Severity::Warning,
             },
-            Self::Decimal => &Traits {
+            Self::Decimal => &Properties {
                 name: "decimal",
-                numbers: Numbers::Fractions,
+                arithmetic: ArithmeticKind::Reals,
                 notation: Notation::DECIMAL,
                 has_increments: true,
                 no_effect: Severity::Error,
@@ -96,6 +96,6 @@ impl Mode {
     pub fn named(name: &[u8]) -> Option<Self> {
         Self::ALL
             .into_iter()
-            .find(|mode| mode.traits().name.as_bytes() == name)
+            .find(|mode| mode.properties().name.as_bytes() == name)
     }
 }

@@ -1,6 +1,6 @@
 //! Slips: text that has a meaning, but hardly the one intended. The mode decides what becomes of each.
 
-use super::mode::{Severity, Traits};
+use super::mode::{Properties, Severity};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Slip {
@@ -27,7 +27,7 @@ pub enum Slip {
 }
 
 impl Slip {
-    pub fn severity(self, mode: &Traits) -> Severity {
+    pub fn severity(self, mode: &Properties) -> Severity {
         match self {
             Self::CaretForPower | Self::QuotedVariable => mode.foreign_habit,
             Self::TestedAssignment

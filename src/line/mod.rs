@@ -1,7 +1,7 @@
-//! What a command line says: which language it is in, its `options`, and the `shapes` of its words.
+//! What a command line says: which language it is in, its `options`, and the `groups` of its words.
 
+pub mod groups;
 pub mod options;
-pub mod shapes;
 
 use crate::classic::Operator;
 use crate::husky::{code::Purpose, mode::Mode, syntax::Rules};

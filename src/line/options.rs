@@ -1,6 +1,6 @@
 //! Husky's options.
 
-use crate::husky::{mode::Mode, numeral};
+use crate::husky::{mode::Mode, number_text};
 use crate::value::{is_digits, size::Units};
 
 /// The most decimals that `--scale` shows.
@@ -54,7 +54,7 @@ pub enum BadValue<'w> {
 
 /// The name of each of Husky's options, without its `--`.
 pub fn option_names() -> impl Iterator<Item = &'static str> {
-    let modes = Mode::ALL.map(|mode| mode.traits().name);
+    let modes = Mode::ALL.map(|mode| mode.properties().name);
     OPTIONS.map(|(name, _)| name).into_iter().chain(modes)
 }
 
@@ -98,7 +98,7 @@ impl HuskyOptions {
                 Effect::Size(units) => options.print_as(Format::Size(units)),
                 Effect::Base => {
                     let text = value();
-                    let base = text.and_then(|text| numeral::parse_base(text).ok());
+                    let base = text.and_then(|text| number_text::parse_base(text).ok());
                     options.print_as(Format::Base(base.ok_or(BadValue::Base(text))?));
                 }
                 Effect::Scale => {

@@ -2,9 +2,9 @@
 
 use std::fmt;
 
+use super::fixed_point::{FixedPoint, KEPT_PLACES};
 use super::fraction::Fraction;
 use super::integer::Integer;
-use super::number::{KEPT_PLACES, Number};
 use super::operator::{Domain, Rounding, Undefined};
 use crate::memory::OutOfMemory;
 
@@ -41,7 +41,7 @@ impl Decimal {
             Integer::Small(places) if (0..=KEPT_PLACES as i64).contains(&places) => places as u8,
             _ => return Err(Undefined::Domain(Domain::Places)),
         };
-        let value = Number::rounded(value, places.into(), direction)?.to_fraction()?;
+        let value = FixedPoint::rounded(value, places.into(), direction)?.to_fraction()?;
         Ok(Self {
             value,
             places: Some(places),
@@ -50,10 +50,10 @@ impl Decimal {
 
     /// As it is stored and printed.
     #[inline]
-    pub fn written(&self) -> Result<Number, OutOfMemory> {
+    pub fn written(&self) -> Result<FixedPoint, OutOfMemory> {
         match self.places {
-            Some(places) => Number::rounded(&self.value, places.into(), Rounding::Nearest),
-            None => Number::kept(&self.value),
+            Some(places) => FixedPoint::rounded(&self.value, places.into(), Rounding::Nearest),
+            None => FixedPoint::kept(&self.value),
         }
     }
 }
@@ -62,7 +62,7 @@ impl Decimal {
 impl fmt::Display for Decimal {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let ratio = self.value.as_ratio();
-        let is_equal = |number: &Number| {
+        let is_equal = |number: &FixedPoint| {
             number
                 .to_fraction()
                 .is_ok_and(|kept| kept.as_ratio() == ratio)

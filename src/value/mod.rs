@@ -3,10 +3,10 @@
 pub mod decimal;
 pub mod digits;
 pub mod exact;
+pub mod fixed_point;
 pub mod fraction;
 pub mod int32;
 pub mod integer;
-pub mod number;
 pub mod operator;
 pub mod scientific;
 pub mod size;

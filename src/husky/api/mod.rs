@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use super::error::{Error, ErrorKind};
 use super::eval::arithmetic::{Arithmetic, Exact, Fractions};
 use super::eval::{self, transaction::Scope};
-use super::{code::Code, mode::Mode, numeral::Notation, syntax::parse};
+use super::{code::Code, mode::Mode, number_text::Notation, syntax::parse};
 use crate::{interrupt::Interrupt, memory, value::int32::Int32, variables::Variables};
 pub use values::{Decimal, Integer};
 

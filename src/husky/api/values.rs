@@ -2,7 +2,9 @@
 
 use std::fmt;
 
-use crate::value::{decimal, fraction::Fraction, integer, number::Number, operator::Rounding};
+use crate::value::{
+    decimal, fixed_point::FixedPoint, fraction::Fraction, integer, operator::Rounding,
+};
 
 /// An integer of any size, which displays in decimal.
 ///
@@ -102,7 +104,7 @@ impl Eq for Decimal {}
 impl fmt::Display for Decimal {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let number = match formatter.precision() {
-            Some(places) => Number::rounded(&self.0.value, places, Rounding::Nearest),
+            Some(places) => FixedPoint::rounded(&self.0.value, places, Rounding::Nearest),
             None => self.0.written(),
         };
         let digits = number

@@ -2,13 +2,13 @@
 
 use super::kind::ErrorKind;
 use crate::husky::function::Function;
-use crate::husky::numeral::Malformed;
+use crate::husky::number_text::Malformed;
 use crate::husky::reading::Reading;
 use crate::husky::slip::Slip;
 use crate::husky::subscript::BadSubscript;
 use crate::value::fraction::{MAX_FRACTION_DIGITS, MAX_INEXACT_EXPONENT};
 use crate::value::operator::{Domain, Undefined};
-use crate::value::{integer::MAX_DIGITS, number::KEPT_PLACES};
+use crate::value::{fixed_point::KEPT_PLACES, integer::MAX_DIGITS};
 use crate::variables::Refusal;
 use crate::{display::quoted, memory::OutOfMemory};
 

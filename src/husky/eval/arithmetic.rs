@@ -2,10 +2,12 @@
 //! integers of any size, and fractions.
 
 use crate::husky::error::Limit;
-use crate::husky::numeral::{self, Body, LOWEST_MAGNITUDE, Notation, Numeral};
+use crate::husky::number_text::{self, Body, LOWEST_MAGNITUDE, Notation, NumberText};
 use crate::value::fraction::{Fraction, Precision};
 use crate::value::operator::{Binary, Fractional, Unary, Undefined};
-use crate::value::{decimal::Decimal, exact, int32::Int32, integer::Integer, number::Number};
+use crate::value::{
+    decimal::Decimal, exact, fixed_point::FixedPoint, int32::Int32, integer::Integer,
+};
 
 /// A message gives the size of a longer number, and not its digits.
 const MAX_SHOWN_DIGITS: usize = 40;
@@ -19,21 +21,21 @@ pub trait Arithmetic: Copy {
     /// The value of a literal or a variable.
     fn small(self, written: i64) -> Result<Self::Value, Undefined>;
 
-    fn numeral(self, numeral: Numeral) -> Result<Self::Value, Undefined>;
+    fn read(self, text: NumberText) -> Result<Self::Value, Undefined>;
 
     /// A quick way to the value of a variable's usual text. Any other has `None`.
     #[inline(always)]
     fn plain(self, text: &[u8]) -> Option<Self::Value> {
-        self.small(numeral::plain(text)?).ok()
+        self.small(number_text::plain(text)?).ok()
     }
 
     /// The value of a variable that is read without a base.
-    fn variable(self, numeral: Numeral) -> Result<Self::Value, Undefined> {
-        self.numeral(numeral)
+    fn variable(self, text: NumberText) -> Result<Self::Value, Undefined> {
+        self.read(text)
     }
 
     /// The value of a result from another arithmetic.
-    fn convert(self, result: &Number) -> Result<Self::Value, Undefined>;
+    fn convert(self, result: &FixedPoint) -> Result<Self::Value, Undefined>;
 
     fn unary(self, op: Unary, operand: &Self::Value) -> Result<Self::Value, Undefined>;
 
@@ -67,8 +69,8 @@ pub trait Value: Sized {
 
     /// What a variable gets for it. If that is rounded, so is this.
     #[inline]
-    fn settle(&mut self) -> Result<Number, Undefined> {
-        self.to_integer().map(Number::from)
+    fn settle(&mut self) -> Result<FixedPoint, Undefined> {
+        self.to_integer().map(FixedPoint::from)
     }
 
     fn text(&self) -> String;
@@ -94,27 +96,27 @@ impl Arithmetic for Int32 {
         self.admit(written)
     }
 
-    fn numeral(self, numeral: Numeral) -> Result<i32, Undefined> {
-        self.admit(numeral.small().ok_or(Undefined::Overflow)?)
+    fn read(self, text: NumberText) -> Result<i32, Undefined> {
+        self.admit(text.small().ok_or(Undefined::Overflow)?)
     }
 
     /// As a literal, it must fit before its sign is applied.
-    fn variable(self, numeral: Numeral) -> Result<i32, Undefined> {
-        if numeral.body
+    fn variable(self, text: NumberText) -> Result<i32, Undefined> {
+        if text.body
             != (Body::Whole {
                 digits: LOWEST_MAGNITUDE,
                 base: 10,
             })
         {
-            self.numeral(Numeral {
+            self.read(NumberText {
                 is_negative: false,
-                ..numeral
+                ..text
             })?;
         }
-        self.numeral(numeral)
+        self.read(text)
     }
 
-    fn convert(self, result: &Number) -> Result<i32, Undefined> {
+    fn convert(self, result: &FixedPoint) -> Result<i32, Undefined> {
         self.fit(&result.to_integer()?)
     }
 
@@ -165,18 +167,18 @@ impl Arithmetic for Exact {
         Ok(Integer::Small(written))
     }
 
-    fn numeral(self, numeral: Numeral) -> Result<Integer, Undefined> {
-        if let Some(small) = numeral.small() {
+    fn read(self, text: NumberText) -> Result<Integer, Undefined> {
+        if let Some(small) = text.small() {
             return self.small(small);
         }
-        let Body::Whole { digits, base } = numeral.body else {
+        let Body::Whole { digits, base } = text.body else {
             return Err(Undefined::NotAnInteger);
         };
         let digits = exact::parse(digits, base.into())?;
-        self.binary(Binary::Multiply, &digits, &Integer::Small(numeral.factor()))
+        self.binary(Binary::Multiply, &digits, &Integer::Small(text.factor()))
     }
 
-    fn convert(self, result: &Number) -> Result<Integer, Undefined> {
+    fn convert(self, result: &FixedPoint) -> Result<Integer, Undefined> {
         result.to_integer()
     }
 
@@ -244,19 +246,19 @@ impl Arithmetic for Fractions {
         Ok(Fraction::small(written).into())
     }
 
-    fn numeral(self, numeral: Numeral) -> Result<Decimal, Undefined> {
-        let size = match numeral.body {
+    fn read(self, text: NumberText) -> Result<Decimal, Undefined> {
+        let size = match text.body {
             Body::Whole { digits, base } => Fraction::parse(digits, base, 0)?,
             Body::Scientific(number) => number.value()?,
         };
         Ok(size
-            .apply_binary(Binary::Multiply, &Fraction::small(numeral.factor()))?
+            .apply_binary(Binary::Multiply, &Fraction::small(text.factor()))?
             .into())
     }
 
     #[inline(always)]
     fn plain(self, text: &[u8]) -> Option<Decimal> {
-        let (units, places) = numeral::plain_decimal(text)?;
+        let (units, places) = number_text::plain_decimal(text)?;
         Some(
             Fraction::decimal(&Integer::Small(units), -(places as i64))
                 .ok()?
@@ -264,7 +266,7 @@ impl Arithmetic for Fractions {
         )
     }
 
-    fn convert(self, result: &Number) -> Result<Decimal, Undefined> {
+    fn convert(self, result: &FixedPoint) -> Result<Decimal, Undefined> {
         Ok(result.to_fraction()?.into())
     }
 
@@ -315,7 +317,7 @@ impl Value for Decimal {
 
     /// What is stored must also be within the limit, or it could not be read again.
     #[inline]
-    fn settle(&mut self) -> Result<Number, Undefined> {
+    fn settle(&mut self) -> Result<FixedPoint, Undefined> {
         let number = self.written()?;
         self.value = number.to_fraction()?;
         Ok(number)

@@ -6,12 +6,12 @@ use super::arithmetic::{Arithmetic, Fractions, Value};
 use super::transaction::{Element, Scope, Transaction};
 use crate::husky::code::{Code, Lvalue, Op};
 use crate::husky::error::{Error, Fault, Limit};
-use crate::husky::numeral;
+use crate::husky::number_text;
 use crate::husky::reading::Reading;
 use crate::husky::span::Span;
 use crate::husky::subscript::{BadSubscript, Simple};
 use crate::memory::{Stack, TryPush};
-use crate::value::number::Number;
+use crate::value::fixed_point::FixedPoint;
 use crate::value::operator::{Binary, Fractional, Undefined};
 use crate::variables::Shape;
 
@@ -98,11 +98,11 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
     fn step(&mut self, op: Op, span: Span, next: usize) -> Result<usize, Error> {
         let is_last = next == self.code.steps.len() && self.is_finish_sure;
         match op {
-            Op::Number(written) => {
+            Op::Literal(written) => {
                 let value = self.arithmetic.small(written);
                 self.push(value.map_err(|why| self.undefined(why, span, None))?)?;
             }
-            Op::LongNumber => self.push(self.literal(span)?)?,
+            Op::LongLiteral => self.push(self.literal(span)?)?,
             Op::Load(lvalue, reading) => {
                 let value = self.load(lvalue, span, reading)?;
                 self.push(value)?;
@@ -147,7 +147,7 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
                 self.top = value.map_err(|why| self.failed_binary(why, span, &left))?;
             }
             Op::Fractional(function) => self.call(function, span)?,
-            Op::Fractions(end) => {
+            Op::WithReals(end) => {
                 self.round(next..end as usize, span)?;
                 return Ok(end as usize);
             }
@@ -170,9 +170,9 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
         {
             return Ok(value);
         }
-        let numeral = numeral::parse(text, self.arithmetic.notation())
+        let number = number_text::parse(text, self.arithmetic.notation())
             .map_err(|why| self.error(Fault::InvalidNumber(why), span))?;
-        let value = self.arithmetic.numeral(numeral);
+        let value = self.arithmetic.read(number);
         value.map_err(|why| self.undefined(why, span, None))
     }
 
@@ -211,7 +211,7 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
         old: &A::Value,
         sign: Binary,
         span: Span,
-    ) -> Result<(A::Value, Number), Error> {
+    ) -> Result<(A::Value, FixedPoint), Error> {
         let increment = || {
             let mut new = self
                 .arithmetic
@@ -253,7 +253,7 @@ impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
         &mut self,
         lvalue: Lvalue,
         span: Span,
-        value: Number,
+        value: FixedPoint,
         is_last: bool,
     ) -> Result<(), Error> {
         match self.take_element(lvalue) {

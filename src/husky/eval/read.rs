@@ -5,7 +5,7 @@ use std::ops::Range;
 use super::arithmetic::{Arithmetic, Value};
 use crate::display::kept_for_advice;
 use crate::husky::error::{Comma, Fault, Limit};
-use crate::husky::{numeral, reading::Reading, space};
+use crate::husky::{number_text, reading::Reading, space};
 use crate::memory;
 use crate::value::size::{Size, Units};
 use crate::value::{integer::Integer, operator::Undefined};
@@ -49,8 +49,8 @@ pub fn read<A: Arithmetic>(
 
     let mut limit = A::LIMIT;
     let value = match reading {
-        Reading::Number => numeral(number, None, arithmetic),
-        Reading::Base(base) => numeral(number, Some(base), arithmetic),
+        Reading::Number => in_base(number, None, arithmetic),
+        Reading::Base(base) => in_base(number, Some(base), arithmetic),
         Reading::Size(units) => size(number, units)
             .inspect_err(|_| limit = Limit::Fraction)
             .and_then(|bytes| arithmetic.convert(&bytes.into())),
@@ -65,14 +65,14 @@ pub fn read<A: Arithmetic>(
     })
 }
 
-fn numeral<A: Arithmetic>(
+fn in_base<A: Arithmetic>(
     text: &[u8],
     base: Option<u8>,
     arithmetic: A,
 ) -> Result<A::Value, Undefined> {
-    match numeral::parse_value(text, base, arithmetic.notation()) {
-        Ok(Some(numeral)) if base.is_some() => arithmetic.numeral(numeral),
-        Ok(Some(numeral)) => arithmetic.variable(numeral),
+    match number_text::parse_value(text, base, arithmetic.notation()) {
+        Ok(Some(number)) if base.is_some() => arithmetic.read(number),
+        Ok(Some(number)) => arithmetic.variable(number),
         Ok(None) if !arithmetic.notation().is_strict => Ok(A::Value::ZERO),
         Ok(None) | Err(_) => Err(Undefined::NotAnInteger),
     }

@@ -8,7 +8,7 @@ use super::rules::Rules;
 use super::tokens::Tokens;
 use crate::husky::code::Code;
 use crate::husky::error::{Error, Fault};
-use crate::husky::numeral::Malformed;
+use crate::husky::number_text::Malformed;
 use crate::husky::{slip::Slip, span::Span};
 use crate::memory::{self, OutOfMemory};
 
@@ -30,7 +30,7 @@ fn parse_by(source: &[u8], rules: Rules) -> Result<Code, Error> {
         memory::check_headroom(source.len().min(MAX_STACKED_TOKENS) * STACK_BYTES_PER_TOKEN)?;
     }
     let mut builder = Builder::new(source, rules);
-    let mut tokens = Tokens::new(source, rules.mode.traits().has_increments);
+    let mut tokens = Tokens::new(source, rules.mode.properties().has_increments);
     let (fault, span) = match grammar::ExpressionParser::new().parse(&mut builder, &mut tokens) {
         Ok(_) => {
             if let Some(span) = tokens.would_increment {
@@ -82,7 +82,7 @@ fn early_end(source: &[u8], rules: Rules, location: u32) -> (Fault, Span) {
             },
         );
     }
-    match Tokens::new(source, rules.mode.traits().has_increments)
+    match Tokens::new(source, rules.mode.properties().has_increments)
         .last()
         .map(|(_, token, _)| token)
     {

@@ -5,7 +5,7 @@ use super::{Scope, Transaction};
 use crate::husky::error::{Error, Fault};
 use crate::husky::{span::Span, subscript::array_name};
 use crate::memory::{self, Stack, TryPush};
-use crate::value::{digits::Digits, number::Number};
+use crate::value::{digits::Digits, fixed_point::FixedPoint};
 use crate::variables::refusal::Cause;
 use crate::variables::{Refusal, Variables, check_assignment, check_element_assignment};
 
@@ -23,7 +23,7 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
     /// As [`write`](Self::write), when nothing can fail after it. Most expressions have only this one,
     /// which then need not wait.
     #[inline]
-    pub fn write_last(&mut self, name: Span, value: Number) -> Result<(), Error> {
+    pub fn write_last(&mut self, name: Span, value: FixedPoint) -> Result<(), Error> {
         if !self.writes.entries().is_empty() || value.heap_digits() > 0 {
             return self.write(name, value);
         }
@@ -98,7 +98,7 @@ fn check<V: Variables + ?Sized>(
     variables: &mut V,
     name: &str,
     part: &Part,
-    value: &Number,
+    value: &FixedPoint,
     text: &mut Digits,
 ) -> Result<(), Refusal> {
     match check_text(variables, name, part, text.as_bytes()) {

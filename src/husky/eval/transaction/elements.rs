@@ -10,7 +10,7 @@ use crate::husky::reading::Reading;
 use crate::husky::span::Span;
 use crate::husky::subscript::{BadSubscript, MAX_INDEX, Simple, array_name};
 use crate::memory::OutOfMemory;
-use crate::value::{integer::Integer, number::Number};
+use crate::value::{fixed_point::FixedPoint, integer::Integer};
 use crate::variables::{Shape, Variables, checked_name, refusal::Cause};
 
 /// An element whose subscript has been worked out.
@@ -152,7 +152,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         self.read_unusual(target.span, text, reading, arithmetic)
     }
 
-    pub fn write_element(&mut self, element: Element, value: Number) -> Result<(), Error> {
+    pub fn write_element(&mut self, element: Element, value: FixedPoint) -> Result<(), Error> {
         if !element.is_in_host {
             // The right side has run since the element was selected.
             self.check_not_made_scalar(&element)?;
@@ -210,7 +210,11 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         if let Some(identity) = self.identity_if_written(name)? {
             let is_known = self.attributes(name).check_shown_as_assigned();
             is_known.map_err(|why| self.error(Fault::CannotRead(why), name))?;
-            let text = self.writes.get(&identity).map(Number::text).transpose()?;
+            let text = self
+                .writes
+                .get(&identity)
+                .map(FixedPoint::text)
+                .transpose()?;
             return Ok(text.map(|text| joined(&[text.as_bytes()])).transpose()?);
         }
         let source = self.source;

@@ -16,7 +16,7 @@ use crate::husky::span::Span;
 use crate::husky::subscript::array_name;
 use crate::interrupt::Interrupt;
 use crate::memory::OutOfMemory;
-use crate::value::number::Number;
+use crate::value::fixed_point::FixedPoint;
 use crate::variables::{Attributes, Refusal, Variables};
 pub use elements::Element;
 use writes::{Bytes, Part, Target, Writes, joined};
@@ -174,7 +174,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
             .unwrap_or(Attributes::TEXT)
     }
 
-    pub fn write(&mut self, name: Span, value: Number) -> Result<(), Error> {
+    pub fn write(&mut self, name: Span, value: FixedPoint) -> Result<(), Error> {
         let written = name.name(self.source);
         let referent = self.scope.variables().assignment_referent(written);
         let identity = joined(&[referent.as_deref().unwrap_or(written).as_bytes()])?;

@@ -4,7 +4,7 @@ use std::collections::HashMap;
 
 use crate::husky::span::Span;
 use crate::memory::{OutOfMemory, Stack, TryPush};
-use crate::value::{digits::Digits, number::Number};
+use crate::value::{digits::Digits, fixed_point::FixedPoint};
 use crate::variables::Subscript;
 
 /// Up to this many writes, a search is quicker than a hash table.
@@ -81,7 +81,7 @@ impl Part {
 
 #[derive(Default)]
 pub struct Writes {
-    entries: Stack<(Target, Number), 2>,
+    entries: Stack<(Target, FixedPoint), 2>,
     /// The position of each identity, once there are more than a few.
     positions: Option<HashMap<Bytes, usize>>,
     /// About how many digits and bytes of keys are held.
@@ -89,7 +89,7 @@ pub struct Writes {
 }
 
 impl Writes {
-    pub fn entries(&self) -> &[(Target, Number)] {
+    pub fn entries(&self) -> &[(Target, FixedPoint)] {
         &self.entries
     }
 
@@ -97,12 +97,12 @@ impl Writes {
         self.size
     }
 
-    pub fn get(&self, identity: &[u8]) -> Option<&Number> {
+    pub fn get(&self, identity: &[u8]) -> Option<&FixedPoint> {
         Some(&self.entries[self.position(identity)?].1)
     }
 
     #[inline]
-    pub fn insert(&mut self, target: Target, value: Number) -> Result<(), OutOfMemory> {
+    pub fn insert(&mut self, target: Target, value: FixedPoint) -> Result<(), OutOfMemory> {
         self.size += value.heap_digits();
         if let Some(position) = self.position(&target.identity) {
             let (_, earlier) = &mut self.entries[position];

@@ -12,7 +12,7 @@ pub struct OpenCall {
     function: &'static Function,
     name: Span,
     arguments: u32,
-    /// Its [`Op::Fractions`], if it is the outermost rounding function.
+    /// Its [`Op::WithReals`], if it is the outermost rounding function.
     fractions: Option<Label>,
 }
 
@@ -27,7 +27,7 @@ impl Builder<'_> {
         let mut fractions = None;
         if matches!(function.meaning, Meaning::Rounding(_)) && !self.is_among_fractions {
             self.is_among_fractions = true;
-            fractions = Some(self.emit_label(Op::Fractions(0), name)?);
+            fractions = Some(self.emit_label(Op::WithReals(0), name)?);
         }
         Ok(OpenCall {
             function,
@@ -69,7 +69,7 @@ impl Builder<'_> {
         }
         if let Some(label) = call.fractions {
             self.is_among_fractions = false;
-            self.code.steps[label as usize] = (Op::Fractions(self.next_step()), whole);
+            self.code.steps[label as usize] = (Op::WithReals(self.next_step()), whole);
         }
         Ok(whole.into())
     }

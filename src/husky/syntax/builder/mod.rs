@@ -9,8 +9,8 @@ use super::lint::{self, Parsed};
 use super::rules::Rules;
 use crate::husky::code::{Code, Lvalue, Op};
 use crate::husky::error::{Error, Fault};
-use crate::husky::mode::{Numbers, Severity, Traits};
-use crate::husky::numeral;
+use crate::husky::mode::{ArithmeticKind, Properties, Severity};
+use crate::husky::number_text;
 use crate::husky::reading::Reading;
 use crate::husky::{slip::Slip, span::Span};
 use crate::memory::TryPush;
@@ -32,7 +32,7 @@ pub type Label = u32;
 
 pub struct Builder<'s> {
     source: &'s [u8],
-    mode: &'static Traits,
+    mode: &'static Properties,
     /// This changes inside a rounding function.
     is_among_fractions: bool,
     code: Code,
@@ -51,9 +51,9 @@ impl<'s> Builder<'s> {
         };
         Self {
             source,
-            mode: rules.mode.traits(),
+            mode: rules.mode.properties(),
             is_among_fractions: rules.is_scaled
-                || rules.mode.traits().numbers == Numbers::Fractions,
+                || rules.mode.properties().arithmetic == ArithmeticKind::Reals,
             code,
             depth: 0,
             last_increment: 0,
@@ -67,17 +67,17 @@ impl<'s> Builder<'s> {
 
     pub fn number(&mut self, span: Span) -> Result<Parsed, Error> {
         let text = span.text(self.source);
-        if let Some(value) = numeral::plain(text) {
-            return self.emit(Op::Number(value), span);
+        if let Some(value) = number_text::plain(text) {
+            return self.emit(Op::Literal(value), span);
         }
         let notation = if self.is_among_fractions {
             self.mode.notation.among_fractions()
         } else {
             self.mode.notation
         };
-        let numeral = numeral::parse(text, notation)
+        let number = number_text::parse(text, notation)
             .map_err(|why| self.error(Fault::InvalidNumber(why), span))?;
-        self.emit(numeral.small().map_or(Op::LongNumber, Op::Number), span)
+        self.emit(number.small().map_or(Op::LongLiteral, Op::Literal), span)
     }
 
     /// A literal with a decimal point.
@@ -91,7 +91,7 @@ impl<'s> Builder<'s> {
     /// The reading that a token like `10#(` asks for.
     pub fn base(&self, token: Span) -> Result<Reading, Error> {
         let text = token.text(self.source);
-        numeral::parse_base(&text[..text.len() - "#(".len()])
+        number_text::parse_base(&text[..text.len() - "#(".len()])
             .map(Reading::Base)
             .map_err(|why| self.error(Fault::InvalidNumber(why), token))
     }
@@ -150,9 +150,9 @@ impl<'s> Builder<'s> {
 impl Builder<'_> {
     pub fn unary(&mut self, (op, span): (Unary, Span), operand: Parsed) -> Result<Parsed, Error> {
         self.leave();
-        if op == Unary::Minus && operand.span.text(self.source) == numeral::LOWEST_MAGNITUDE {
+        if op == Unary::Minus && operand.span.text(self.source) == number_text::LOWEST_MAGNITUDE {
             self.code.steps.pop();
-            self.emit(Op::Number(i32::MIN.into()), span)?;
+            self.emit(Op::Literal(i32::MIN.into()), span)?;
         } else {
             self.emit(Op::Unary(op), span)?;
         }
@@ -288,7 +288,7 @@ impl Builder<'_> {
     }
 
     fn record_assignment(&mut self, target: Span) -> Result<(), Error> {
-        if self.is_among_fractions && self.mode.numbers != Numbers::Fractions {
+        if self.is_among_fractions && self.mode.arithmetic != ArithmeticKind::Reals {
             return Err(self.error(Fault::AssignmentAmongFractions, target));
         }
         self.code.assigns = true;

@@ -8,19 +8,19 @@ use crate::memory::OutOfMemory;
 pub const KEPT_PLACES: usize = 20;
 
 /// A decimal with a fixed number of places: 20.50 is 2050 units, with 2 places.
-pub struct Number {
+pub struct FixedPoint {
     units: Integer,
     places: usize,
 }
 
-impl From<Integer> for Number {
+impl From<Integer> for FixedPoint {
     #[inline]
     fn from(units: Integer) -> Self {
         Self { units, places: 0 }
     }
 }
 
-impl Number {
+impl FixedPoint {
     #[inline]
     pub fn rounded(
         value: &Fraction,

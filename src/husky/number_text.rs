@@ -46,7 +46,7 @@ impl Notation {
 
 /// A well-formed number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Numeral<'t> {
+pub struct NumberText<'t> {
     pub is_negative: bool,
     pub body: Body<'t>,
     /// The power of two that a suffix multiplies by.
@@ -78,7 +78,7 @@ pub enum Malformed {
     UnclearUnit,
 }
 
-impl<'t> Numeral<'t> {
+impl<'t> NumberText<'t> {
     fn whole(digits: &'t [u8], base: u8) -> Result<Self, Malformed> {
         match digits
             .iter()
@@ -153,12 +153,12 @@ pub fn plain_decimal(text: &[u8]) -> Option<(i64, usize)> {
 }
 
 /// A literal in an expression.
-pub fn parse(text: &[u8], notation: Notation) -> Result<Numeral<'_>, Malformed> {
+pub fn parse(text: &[u8], notation: Notation) -> Result<NumberText<'_>, Malformed> {
     match text {
         [b'0', padded @ .., _] if notation.is_strict && is_digits(text) => {
             let is_one_digit = padded.iter().all(|&digit| digit == b'0');
             if is_one_digit {
-                Numeral::whole(text, 10)
+                NumberText::whole(text, 10)
             } else {
                 Err(Malformed::OctalOrDecimal)
             }
@@ -182,15 +182,15 @@ pub fn parse_value(
     text: &[u8],
     base: Option<u8>,
     notation: Notation,
-) -> Result<Option<Numeral<'_>>, Malformed> {
+) -> Result<Option<NumberText<'_>>, Malformed> {
     let (is_negative, unsigned) = match space::trim(text) {
         [] => return Ok(None),
         [b'-', unsigned @ ..] => (true, unsigned),
         [b'+', unsigned @ ..] | unsigned => (false, unsigned),
     };
-    let numeral = match (base, unsigned) {
+    let number = match (base, unsigned) {
         (Some(base @ 16), [b'0', b'x' | b'X', digits @ ..]) | (Some(base), digits) => {
-            Numeral::whole(digits, base)?
+            NumberText::whole(digits, base)?
         }
         _ if notation.is_strict && has_device_suffix(unsigned) => {
             return Err(Malformed::UnclearUnit);
@@ -198,12 +198,12 @@ pub fn parse_value(
         _ => parse_unsigned(unsigned, notation, if notation.is_strict { 10 } else { 8 })?,
     };
     // `5m` may be minutes, but `5Mi` is a size.
-    if notation.needs_clear_units && numeral.shift > 0 && !unsigned.contains(&b'i') {
+    if notation.needs_clear_units && number.shift > 0 && !unsigned.contains(&b'i') {
         return Err(Malformed::UnclearUnit);
     }
-    Ok(Some(Numeral {
+    Ok(Some(NumberText {
         is_negative,
-        ..numeral
+        ..number
     }))
 }
 
@@ -217,7 +217,7 @@ fn parse_unsigned(
     text: &[u8],
     notation: Notation,
     padded_base: u8,
-) -> Result<Numeral<'_>, Malformed> {
+) -> Result<NumberText<'_>, Malformed> {
     if notation.has_fractions
         && let Some((number, rest)) = Scientific::split(text)
         && (number.decimals.is_some() || number.exponent.is_some())
@@ -231,26 +231,26 @@ fn parse_unsigned(
                 });
             }
         };
-        return Ok(Numeral {
+        return Ok(NumberText {
             shift,
-            ..Numeral::of(Body::Scientific(number))
+            ..NumberText::of(Body::Scientific(number))
         });
     }
     if let Some(mark) = text.iter().position(|&byte| byte == b'#') {
-        return Numeral::whole(&text[mark + 1..], parse_base(&text[..mark])?);
+        return NumberText::whole(&text[mark + 1..], parse_base(&text[..mark])?);
     }
     match text {
-        [b'0', b'x' | b'X', digits @ ..] => Numeral::whole(digits, 16),
-        [b'0', b'0'..=b'9', ..] if padded_base != 10 => Numeral::whole(text, padded_base),
+        [b'0', b'x' | b'X', digits @ ..] => NumberText::whole(digits, 16),
+        [b'0', b'0'..=b'9', ..] if padded_base != 10 => NumberText::whole(text, padded_base),
         _ => {
             let (digits, shift) = match text {
                 [digits @ .., b'w' | b'W'] => (digits, 1),
                 [digits @ .., b'b' | b'B'] if is_digits(digits) => (digits, 9),
                 _ => split_suffix(text),
             };
-            Ok(Numeral {
+            Ok(NumberText {
                 shift,
-                ..Numeral::whole(digits, 10)?
+                ..NumberText::whole(digits, 10)?
             })
         }
     }
