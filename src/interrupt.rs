@@ -5,11 +5,11 @@ pub trait Interrupt {
     fn is_interrupted(&self) -> bool;
 }
 
-/// For tests of work that nothing stops.
-#[cfg(test)]
+pub type Stop<'i> = &'i dyn Interrupt;
+
+/// For work that nothing stops.
 pub struct Never;
 
-#[cfg(test)]
 impl Interrupt for Never {
     fn is_interrupted(&self) -> bool {
         false

@@ -1,49 +1,45 @@
 //! The value of one Husky expression, in the line's mode and format.
 
 use super::call::Call;
+use crate::husky::code::{Code, Purpose};
 use crate::husky::error::Error;
-use crate::husky::eval::{
-    self,
-    arithmetic::{Exact, Fractions},
-};
-use crate::husky::{code::Code, mode::ArithmeticKind};
+use crate::husky::eval::arithmetic::{Exact, Reals};
+use crate::husky::{eval, mode::ArithmeticKind};
+use crate::interrupt::Stop;
 use crate::line::Line;
 use crate::line::options::Format;
 use crate::value::operator::{Rounding, Undefined};
-use crate::value::{
-    decimal::Decimal, digits::Digits, fixed_point::FixedPoint, int32::Int32, integer::Integer, size,
-};
+use crate::value::{digits::Digits, int32::Int32, integer::Integer, real::Real, size};
 
 pub struct Answer {
-    pub is_zero: bool,
+    /// Whether it is tested, and is 0.
+    pub fails_test: bool,
     /// Its text, if it is to be printed.
     pub text: Option<Digits>,
 }
 
 #[inline]
-pub fn evaluate(call: &mut Call, line: &Line, code: &Code, source: &[u8]) -> Result<Answer, Error> {
-    let (mode, format) = (line.mode.properties(), line.options.format);
-    let prints = line.options.prints;
-    match (mode.arithmetic, format) {
-        (_, Some(Format::Scale(places))) => {
-            let fractions = Fractions::new(mode.notation, Some(places.into()));
-            eval::evaluate(code, source, fractions, call, prints, |value| {
-                of_scaled(&value, places.into())
-            })
-        }
-        (ArithmeticKind::Reals, _) => {
-            let fractions = Fractions::new(mode.notation, None);
-            eval::evaluate(code, source, fractions, call, prints, |value| {
-                of_decimal(&value, line)
+pub fn evaluate(
+    call: &mut Call,
+    line: &Line,
+    code: &Code,
+    source: &[u8],
+    purpose: Purpose,
+) -> Result<Answer, Error> {
+    let (format, prints) = (line.options.format, purpose.is_printed);
+    match (line.mode.properties().arithmetic, format) {
+        (_, Some(Format::Scale(_))) | (ArithmeticKind::Reals, _) => {
+            eval::evaluate(code, source, Reals, call, prints, |value, stop| {
+                of_real(value, format, purpose, stop)
             })
         }
         (ArithmeticKind::Integers, _) => {
-            eval::evaluate(code, source, Exact, call, prints, |value| {
-                of_integer(&value, line)
+            eval::evaluate(code, source, Exact, call, prints, |value, _| {
+                of_integer(&value, format, purpose)
             })
         }
         (ArithmeticKind::Int32(arithmetic), _) => {
-            eval::evaluate(code, source, arithmetic, call, prints, |value| {
+            eval::evaluate(code, source, arithmetic, call, prints, |value, _| {
                 let is_unsigned =
                     arithmetic == Int32::Wrapping && matches!(format, Some(Format::Base(_)));
                 let value = if is_unsigned {
@@ -51,46 +47,58 @@ pub fn evaluate(call: &mut Call, line: &Line, code: &Code, source: &[u8]) -> Res
                 } else {
                     value.into()
                 };
-                of_integer(&Integer::Small(value), line)
+                of_integer(&Integer::Small(value), format, purpose)
             })
         }
     }
 }
 
-fn of_scaled(decimal: &Decimal, places: usize) -> Result<Answer, Undefined> {
-    let number = FixedPoint::rounded(&decimal.value, places, Rounding::Nearest)?;
-    Ok(Answer {
-        is_zero: number.is_zero(),
-        text: Some(number.text()?),
-    })
-}
-
 #[inline]
-fn of_decimal(decimal: &Decimal, line: &Line) -> Result<Answer, Undefined> {
-    let text = match line.options.format {
-        _ if !line.options.prints => None,
-        Some(Format::Base(_)) => return of_integer(&decimal.value.to_integer()?, line),
+fn of_real(
+    mut value: Real,
+    format: Option<Format>,
+    purpose: Purpose,
+    stop: Stop,
+) -> Result<Answer, Undefined> {
+    if purpose.is_printed {
+        value.check_size(stop)?;
+    }
+    let text = match format {
+        _ if !purpose.is_printed => None,
+        None => Some(value.written(stop)?.text()?),
+        Some(Format::Base(_)) => return of_integer(&value.whole(stop)?, format, purpose),
         Some(Format::Size(_)) => {
-            return of_integer(&decimal.value.scaled(0, Rounding::AwayFromZero)?, line);
+            let bytes = value.scaled(0, Rounding::AwayFromZero, stop)?;
+            return of_integer(&bytes, format, purpose);
         }
-        _ => Some(decimal.written()?.text()?),
+        Some(Format::Scale(places)) => {
+            let number = value.written_to(places.into(), stop)?;
+            return Ok(Answer {
+                fails_test: purpose.is_tested && number.units.is_zero(),
+                text: Some(number.text()?),
+            });
+        }
     };
     Ok(Answer {
-        is_zero: decimal.value.is_zero(),
+        fails_test: purpose.is_tested && value.sign(stop)?.is_eq(),
         text,
     })
 }
 
 #[inline]
-fn of_integer(value: &Integer, line: &Line) -> Result<Answer, Undefined> {
-    let text = match line.options.format {
-        _ if !line.options.prints => None,
+fn of_integer(
+    value: &Integer,
+    format: Option<Format>,
+    purpose: Purpose,
+) -> Result<Answer, Undefined> {
+    let text = match format {
+        _ if !purpose.is_printed => None,
         Some(Format::Base(base)) => Some(value.digits(base)?),
         Some(Format::Size(units)) => Some(Digits::Long(size::for_people(value, units)?.into())),
         _ => Some(value.digits(10)?),
     };
     Ok(Answer {
-        is_zero: value.is_zero(),
+        fails_test: purpose.is_tested && value.is_zero(),
         text,
     })
 }

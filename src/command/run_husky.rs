@@ -5,11 +5,11 @@ use super::call::{Call, Outcome, Status};
 use super::{report, settings};
 use crate::diagnostics::{self, Excerpt, Place, Site, notes};
 use crate::display::quoted;
-use crate::husky::Error;
 use crate::husky::code::Purpose;
 use crate::husky::error::Fault;
 use crate::husky::mode::Severity;
 use crate::husky::syntax::cache::ParseCache;
+use crate::husky::{Error, ErrorKind};
 use crate::husky::{span::Span, syntax::lexer};
 use crate::line::options::{self, BadValue, HuskyOptions, MAX_SCALE};
 use crate::line::{Line, groups};
@@ -93,7 +93,7 @@ fn run_each(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
             let typed = call.host().get("BASH_COMMAND");
             report::note(call, typed.and_then(|typed| notes::on_redirection(&typed)));
         }
-        if purpose.is_tested && answer.is_zero {
+        if answer.fails_test {
             return Err(Status::Null);
         }
     }
@@ -115,7 +115,7 @@ fn run_one(
         .slip_for(purpose)
         .map(|slip| (slip, Span::all_of(source)));
     if whole.is_none() && code.slips.is_empty() {
-        return evaluate(call, line, &code, source);
+        return evaluate(call, line, &code, source, purpose);
     }
     let with = |severity| {
         let slips = code.slips.iter().copied().chain(whole);
@@ -127,7 +127,7 @@ fn run_one(
     for (slip, span) in with(Severity::Warning) {
         report::warning(call, &Error::new(Fault::Slip(slip), span, source));
     }
-    let answer = evaluate(call, line, &code, source)?;
+    let answer = evaluate(call, line, &code, source, purpose)?;
     if let Some((slip, span)) = with(Severity::Note).next()
         && settings::explains(call.host())
     {
@@ -163,7 +163,7 @@ fn advise(
 /// Reports `error`, and stores it in the variable of that name.
 #[cold]
 fn fail(call: &mut Call, line: &Line, error: &Error, (index, source): Numbered) -> Status {
-    if matches!(error.fault(), (Fault::Interrupted, _)) {
+    if error.kind() == ErrorKind::Interrupted {
         return Status::Interrupted;
     }
     let message = error.to_string();

@@ -5,7 +5,7 @@ use super::fixes;
 use crate::husky::syntax::lexer::{self, Token, opens_assignment, starts_with_assignment};
 use crate::line::options::{self, Format, HuskyOptions};
 use crate::line::{Words, groups};
-use crate::value::{fixed_point::KEPT_PLACES, scientific::Scientific};
+use crate::value::{real::KEPT_PLACES, scientific::Scientific};
 use crate::variables::checked_name;
 
 /// What other programs call our options.

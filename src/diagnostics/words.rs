@@ -30,7 +30,7 @@ pub fn on(fault: &Fault, source: &[u8], span: Span) -> Vec<String> {
         Fault::Undefined { why, limit, .. } => on_undefined(*why, *limit, text),
         Fault::VariableOverflow { limit, .. } => on_undefined(Undefined::Overflow, *limit, text),
         Fault::NotANumber { value, reading, .. } => match value.as_deref().map(space::trim) {
-            None if matches!(text, b"pi" | b"PI" | b"e") => "there are no constants; set it first",
+            None if matches!(text, b"pi" | b"PI") => "for the constant, write pi()",
             None => "check the spelling; if it is right, give the variable a value first",
             Some([]) => "the command that set the variable may have failed",
             Some(value) => return lookalike::in_variable(value, *reading),
@@ -82,7 +82,7 @@ fn on_undefined(why: Undefined, limit: Limit, operator: &[u8]) -> &'static str {
         Undefined::NotAnInteger => "make it whole first, with floor( ), ceil( ) or round( )",
         Undefined::Domain(Domain::Places) => "to print more places, give --scale",
         Undefined::Domain(_) => "check the operand first; ?: runs only the side that it chooses",
-        Undefined::NegativeExponent | Undefined::OutOfMemory => SPLIT,
+        Undefined::NegativeExponent | Undefined::OutOfMemory | Undefined::Interrupted => SPLIT,
     }
 }
 
@@ -109,9 +109,6 @@ fn unknown_function(name: &[u8]) -> String {
         ("pow" | "power", _) => "a power is written a ** b".into(),
         ("int", _) => "to drop the decimals, write trunc( )".into(),
         ("log" | "l", _) => "write ln( ) for the natural logarithm, or log10( ) or log2( )".into(),
-        ("sin" | "cos" | "tan" | "asin" | "acos" | "atan" | "atan2", _) => {
-            "there is no trigonometry; use bc -l or awk for it".into()
-        }
         (_, Some(known)) => format!("the nearest function is {known}"),
         _ => format!(
             "the functions are {};\nto multiply, write * before the (",

@@ -2,10 +2,11 @@
 //!
 //! Flat code needs no recursion to run or to drop, however long the expression is.
 
+use crate::husky::number_text::Notation;
 use crate::husky::reading::Reading;
 use crate::husky::slip::Slip;
 use crate::husky::span::Span;
-use crate::value::operator::{Binary, Fractional, Unary};
+use crate::value::operator::{Binary, RealFunction, Unary};
 
 /// What a step reads or assigns. The step's span is its text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -38,7 +39,7 @@ pub enum Op {
     SelectSimple,
     Unary(Unary),
     Binary(Binary),
-    Fractional(Fractional),
+    Call(RealFunction),
     /// Works out the steps from here up to this one with fractions, and pushes their whole result.
     WithReals(u32),
     /// Drops the top value, and goes on at this step if it was 0.
@@ -46,8 +47,10 @@ pub enum Op {
     Jump(u32),
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub struct Code {
+    /// That of the mode for which it was parsed.
+    pub notation: Notation,
     pub steps: Vec<(Op, Span)>,
     pub assigns: bool,
     /// The first slip of each kind.

@@ -1,20 +1,20 @@
 //! The one table of functions. Messages and advice take their names from it.
 
-use crate::value::operator::{Binary, Real, Rounding, Unary};
+use crate::value::operator::{Binary, RealFunction, Rounding, Unary};
 use crate::value::size::Units;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Function {
     pub name: &'static str,
     pub arity: Arity,
-    /// Whether it works only among fractions.
-    pub needs_fractions: bool,
     pub meaning: Meaning,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Arity {
+    None,
     One,
+    Two,
     OneOrTwo,
     TwoOrMore,
 }
@@ -26,50 +26,55 @@ pub enum Meaning {
     Fold(Binary),
     /// Its argument is worked out with fractions. A second one, the places, needs them around it too.
     Rounding(Rounding),
-    Real(Real),
+    /// It works only where reals do.
+    Real(RealFunction),
     /// It reads a variable's text, so the lexer and the grammar treat it apart.
     Size(Units),
 }
 
-pub static FUNCTIONS: [Function; 14] = [
-    everywhere("min", Arity::TwoOrMore, Meaning::Fold(Binary::Min)),
-    everywhere("max", Arity::TwoOrMore, Meaning::Fold(Binary::Max)),
-    everywhere("abs", Arity::One, Meaning::Unary(Unary::Abs)),
+pub static FUNCTIONS: [Function; 22] = [
+    row("min", Arity::TwoOrMore, Meaning::Fold(Binary::Min)),
+    row("max", Arity::TwoOrMore, Meaning::Fold(Binary::Max)),
+    row("abs", Arity::One, Meaning::Unary(Unary::Abs)),
     rounding("floor", Rounding::Down),
     rounding("ceil", Rounding::Up),
     rounding("trunc", Rounding::TowardZero),
     rounding("round", Rounding::Nearest),
     size(Units::Si),
     size(Units::Iec),
-    real("sqrt", Real::Sqrt),
-    real("exp", Real::Exp),
-    real("ln", Real::Ln),
-    real("log2", Real::Log2),
-    real("log10", Real::Log10),
+    real("sqrt", Arity::One, RealFunction::Sqrt),
+    real("exp", Arity::One, RealFunction::Exp),
+    real("ln", Arity::One, RealFunction::Ln),
+    real("log2", Arity::One, RealFunction::Log2),
+    real("log10", Arity::One, RealFunction::Log10),
+    real("sin", Arity::One, RealFunction::Sin),
+    real("cos", Arity::One, RealFunction::Cos),
+    real("tan", Arity::One, RealFunction::Tan),
+    real("asin", Arity::One, RealFunction::Asin),
+    real("acos", Arity::One, RealFunction::Acos),
+    real("atan", Arity::One, RealFunction::Atan),
+    real("atan2", Arity::Two, RealFunction::Atan2),
+    real("pi", Arity::None, RealFunction::Pi),
 ];
 
-const fn everywhere(name: &'static str, arity: Arity, meaning: Meaning) -> Function {
+const fn row(name: &'static str, arity: Arity, meaning: Meaning) -> Function {
     Function {
         name,
         arity,
-        needs_fractions: false,
         meaning,
     }
 }
 
 const fn rounding(name: &'static str, direction: Rounding) -> Function {
-    everywhere(name, Arity::OneOrTwo, Meaning::Rounding(direction))
+    row(name, Arity::OneOrTwo, Meaning::Rounding(direction))
 }
 
-const fn real(name: &'static str, real: Real) -> Function {
-    Function {
-        needs_fractions: true,
-        ..everywhere(name, Arity::One, Meaning::Real(real))
-    }
+const fn real(name: &'static str, arity: Arity, function: RealFunction) -> Function {
+    row(name, arity, Meaning::Real(function))
 }
 
 const fn size(units: Units) -> Function {
-    everywhere(units.function(), Arity::One, Meaning::Size(units))
+    row(units.function(), Arity::One, Meaning::Size(units))
 }
 
 impl Function {
@@ -83,7 +88,9 @@ impl Function {
 impl Arity {
     pub fn allows(self, count: u32) -> bool {
         match self {
+            Self::None => count == 0,
             Self::One => count == 1,
+            Self::Two => count == 2,
             Self::OneOrTwo => count == 1 || count == 2,
             Self::TwoOrMore => count >= 2,
         }
@@ -91,7 +98,9 @@ impl Arity {
 
     pub fn in_words(self) -> &'static str {
         match self {
+            Self::None => "no argument",
             Self::One => "one argument",
+            Self::Two => "two arguments",
             Self::OneOrTwo => "a value, and perhaps a number of places",
             Self::TwoOrMore => "two or more arguments",
         }

@@ -2,7 +2,8 @@
 
 use dashu_int::IBig;
 
-use crate::value::{fixed_point::FixedPoint, fraction::Fraction, integer::Integer};
+use crate::interrupt::Never;
+use crate::value::{integer::Integer, real::Real};
 
 /// A floating variable's value with no exponent: every digit of a whole number, and otherwise the
 /// shortest decimal that stands for it, so that what was assigned as 2.6 reads as 2.6.
@@ -36,8 +37,8 @@ fn from_hexadecimal(text: &str) -> Option<Vec<u8>> {
     let shift = isize::from(exponent.parse::<i16>().ok()?) - 4 * fraction.len() as isize;
     let (places, doublings) = (shift.min(0).unsigned_abs(), shift.max(0).unsigned_abs());
     let units = Integer::from((significand << doublings) * IBig::from(5).pow(places));
-    let number = FixedPoint::kept(&Fraction::decimal(&units, -(places as i64)).ok()?).ok()?;
-    Some(number.text().ok()?.into_vec())
+    let mut value = Real::decimal(&units, -(places as i64)).ok()?;
+    Some(value.written(&Never).ok()?.text().ok()?.into_vec())
 }
 
 #[cfg(test)]

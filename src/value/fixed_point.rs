@@ -1,16 +1,13 @@
 //! A finished value of any arithmetic: what a variable is given, and what the command prints.
 
-use super::operator::{Rounding, Undefined};
-use super::{digits::Digits, fraction::Fraction, integer::Integer};
+use super::real::KEPT_PLACES;
+use super::{digits::Digits, integer::Integer, operator::Undefined};
 use crate::memory::OutOfMemory;
-
-/// Decimal mode keeps this many decimals, or this many significant digits if that is more.
-pub const KEPT_PLACES: usize = 20;
 
 /// A decimal with a fixed number of places: 20.50 is 2050 units, with 2 places.
 pub struct FixedPoint {
-    units: Integer,
-    places: usize,
+    pub units: Integer,
+    pub places: usize,
 }
 
 impl From<Integer> for FixedPoint {
@@ -21,45 +18,25 @@ impl From<Integer> for FixedPoint {
 }
 
 impl FixedPoint {
+    /// The same value, with no zeros at the end of its decimals.
     #[inline]
-    pub fn rounded(
-        value: &Fraction,
-        places: usize,
-        direction: Rounding,
-    ) -> Result<Self, OutOfMemory> {
-        let units = value.scaled(places, direction)?;
-        Ok(Self { units, places })
-    }
-
-    /// What decimal mode keeps of `value`, with no trailing zeros.
-    #[inline]
-    pub fn kept(value: &Fraction) -> Result<Self, OutOfMemory> {
-        let Some((mut units, mut places)) = value.as_short_decimal() else {
-            return Self::kept_of_any(value);
+    pub fn trimmed(self) -> Self {
+        let mut places = self.places;
+        let units = match self.units {
+            Integer::Small(mut units) => {
+                while places > 0 && units % 10 == 0 {
+                    (units, places) = (units / 10, places - 1);
+                }
+                Integer::Small(units)
+            }
+            Integer::Big(mut units) => {
+                while places > 0 && &units % 10_i8 == 0 {
+                    (units, places) = (units / 10, places - 1);
+                }
+                units.into()
+            }
         };
-        while places > 0 && units % 10 == 0 {
-            (units, places) = (units / 10, places - 1);
-        }
-        Ok(Self {
-            units: Integer::Small(units),
-            places: places as usize,
-        })
-    }
-
-    fn kept_of_any(value: &Fraction) -> Result<Self, OutOfMemory> {
-        let mut places = KEPT_PLACES + value.zeros_after_point()?;
-        let mut units = value.scaled(places, Rounding::Nearest)?.into_big();
-        while places > 0 && &units % 10_i8 == 0 {
-            (units, places) = (units / 10, places - 1);
-        }
-        Ok(Self {
-            units: units.into(),
-            places,
-        })
-    }
-
-    pub fn is_zero(&self) -> bool {
-        self.units.is_zero()
+        Self { units, places }
     }
 
     #[inline]
@@ -93,15 +70,11 @@ impl FixedPoint {
 
     #[inline]
     pub fn to_integer(&self) -> Result<Integer, Undefined> {
-        if self.has_point() {
-            self.to_fraction()?.to_integer()
-        } else {
-            Ok(self.units.try_clone()?)
+        let units = self.units.try_clone()?;
+        let trimmed = Self { units, ..*self }.trimmed();
+        if trimmed.has_point() {
+            return Err(Undefined::NotAnInteger);
         }
-    }
-
-    #[inline]
-    pub fn to_fraction(&self) -> Result<Fraction, Undefined> {
-        Fraction::decimal(&self.units, -(self.places as i64))
+        Ok(trimmed.units)
     }
 }

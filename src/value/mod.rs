@@ -1,13 +1,17 @@
-//! Numbers and their text, for both languages.
+//! Numbers and their text, for both languages. A number takes one of four types:
+//!
+//! - [`integer::Integer`] is a whole number of any size, as classic expr and exact mode work on it.
+//! - [`real::Real`] is any number, exact or inexact, as decimal mode works on it.
+//! - [`fixed_point::FixedPoint`] is either of them once it is finished, and so rounded.
+//! - [`digits::Digits`] is the text of that.
 
-pub mod decimal;
 pub mod digits;
 pub mod exact;
 pub mod fixed_point;
-pub mod fraction;
 pub mod int32;
 pub mod integer;
 pub mod operator;
+pub mod real;
 pub mod scientific;
 pub mod size;
 

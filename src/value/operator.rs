@@ -49,22 +49,24 @@ pub enum Binary {
     Max,
 }
 
-/// The functions whose results need not be fractions.
+/// The functions that only an arithmetic of reals has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Real {
+pub enum RealFunction {
+    /// It takes a number of places too.
+    RoundTo(Rounding),
     Sqrt,
     Exp,
     Ln,
     Log2,
     Log10,
-}
-
-/// What only an arithmetic of fractions can do.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Fractional {
-    Real(Real),
-    /// It takes a number of places too.
-    RoundTo(Rounding),
+    Sin,
+    Cos,
+    Tan,
+    Asin,
+    Acos,
+    Atan,
+    Atan2,
+    Pi,
 }
 
 /// What has been given an operand that it is not defined for.
@@ -73,6 +75,10 @@ pub enum Domain {
     Root,
     Logarithm,
     Places,
+    /// `asin` or `acos`.
+    Arc,
+    /// `tan`.
+    Pole,
 }
 
 /// Why an operator has no result, or a number no value.
@@ -84,11 +90,12 @@ pub enum Undefined {
     NegativeExponent,
     NotAnInteger,
     Domain(Domain),
-    /// A root, logarithm or power is too large or too small to be worked out.
+    /// An inexact value is too large.
     InexactOverflow,
-    /// It is so near to a short decimal that the longest estimate cannot tell on which side it is.
+    /// An inexact value is not known to enough digits.
     Undecided,
     OutOfMemory,
+    Interrupted,
 }
 
 impl From<OutOfMemory> for Undefined {

@@ -1,7 +1,6 @@
 //! Decimal text that may have a point and an exponent, as `bc`, `awk` and `jq` write it.
 
-use super::fraction::Fraction;
-use super::operator::Undefined;
+use super::{operator::Undefined, real::Real};
 use crate::memory;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,7 +36,7 @@ impl<'t> Scientific<'t> {
         ))
     }
 
-    pub fn value(self) -> Result<Fraction, Undefined> {
+    pub fn value(self) -> Result<Real, Undefined> {
         let decimals = self.decimals.unwrap_or_default();
         let digits = memory::concat(&[self.whole, decimals])?;
         let zeros = digits
@@ -49,7 +48,7 @@ impl<'t> Scientific<'t> {
             .exponent
             .unwrap_or(0)
             .saturating_add(zeros as i64 - decimals.len() as i64);
-        Fraction::parse(&digits[..digits.len() - zeros], 10, exponent)
+        Real::parse(&digits[..digits.len() - zeros], 10, exponent)
     }
 }
 

@@ -2,11 +2,10 @@
 
 use dashu_int::{UBig, ops::UnsignedAbs};
 
-use super::fraction::Fraction;
 use super::integer::{Integer, check_workspace};
-use super::operator::{Binary, Rounding, Undefined};
+use super::operator::{Rounding, Undefined};
 use super::scientific::Scientific;
-use crate::memory::OutOfMemory;
+use crate::{interrupt::Never, memory::OutOfMemory};
 
 /// The letter of each power of the unit, from the first.
 const LETTERS: &str = "KMGTPE";
@@ -59,11 +58,8 @@ impl<'t> Size<'t> {
 
     /// The nearest whole number of bytes.
     pub fn bytes(&self) -> Result<Integer, Undefined> {
-        let exact = self
-            .number
-            .value()?
-            .apply_binary(Binary::Multiply, &Fraction::small(self.factor))?;
-        Ok(exact.scaled(0, Rounding::Nearest)?)
+        let mut exact = self.number.value()?.times(self.factor)?;
+        exact.scaled(0, Rounding::Nearest, &Never)
     }
 }
 

@@ -110,7 +110,7 @@ fn a_fraction_has_twenty_thousand_digits() {
             ("round(1 / (10 ** 20000 - 1) * 10 ** 19999 * 10)", Ok("1")),
             ("round(v)", Ok("1")),
             ("round(10 ** 20001)", Err(Overflow)),
-            ("round(0.1 ** 20001)", Err(Overflow)),
+            ("round(0.1 ** 20001 * 10 ** 19999 * 100)", Ok("1")),
             ("round(1.5 ** 10 ** 30)", Err(Overflow)),
             ("round(1 << 1p)", Err(Overflow)),
         ],

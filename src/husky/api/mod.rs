@@ -5,13 +5,11 @@ mod values;
 use std::sync::OnceLock;
 
 use super::error::{Error, ErrorKind};
-use super::eval::arithmetic::{Arithmetic, Exact, Fractions};
+use super::eval::arithmetic::{Arithmetic, Exact, Reals};
 use super::eval::{self, transaction::Scope};
-use super::{code::Code, mode::Mode, number_text::Notation, syntax::parse};
+use super::{code::Code, mode::Mode, syntax::parse};
 use crate::{interrupt::Interrupt, memory, value::int32::Int32, variables::Variables};
 pub use values::{Decimal, Integer};
-
-const FRACTIONS: Fractions = Fractions::new(Notation::DECIMAL, None);
 
 /// Evaluates one Husky expression, written without braces, and returns its value.
 ///
@@ -74,7 +72,7 @@ pub fn evaluate_decimal(
     variables: &mut (impl Variables + ?Sized),
 ) -> Result<Decimal, Error> {
     let source = source.as_ref();
-    run(&parse(source, Mode::Decimal)?, source, FRACTIONS, variables).map(Decimal)
+    run_decimal(&parse(source, Mode::Decimal)?, source, variables)
 }
 
 fn run<A: Arithmetic>(
@@ -83,7 +81,35 @@ fn run<A: Arithmetic>(
     arithmetic: A,
     variables: &mut (impl Variables + ?Sized),
 ) -> Result<A::Value, Error> {
-    eval::evaluate(code, source, arithmetic, &mut Plain(variables), false, Ok)
+    eval::evaluate(
+        code,
+        source,
+        arithmetic,
+        &mut Plain(variables),
+        false,
+        |value, _| Ok(value),
+    )
+}
+
+fn run_decimal(
+    code: &Code,
+    source: &[u8],
+    variables: &mut (impl Variables + ?Sized),
+) -> Result<Decimal, Error> {
+    eval::evaluate(
+        code,
+        source,
+        Reals,
+        &mut Plain(variables),
+        false,
+        |mut value, stop| {
+            // Displaying it cannot report that it has no digits to show.
+            if !value.is_exact() {
+                value.written(stop)?;
+            }
+            Ok(Decimal(value))
+        },
+    )
 }
 
 /// A Husky expression that is parsed once and evaluated many times.
@@ -205,13 +231,7 @@ impl Expression {
         &self,
         variables: &mut (impl Variables + ?Sized),
     ) -> Result<Decimal, Error> {
-        run(
-            self.code(Mode::Decimal)?,
-            &self.source,
-            FRACTIONS,
-            variables,
-        )
-        .map(Decimal)
+        run_decimal(self.code(Mode::Decimal)?, &self.source, variables)
     }
 }
 

@@ -1,10 +1,9 @@
 //! The values that Rust programs get.
 
-use std::fmt;
+use std::{cmp::Ordering, fmt};
 
-use crate::value::{
-    decimal, fixed_point::FixedPoint, fraction::Fraction, integer, operator::Rounding,
-};
+use crate::interrupt::Never;
+use crate::value::{integer, real::Real};
 
 /// An integer of any size, which displays in decimal.
 ///
@@ -51,10 +50,11 @@ impl fmt::Debug for Integer {
     }
 }
 
-/// A result of decimal mode, which is an exact fraction until it is displayed.
+/// A result of decimal mode, which is not rounded until it is displayed.
 ///
 /// `{}` shows it as `expr --decimal --print` does. `{:.2}` rounds it to that many places, with
-/// halves away from zero. An inexact root, logarithm or power is right to 40 places.
+/// halves away from zero. Every digit is true. An inexact value, such as a root, has some
+/// thousands of places to give, and shows as with `{}` if more are asked for than it has.
 ///
 /// ```
 /// let share = husky_expr::evaluate_decimal("2 / 3", &mut husky_expr::Store::new())?;
@@ -66,29 +66,31 @@ impl fmt::Debug for Integer {
 /// # Ok::<(), husky_expr::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Decimal(pub(super) decimal::Decimal);
+pub struct Decimal(pub(super) Real);
 
 impl Decimal {
     /// The value, if it is whole and fits in 64 bits.
     pub fn to_i64(&self) -> Option<i64> {
-        Integer(self.0.value.to_integer().ok()?).to_i64()
+        Integer(self.0.clone().whole(&Never).ok()?).to_i64()
     }
 }
 
 impl From<i64> for Decimal {
     fn from(value: i64) -> Self {
-        Self(Fraction::small(value).into())
+        Self(Real::small(value))
     }
 }
 
 impl Ord for Decimal {
-    fn cmp(&self, other: &Self) -> std::cmp::Ordering {
-        self.0.value.as_ratio().cmp(&other.0.value.as_ratio())
+    fn cmp(&self, other: &Self) -> Ordering {
+        // It fails only where the digits that can be had show no difference.
+        let order = self.0.clone().order(&mut other.0.clone(), &Never);
+        order.unwrap_or(Ordering::Equal)
     }
 }
 
 impl PartialOrd for Decimal {
-    fn partial_cmp(&self, other: &Self) -> Option<std::cmp::Ordering> {
+    fn partial_cmp(&self, other: &Self) -> Option<Ordering> {
         Some(self.cmp(other))
     }
 }
@@ -103,13 +105,12 @@ impl Eq for Decimal {}
 
 impl fmt::Display for Decimal {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let number = match formatter.precision() {
-            Some(places) => FixedPoint::rounded(&self.0.value, places, Rounding::Nearest),
-            None => self.0.written(),
-        };
-        let digits = number
-            .and_then(|number| number.text())
-            .map_err(|_| fmt::Error)?;
+        let mut value = self.0.clone();
+        let number = formatter
+            .precision()
+            .and_then(|places| value.written_to(places, &Never).ok())
+            .or_else(|| value.written(&Never).ok());
+        let digits = number.ok_or(fmt::Error)?.text().map_err(|_| fmt::Error)?;
         let text = String::from_utf8_lossy(digits.as_bytes());
         formatter.pad_integral(!text.starts_with('-'), "", text.trim_start_matches('-'))
     }

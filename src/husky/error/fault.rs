@@ -6,9 +6,9 @@ use crate::husky::number_text::Malformed;
 use crate::husky::reading::Reading;
 use crate::husky::slip::Slip;
 use crate::husky::subscript::BadSubscript;
-use crate::value::fraction::{MAX_FRACTION_DIGITS, MAX_INEXACT_EXPONENT};
+use crate::value::integer::MAX_DIGITS;
 use crate::value::operator::{Domain, Undefined};
-use crate::value::{fixed_point::KEPT_PLACES, integer::MAX_DIGITS};
+use crate::value::real::{KEPT_PLACES, MAX_FRACTION_DIGITS, MAX_INEXACT_EXPONENT};
 use crate::variables::Refusal;
 use crate::{display::quoted, memory::OutOfMemory};
 
@@ -100,6 +100,7 @@ impl Fault {
                 Undefined::NegativeExponent => ErrorKind::NegativeExponent,
                 Undefined::NotAnInteger => ErrorKind::NotAnInteger,
                 Undefined::OutOfMemory => ErrorKind::OutOfMemory,
+                Undefined::Interrupted => ErrorKind::Interrupted,
             },
             Self::VariableOverflow { .. } => ErrorKind::Overflow,
             Self::NotANumber { .. } => ErrorKind::NotANumber,
@@ -173,16 +174,17 @@ fn undefined(why: Undefined, limit: Limit) -> Option<String> {
         Undefined::Domain(Domain::Root) => "is a root of a negative number".into(),
         Undefined::Domain(Domain::Logarithm) => "needs a number above 0".into(),
         Undefined::Domain(Domain::Places) => format!("needs 0 to {KEPT_PLACES} places"),
+        Undefined::Domain(Domain::Arc) => "needs a number from -1 to 1".into(),
+        Undefined::Domain(Domain::Pole) => "is infinite".into(),
         Undefined::InexactOverflow => {
-            format!(
-                "is inexact, and not between 1e-{MAX_INEXACT_EXPONENT} and 1e{MAX_INEXACT_EXPONENT}"
-            )
+            format!("cannot be held exactly, and its size is 1e{MAX_INEXACT_EXPONENT} or more")
         }
-        Undefined::Undecided => "needs too many digits to be rounded surely".into(),
+        Undefined::Undecided => "needs too many digits to be sure of".into(),
         Undefined::DivisionByZero
         | Undefined::NegativeShift
         | Undefined::NegativeExponent
-        | Undefined::OutOfMemory => return None,
+        | Undefined::OutOfMemory
+        | Undefined::Interrupted => return None,
     })
 }
 

@@ -1,13 +1,13 @@
 //! What the evaluator needs of numbers, and the three arithmetics that supply it: 32-bit integers,
-//! integers of any size, and fractions.
+//! integers of any size, and reals.
+
+use std::fmt::Display;
 
 use crate::husky::error::Limit;
 use crate::husky::number_text::{self, Body, LOWEST_MAGNITUDE, Notation, NumberText};
-use crate::value::fraction::{Fraction, Precision};
-use crate::value::operator::{Binary, Fractional, Unary, Undefined};
-use crate::value::{
-    decimal::Decimal, exact, fixed_point::FixedPoint, int32::Int32, integer::Integer,
-};
+use crate::interrupt::Stop;
+use crate::value::operator::{Binary, RealFunction, Unary, Undefined};
+use crate::value::{exact, fixed_point::FixedPoint, int32::Int32, integer::Integer, real::Real};
 
 /// A message gives the size of a longer number, and not its digits.
 const MAX_SHOWN_DIGITS: usize = 40;
@@ -16,7 +16,10 @@ pub trait Arithmetic: Copy {
     type Value: Value;
     const LIMIT: Limit;
 
-    fn notation(self) -> Notation;
+    /// How it reads numbers in a mode that has this notation.
+    fn notation(of_mode: Notation) -> Notation {
+        of_mode
+    }
 
     /// The value of a literal or a variable.
     fn small(self, written: i64) -> Result<Self::Value, Undefined>;
@@ -37,60 +40,57 @@ pub trait Arithmetic: Copy {
     /// The value of a result from another arithmetic.
     fn convert(self, result: &FixedPoint) -> Result<Self::Value, Undefined>;
 
-    fn unary(self, op: Unary, operand: &Self::Value) -> Result<Self::Value, Undefined>;
+    fn unary(
+        self,
+        op: Unary,
+        operand: &mut Self::Value,
+        stop: Stop,
+    ) -> Result<Self::Value, Undefined>;
 
     fn binary(
         self,
         op: Binary,
-        left: &Self::Value,
-        right: &Self::Value,
+        operands: Pair<Self::Value>,
+        stop: Stop,
     ) -> Result<Self::Value, Undefined>;
 
-    /// `second` is 0 for a function of one argument. The parser keeps these from the integers.
-    fn fractional(
+    /// A missing argument is 0. The parser keeps these functions from the integers.
+    fn call(
         self,
-        _: Fractional,
-        _first: &Self::Value,
-        _second: &Self::Value,
+        _: RealFunction,
+        _: Pair<Self::Value>,
+        _: Stop,
     ) -> Result<Self::Value, Undefined> {
         Err(Undefined::NotAnInteger)
     }
 }
 
+/// Two operands, which an operation may use up. They still serve for a message if it fails.
+type Pair<'v, V> = [&'v mut V; 2];
+
 pub trait Value: Sized {
     const ZERO: Self;
 
-    fn is_zero(&self) -> bool;
+    fn is_zero(&mut self, stop: Stop) -> Result<bool, Undefined>;
 
     /// About how many digits it keeps on the heap.
     fn heap_digits(&self) -> usize;
 
-    fn to_integer(&self) -> Result<Integer, Undefined>;
+    fn whole(&mut self, stop: Stop) -> Result<Integer, Undefined>;
 
     /// What a variable gets for it. If that is rounded, so is this.
     #[inline]
-    fn settle(&mut self) -> Result<FixedPoint, Undefined> {
-        self.to_integer().map(FixedPoint::from)
+    fn settle(&mut self, stop: Stop) -> Result<FixedPoint, Undefined> {
+        self.whole(stop).map(FixedPoint::from)
     }
 
-    fn text(&self) -> String;
-
-    /// Its text in a message, or its size if it is long.
-    fn abridged(&self) -> String {
-        match self.heap_digits() {
-            ..=MAX_SHOWN_DIGITS => self.text(),
-            digits => format!("(about {digits} digits)"),
-        }
-    }
+    /// Its text in a message.
+    fn abridged(&self) -> String;
 }
 
 impl Arithmetic for Int32 {
     type Value = i32;
     const LIMIT: Limit = Limit::Int32;
-
-    fn notation(self) -> Notation {
-        Notation::HUSKY
-    }
 
     fn small(self, written: i64) -> Result<i32, Undefined> {
         self.admit(written)
@@ -121,12 +121,12 @@ impl Arithmetic for Int32 {
     }
 
     #[inline]
-    fn unary(self, op: Unary, operand: &i32) -> Result<i32, Undefined> {
+    fn unary(self, op: Unary, operand: &mut i32, _: Stop) -> Result<i32, Undefined> {
         self.apply_unary(op, *operand)
     }
 
     #[inline]
-    fn binary(self, op: Binary, left: &i32, right: &i32) -> Result<i32, Undefined> {
+    fn binary(self, op: Binary, [left, right]: Pair<i32>, _: Stop) -> Result<i32, Undefined> {
         self.apply_binary(op, *left, *right)
     }
 }
@@ -134,8 +134,8 @@ impl Arithmetic for Int32 {
 impl Value for i32 {
     const ZERO: Self = 0;
 
-    fn is_zero(&self) -> bool {
-        *self == 0
+    fn is_zero(&mut self, _: Stop) -> Result<bool, Undefined> {
+        Ok(*self == 0)
     }
 
     fn heap_digits(&self) -> usize {
@@ -143,11 +143,11 @@ impl Value for i32 {
     }
 
     #[inline]
-    fn to_integer(&self) -> Result<Integer, Undefined> {
+    fn whole(&mut self, _: Stop) -> Result<Integer, Undefined> {
         Ok(Integer::Small((*self).into()))
     }
 
-    fn text(&self) -> String {
+    fn abridged(&self) -> String {
         self.to_string()
     }
 }
@@ -158,10 +158,6 @@ pub struct Exact;
 impl Arithmetic for Exact {
     type Value = Integer;
     const LIMIT: Limit = Limit::Exact;
-
-    fn notation(self) -> Notation {
-        Notation::EXACT
-    }
 
     fn small(self, written: i64) -> Result<Integer, Undefined> {
         Ok(Integer::Small(written))
@@ -175,7 +171,7 @@ impl Arithmetic for Exact {
             return Err(Undefined::NotAnInteger);
         };
         let digits = exact::parse(digits, base.into())?;
-        self.binary(Binary::Multiply, &digits, &Integer::Small(text.factor()))
+        exact::apply_binary(Binary::Multiply, &digits, &Integer::Small(text.factor()))
     }
 
     fn convert(self, result: &FixedPoint) -> Result<Integer, Undefined> {
@@ -183,12 +179,17 @@ impl Arithmetic for Exact {
     }
 
     #[inline]
-    fn unary(self, op: Unary, operand: &Integer) -> Result<Integer, Undefined> {
+    fn unary(self, op: Unary, operand: &mut Integer, _: Stop) -> Result<Integer, Undefined> {
         exact::apply_unary(op, operand)
     }
 
     #[inline]
-    fn binary(self, op: Binary, left: &Integer, right: &Integer) -> Result<Integer, Undefined> {
+    fn binary(
+        self,
+        op: Binary,
+        [left, right]: Pair<Integer>,
+        _: Stop,
+    ) -> Result<Integer, Undefined> {
         exact::apply_binary(op, left, right)
     }
 }
@@ -196,8 +197,8 @@ impl Arithmetic for Exact {
 impl Value for Integer {
     const ZERO: Self = Self::Small(0);
 
-    fn is_zero(&self) -> bool {
-        self.is_zero()
+    fn is_zero(&mut self, _: Stop) -> Result<bool, Undefined> {
+        Ok(self.sign().is_eq())
     }
 
     #[inline]
@@ -206,124 +207,103 @@ impl Value for Integer {
     }
 
     #[inline]
-    fn to_integer(&self) -> Result<Integer, Undefined> {
+    fn whole(&mut self, _: Stop) -> Result<Integer, Undefined> {
         Ok(self.try_clone()?)
     }
 
-    fn text(&self) -> String {
-        self.as_big().to_string()
+    fn abridged(&self) -> String {
+        abridged(self.heap_digits(), &self.as_big())
     }
 }
 
 #[derive(Clone, Copy)]
-pub struct Fractions {
-    notation: Notation,
-    precision: Precision,
-}
+pub struct Reals;
 
-impl Fractions {
-    /// Those of a mode with this `notation`. `scale` is the number of places that will be printed.
-    pub const fn new(notation: Notation, scale: Option<usize>) -> Self {
-        Self {
-            notation: notation.among_fractions(),
-            precision: match scale {
-                Some(places) => Precision::for_printing(places),
-                None => Precision::USUAL,
-            },
-        }
-    }
-}
-
-impl Arithmetic for Fractions {
-    type Value = Decimal;
+impl Arithmetic for Reals {
+    type Value = Real;
     const LIMIT: Limit = Limit::Fraction;
 
-    fn notation(self) -> Notation {
-        self.notation
+    fn notation(of_mode: Notation) -> Notation {
+        of_mode.among_fractions()
     }
 
-    fn small(self, written: i64) -> Result<Decimal, Undefined> {
-        Ok(Fraction::small(written).into())
+    fn small(self, written: i64) -> Result<Real, Undefined> {
+        Ok(Real::small(written))
     }
 
-    fn read(self, text: NumberText) -> Result<Decimal, Undefined> {
+    fn read(self, text: NumberText) -> Result<Real, Undefined> {
         let size = match text.body {
-            Body::Whole { digits, base } => Fraction::parse(digits, base, 0)?,
+            Body::Whole { digits, base } => Real::parse(digits, base, 0)?,
             Body::Scientific(number) => number.value()?,
         };
-        Ok(size
-            .apply_binary(Binary::Multiply, &Fraction::small(text.factor()))?
-            .into())
+        size.times(text.factor())
     }
 
     #[inline(always)]
-    fn plain(self, text: &[u8]) -> Option<Decimal> {
+    fn plain(self, text: &[u8]) -> Option<Real> {
         let (units, places) = number_text::plain_decimal(text)?;
-        Some(
-            Fraction::decimal(&Integer::Small(units), -(places as i64))
-                .ok()?
-                .into(),
-        )
+        Real::decimal(&Integer::Small(units), -(places as i64)).ok()
     }
 
-    fn convert(self, result: &FixedPoint) -> Result<Decimal, Undefined> {
-        Ok(result.to_fraction()?.into())
+    fn convert(self, result: &FixedPoint) -> Result<Real, Undefined> {
+        Real::of_fixed_point(result)
     }
 
     #[inline]
-    fn unary(self, op: Unary, operand: &Decimal) -> Result<Decimal, Undefined> {
-        Ok(operand.value.apply_unary(op)?.into())
+    fn unary(self, op: Unary, operand: &mut Real, stop: Stop) -> Result<Real, Undefined> {
+        operand.apply_unary(op, stop)
     }
 
     #[inline]
-    fn binary(self, op: Binary, left: &Decimal, right: &Decimal) -> Result<Decimal, Undefined> {
-        let result = match op {
-            Binary::Power => left.value.power(&right.value, self.precision),
-            _ => left.value.apply_binary(op, &right.value),
-        };
-        Ok(result?.into())
+    fn binary(self, op: Binary, [left, right]: Pair<Real>, stop: Stop) -> Result<Real, Undefined> {
+        left.apply_binary(op, right, stop)
     }
 
-    fn fractional(
+    fn call(
         self,
-        function: Fractional,
-        first: &Decimal,
-        second: &Decimal,
-    ) -> Result<Decimal, Undefined> {
-        match function {
-            Fractional::Real(real) => Ok(first.value.apply_real(real, self.precision)?.into()),
-            Fractional::RoundTo(direction) => {
-                Decimal::rounded(&first.value, &second.value, direction)
-            }
-        }
+        function: RealFunction,
+        [first, second]: Pair<Real>,
+        stop: Stop,
+    ) -> Result<Real, Undefined> {
+        first.apply_function(function, second, stop)
     }
 }
 
-impl Value for Decimal {
+impl Value for Real {
     const ZERO: Self = Self::ZERO;
 
-    fn is_zero(&self) -> bool {
-        self.value.is_zero()
+    fn is_zero(&mut self, stop: Stop) -> Result<bool, Undefined> {
+        Ok(self.sign(stop)?.is_eq())
     }
 
     #[inline]
     fn heap_digits(&self) -> usize {
-        self.value.heap_digits()
+        self.heap_digits()
     }
 
-    fn to_integer(&self) -> Result<Integer, Undefined> {
-        self.value.to_integer()
+    fn whole(&mut self, stop: Stop) -> Result<Integer, Undefined> {
+        self.whole(stop)
     }
 
-    /// What is stored must also be within the limit, or it could not be read again.
     #[inline]
-    fn settle(&mut self) -> Result<FixedPoint, Undefined> {
-        let number = self.written()?;
-        self.value = number.to_fraction()?;
-        Ok(number)
+    fn settle(&mut self, stop: Stop) -> Result<FixedPoint, Undefined> {
+        self.settle(stop)
     }
 
-    fn text(&self) -> String {
-        self.to_string()
+    fn abridged(&self) -> String {
+        let digits = if self.is_exact() {
+            self.heap_digits()
+        } else {
+            0
+        };
+        abridged(digits, self)
+    }
+}
+
+/// A number's text in a message, or its size if it has many `digits`.
+fn abridged(digits: usize, number: &impl Display) -> String {
+    match digits {
+        ..=MAX_SHOWN_DIGITS => number.to_string(),
+        _ => format!("(about {digits} digits)"),
     }
 }

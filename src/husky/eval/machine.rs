@@ -2,17 +2,18 @@
 
 use std::{mem, ops::Range};
 
-use super::arithmetic::{Arithmetic, Fractions, Value};
+use super::arithmetic::{Arithmetic, Reals, Value};
 use super::transaction::{Element, Scope, Transaction};
 use crate::husky::code::{Code, Lvalue, Op};
-use crate::husky::error::{Error, Fault, Limit};
+use crate::husky::error::{Error, Fault};
 use crate::husky::number_text;
 use crate::husky::reading::Reading;
 use crate::husky::span::Span;
 use crate::husky::subscript::{BadSubscript, Simple};
+use crate::interrupt::Stop;
 use crate::memory::{Stack, TryPush};
 use crate::value::fixed_point::FixedPoint;
-use crate::value::operator::{Binary, Fractional, Undefined};
+use crate::value::operator::{Binary, RealFunction, Undefined};
 use crate::variables::Shape;
 
 /// How many digits all of an expression's pending values may have together. Without a bound, a
@@ -20,21 +21,22 @@ use crate::variables::Shape;
 const MAX_HELD_DIGITS: usize = 100_000_000;
 
 /// Runs `code`, which was parsed from `source` by the rules of this arithmetic's mode. If `finish`
-/// can make nothing of the value, as when `--base` gets a fraction, nothing is assigned. It can fail
-/// only where the value `is_printed`.
+/// can make nothing of the value, as when `--base` gets a fraction, nothing is assigned. It must not
+/// fail on a value that has just been assigned, unless that `is_printed`.
 pub fn evaluate<A: Arithmetic, S: Scope + ?Sized, T>(
     code: &Code,
     source: &[u8],
     arithmetic: A,
     scope: &mut S,
     is_printed: bool,
-    finish: impl FnOnce(A::Value) -> Result<T, Undefined>,
+    finish: impl FnOnce(A::Value, Stop) -> Result<T, Undefined>,
 ) -> Result<T, Error> {
-    let mut transaction = Transaction::new(source, scope);
+    let mut transaction = Transaction::new(source, code.notation, scope);
     let mut machine = Machine::new(code, source, arithmetic, &mut transaction);
     machine.is_finish_sure = !is_printed;
     let value = machine.run(0..code.steps.len())?;
-    let result = finish(value).map_err(|why| machine.undefined(why, Span::all_of(source), None))?;
+    let result = finish(value, machine.transaction)
+        .map_err(|why| machine.undefined(why, Span::all_of(source), None))?;
     drop(machine);
     transaction.commit()?;
     Ok(result)
@@ -114,7 +116,7 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
             Op::Store(lvalue) => {
                 let stored = self
                     .top
-                    .settle()
+                    .settle(self.transaction)
                     .map_err(|why| self.undefined(why, span, None))?;
                 self.store(lvalue, span, stored, is_last)?;
             }
@@ -123,36 +125,35 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
                 sign,
                 is_postfix,
             } => {
-                let old = self.load_for_update(lvalue, span)?;
-                let (new, stored) = self.incremented(&old, sign, span)?;
+                let mut old = self.load_for_update(lvalue, span)?;
+                let (new, stored) = self.incremented(&mut old, sign, span)?;
                 self.push(if is_postfix { old } else { new })?;
                 self.store(lvalue, span, stored, is_last)?;
             }
             Op::OpenIndex => self.open_index(span)?,
             Op::SelectIndex => {
                 let (index, shape) = (self.pop(), self.shapes.pop().unwrap_or(Shape::Unset));
-                self.select_index(span, shape, &index)?;
+                self.select_index(span, shape, index)?;
             }
             Op::SelectSimple => self.select_simple(span)?,
             Op::Unary(op) => {
-                let value = self.arithmetic.unary(op, &self.top);
+                let value = self.arithmetic.unary(op, &mut self.top, self.transaction);
                 self.top = value.map_err(|why| self.failed_call(why, span, None))?;
             }
             Op::Binary(op) => {
-                let left = self.pop_below();
-                if op == Binary::Power && A::LIMIT == Limit::Fraction {
-                    self.transaction.check_interrupt()?;
-                }
-                let value = self.arithmetic.binary(op, &left, &self.top);
+                let mut left = self.pop_below();
+                let operands = [&mut left, &mut self.top];
+                let value = self.arithmetic.binary(op, operands, self.transaction);
                 self.top = value.map_err(|why| self.failed_binary(why, span, &left))?;
             }
-            Op::Fractional(function) => self.call(function, span)?,
+            Op::Call(function) => self.call(function, span)?,
             Op::WithReals(end) => {
                 self.round(next..end as usize, span)?;
                 return Ok(end as usize);
             }
             Op::JumpIfZero(step) => {
-                if self.pop().is_zero() {
+                let is_zero = self.pop().is_zero(self.transaction);
+                if is_zero.map_err(|why| self.undefined(why, span, None))? {
                     return Ok(step as usize);
                 }
             }
@@ -170,7 +171,7 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
         {
             return Ok(value);
         }
-        let number = number_text::parse(text, self.arithmetic.notation())
+        let number = number_text::parse(text, A::notation(self.code.notation))
             .map_err(|why| self.error(Fault::InvalidNumber(why), span))?;
         let value = self.arithmetic.read(number);
         value.map_err(|why| self.undefined(why, span, None))
@@ -179,28 +180,29 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
     /// Pushes the value of a rounding function. Only the outermost has this step, so nothing recurses.
     #[inline(never)]
     fn round(&mut self, steps: Range<usize>, call: Span) -> Result<(), Error> {
-        let fractions = Fractions::new(self.arithmetic.notation(), None);
-        let rounded =
-            Machine::new(self.code, self.source, fractions, self.transaction).run(steps)?;
+        let mut rounded =
+            Machine::new(self.code, self.source, Reals, self.transaction).run(steps)?;
         let value = rounded
-            .to_integer()
+            .whole(self.transaction)
             .and_then(|whole| self.arithmetic.convert(&whole.into()));
         self.push(value.map_err(|why| self.undefined(why, call, None))?)
     }
 
     #[inline(never)]
-    fn call(&mut self, function: Fractional, name: Span) -> Result<(), Error> {
-        let second = match function {
-            Fractional::RoundTo(_) => Some(self.pop()),
-            // The size of such a result says nothing of its work.
-            Fractional::Real(_) => self.transaction.check_interrupt().map(|()| None)?,
+    fn call(&mut self, function: RealFunction, name: Span) -> Result<(), Error> {
+        let has_second = matches!(function, RealFunction::RoundTo(_) | RealFunction::Atan2);
+        let mut second = if has_second {
+            self.pop()
+        } else {
+            A::Value::ZERO
         };
-        let value = self.arithmetic.fractional(
-            function,
-            &self.top,
-            second.as_ref().unwrap_or(&A::Value::ZERO),
-        );
-        self.top = value.map_err(|why| self.failed_call(why, name, second.as_ref()))?;
+        if function == RealFunction::Pi {
+            self.push(A::Value::ZERO)?;
+        }
+        let arguments = [&mut self.top, &mut second];
+        let value = self.arithmetic.call(function, arguments, self.transaction);
+        self.top =
+            value.map_err(|why| self.failed_call(why, name, has_second.then_some(&second)))?;
         Ok(())
     }
 
@@ -208,15 +210,15 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
     #[inline]
     fn incremented(
         &self,
-        old: &A::Value,
+        old: &mut A::Value,
         sign: Binary,
         span: Span,
     ) -> Result<(A::Value, FixedPoint), Error> {
-        let increment = || {
-            let mut new = self
-                .arithmetic
-                .binary(sign, old, &self.arithmetic.small(1)?)?;
-            new.settle().map(|stored| (new, stored))
+        // A variable's value is exact, so the sum does not use it up.
+        let mut increment = || {
+            let operands = [&mut *old, &mut self.arithmetic.small(1)?];
+            let mut new = self.arithmetic.binary(sign, operands, self.transaction)?;
+            new.settle(self.transaction).map(|stored| (new, stored))
         };
         increment().map_err(|why| self.undefined(why, span, None))
     }
@@ -289,12 +291,17 @@ impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
                     .read(name, Reading::Number, self.arithmetic)?
             }
         };
-        self.select_index(element, shape, &index)
+        self.select_index(element, shape, index)
     }
 
-    fn select_index(&mut self, element: Span, shape: Shape, index: &A::Value) -> Result<(), Error> {
+    fn select_index(
+        &mut self,
+        element: Span,
+        shape: Shape,
+        mut index: A::Value,
+    ) -> Result<(), Error> {
         let index = index
-            .to_integer()
+            .whole(self.transaction)
             .map_err(|why| self.undefined(why, element, None))?;
         let selected = self.transaction.select_index(element, shape, &index)?;
         self.select(selected, element)
@@ -368,14 +375,12 @@ impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
 
     #[cold]
     fn undefined(&self, why: Undefined, span: Span, operation: Option<String>) -> Error {
-        self.error(
-            Fault::Undefined {
-                why,
-                operation,
-                limit: A::LIMIT,
-            },
-            span,
-        )
+        let fault = Fault::Undefined {
+            why,
+            operation,
+            limit: A::LIMIT,
+        };
+        self.error(fault, span)
     }
 
     fn bad(&self, why: BadSubscript, element: Span) -> Error {

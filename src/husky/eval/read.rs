@@ -5,7 +5,8 @@ use std::ops::Range;
 use super::arithmetic::{Arithmetic, Value};
 use crate::display::kept_for_advice;
 use crate::husky::error::{Comma, Fault, Limit};
-use crate::husky::{number_text, reading::Reading, space};
+use crate::husky::number_text::{self, Notation};
+use crate::husky::{reading::Reading, space};
 use crate::memory;
 use crate::value::size::{Size, Units};
 use crate::value::{integer::Integer, operator::Undefined};
@@ -15,8 +16,10 @@ pub fn read<A: Arithmetic>(
     text: Option<&[u8]>,
     reading: Reading,
     arithmetic: A,
+    of_mode: Notation,
     has_decimal_comma: impl FnOnce() -> bool,
 ) -> Result<A::Value, Fault> {
+    let notation = A::notation(of_mode);
     let given = text.unwrap_or_default();
     let kept = || kept_for_advice(given).to_vec();
     let not_a_number = |comma| Fault::NotANumber {
@@ -26,7 +29,7 @@ pub fn read<A: Arithmetic>(
     };
 
     let takes_point = match reading {
-        Reading::Number => arithmetic.notation().has_fractions,
+        Reading::Number => notation.has_fractions,
         Reading::Base(_) => false,
         Reading::Size(_) => true,
     };
@@ -49,8 +52,8 @@ pub fn read<A: Arithmetic>(
 
     let mut limit = A::LIMIT;
     let value = match reading {
-        Reading::Number => in_base(number, None, arithmetic),
-        Reading::Base(base) => in_base(number, Some(base), arithmetic),
+        Reading::Number => in_base(number, None, arithmetic, notation),
+        Reading::Base(base) => in_base(number, Some(base), arithmetic, notation),
         Reading::Size(units) => size(number, units)
             .inspect_err(|_| limit = Limit::Fraction)
             .and_then(|bytes| arithmetic.convert(&bytes.into())),
@@ -69,11 +72,12 @@ fn in_base<A: Arithmetic>(
     text: &[u8],
     base: Option<u8>,
     arithmetic: A,
+    notation: Notation,
 ) -> Result<A::Value, Undefined> {
-    match number_text::parse_value(text, base, arithmetic.notation()) {
+    match number_text::parse_value(text, base, notation) {
         Ok(Some(number)) if base.is_some() => arithmetic.read(number),
         Ok(Some(number)) => arithmetic.variable(number),
-        Ok(None) if !arithmetic.notation().is_strict => Ok(A::Value::ZERO),
+        Ok(None) if !notation.is_strict => Ok(A::Value::ZERO),
         Ok(None) | Err(_) => Err(Undefined::NotAnInteger),
     }
 }

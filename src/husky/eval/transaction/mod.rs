@@ -11,6 +11,7 @@ use super::{
     read::{leading_zeros, read},
 };
 use crate::husky::error::{Error, Fault};
+use crate::husky::number_text::Notation;
 use crate::husky::reading::Reading;
 use crate::husky::span::Span;
 use crate::husky::subscript::array_name;
@@ -36,6 +37,8 @@ pub trait Scope: Interrupt {
 
 pub struct Transaction<'a, S: ?Sized> {
     source: &'a [u8],
+    /// That of the mode.
+    notation: Notation,
     scope: &'a mut S,
     writes: Writes,
     /// The unset variables that the writes will make into arrays. Few expressions have any.
@@ -45,9 +48,10 @@ pub struct Transaction<'a, S: ?Sized> {
 
 impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
     #[inline]
-    pub fn new(source: &'a [u8], scope: &'a mut S) -> Self {
+    pub fn new(source: &'a [u8], notation: Notation, scope: &'a mut S) -> Self {
         Self {
             source,
+            notation,
             scope,
             writes: Writes::default(),
             new_arrays: None,
@@ -64,16 +68,10 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
     pub fn count_work(&mut self, digits: usize) -> Result<(), Error> {
         self.work += digits;
         if self.work >= POLL_INTERVAL {
-            self.check_interrupt()
-        } else {
-            Ok(())
-        }
-    }
-
-    pub fn check_interrupt(&mut self) -> Result<(), Error> {
-        self.work = 0;
-        if self.scope.is_interrupted() {
-            return Err(self.error(Fault::Interrupted, Span::default()));
+            self.work = 0;
+            if self.is_interrupted() {
+                return Err(self.error(Fault::Interrupted, Span::default()));
+            }
         }
         Ok(())
     }
@@ -114,7 +112,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
                 text.drain(zeros);
             }
         }
-        read(text.as_deref(), reading, arithmetic, || {
+        read(text.as_deref(), reading, arithmetic, self.notation, || {
             self.scope.has_decimal_comma()
         })
         .map_err(|fault| self.error(fault, span))
@@ -160,7 +158,13 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
             attributes
                 .check_kept(text.as_bytes())
                 .map_err(Fault::CannotRead)?;
-            read(Some(text.as_bytes()), reading, arithmetic, || false)
+            read(
+                Some(text.as_bytes()),
+                reading,
+                arithmetic,
+                self.notation,
+                || false,
+            )
         };
         reread().map_err(|fault| self.error(fault, span))
     }
@@ -218,6 +222,12 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
 
     fn error(&self, fault: Fault, span: Span) -> Error {
         Error::new(fault, span, self.source)
+    }
+}
+
+impl<S: Scope + ?Sized> Interrupt for Transaction<'_, S> {
+    fn is_interrupted(&self) -> bool {
+        self.scope.is_interrupted()
     }
 }
 

@@ -4,7 +4,7 @@ use super::{Builder, Label};
 use crate::husky::error::{Error, Fault};
 use crate::husky::function::{Function, Meaning};
 use crate::husky::{code::Op, span::Span, syntax::lint::Parsed};
-use crate::value::operator::{Fractional, Unary};
+use crate::value::operator::{RealFunction, Unary};
 
 /// A call whose `)` is still to come.
 #[derive(Clone, Copy)]
@@ -20,7 +20,7 @@ impl Builder<'_> {
     pub fn open_call(&mut self, name: Span) -> Result<OpenCall, Error> {
         let function = Function::named(name.text(self.source))
             .ok_or_else(|| self.error(Fault::UnknownFunction, name))?;
-        if function.needs_fractions && !self.is_among_fractions {
+        if matches!(function.meaning, Meaning::Real(_)) && !self.is_among_fractions {
             return Err(self.error(Fault::FunctionAmongIntegers, name));
         }
         self.enter(name)?;
@@ -60,8 +60,8 @@ impl Builder<'_> {
             (Meaning::Rounding(_), _) if call.fractions.is_some() => {
                 return Err(self.error(Fault::FunctionAmongIntegers, whole));
             }
-            (Meaning::Rounding(to), _) => Some(Op::Fractional(Fractional::RoundTo(to))),
-            (Meaning::Real(real), _) => Some(Op::Fractional(Fractional::Real(real))),
+            (Meaning::Rounding(to), _) => Some(Op::Call(RealFunction::RoundTo(to))),
+            (Meaning::Real(real), _) => Some(Op::Call(real)),
             (Meaning::Fold(_) | Meaning::Size(_), _) => None,
         };
         if let Some(op) = last_step {

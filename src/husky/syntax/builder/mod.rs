@@ -46,8 +46,10 @@ pub struct Builder<'s> {
 impl<'s> Builder<'s> {
     pub fn new(source: &'s [u8], rules: Rules) -> Self {
         let code = Code {
+            notation: rules.mode.properties().notation,
             steps: Vec::with_capacity(USUAL_LENGTH),
-            ..Code::default()
+            assigns: false,
+            slips: Vec::new(),
         };
         Self {
             source,

@@ -2,6 +2,8 @@
 //!
 //! They are not reduced, so a sum of decimals keeps a power of ten below it and needs no division.
 
+use crate::value::fixed_point::FixedPoint;
+use crate::value::integer::Integer;
 use crate::value::operator::{Binary, Rounding};
 
 #[derive(Clone, Copy)]
@@ -19,8 +21,22 @@ impl Short {
         }
     }
 
-    pub fn to_whole(self) -> Option<i64> {
-        (self.numerator % self.denominator == 0).then(|| self.numerator / self.denominator)
+    /// Its digits, if it is plain to see that it is a decimal.
+    #[inline]
+    pub fn as_decimal(self) -> Option<FixedPoint> {
+        let places = self.denominator.ilog10();
+        (10_i64.pow(places) == self.denominator).then_some(FixedPoint {
+            units: Integer::Small(self.numerator),
+            places: places as usize,
+        })
+    }
+
+    /// This times 10 to the power of `places`, if that is short too.
+    #[inline]
+    pub fn scaled(self, places: usize) -> Option<Self> {
+        let factor = 10_i64.checked_pow(places.try_into().ok()?)?;
+        let numerator = self.numerator.checked_mul(factor)?;
+        Some(Self { numerator, ..self })
     }
 
     pub fn rounded(self, direction: Rounding) -> i64 {

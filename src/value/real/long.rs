@@ -8,7 +8,7 @@ use dashu_ratio::RBig;
 
 use crate::value::exact;
 use crate::value::integer::{Integer, check_workspace};
-use crate::value::operator::{Binary, Rounding, Undefined};
+use crate::value::operator::{Rounding, Undefined};
 
 /// The longest numerator or denominator. It is far below the limit of an integer, because every
 /// operation reduces its result, in time that grows with the square of the length.
@@ -37,11 +37,32 @@ pub fn power_of_ten(exponent: usize) -> UBig {
     UBig::from(10_u8).pow(exponent)
 }
 
-pub fn to_integer(value: &RBig) -> Result<Integer, Undefined> {
-    if !value.is_int() {
-        return Err(Undefined::NotAnInteger);
+/// `units` times 10 to the power of `exponent`, unless that is far past the limit.
+pub fn decimal(units: &Integer, exponent: i64) -> Result<RBig, Undefined> {
+    // Each digit adds at least one bit, whatever cancels.
+    let zeros = usize::try_from(exponent.unsigned_abs()).unwrap_or(usize::MAX);
+    if zeros.max(units.estimate_digits()) > MAX_BITS {
+        return Err(Undefined::Overflow);
     }
-    Ok(value.numerator().clone().into())
+    check_workspace(4 * (zeros + units.estimate_digits()))?;
+    let (units, power) = (units.as_big().into_owned(), power_of_ten(zeros));
+    Ok(if exponent < 0 {
+        RBig::from_parts(units, power)
+    } else {
+        (units * power).into()
+    })
+}
+
+/// How many zeros follow the point of `value`, if it is between -1 and 1 and is not 0. Otherwise 0.
+pub fn zeros_after_point(value: &RBig) -> usize {
+    let mut zeros = (-log10(value) - 1.0).max(0.0) as usize;
+    // The estimate is never too high.
+    let mut size = value.numerator().unsigned_abs() * power_of_ten(zeros + 1);
+    while size != UBig::ZERO && size < *value.denominator() {
+        size *= 10_u8;
+        zeros += 1;
+    }
+    zeros
 }
 
 /// `value` times 10 to the power of `places`, rounded.
@@ -58,7 +79,7 @@ pub fn scaled(value: &RBig, places: usize, direction: Rounding) -> IBig {
     }
 }
 
-/// `base` to a whole power.
+/// `base` to a whole power, unless that is surely past the limit.
 pub fn power(base: &RBig, exponent: &IBig) -> Result<RBig, Undefined> {
     let base = if *exponent >= IBig::ZERO {
         base.clone()
@@ -81,36 +102,18 @@ pub fn power(base: &RBig, exponent: &IBig) -> Result<RBig, Undefined> {
     Ok(base.pow(count.cast_signed()))
 }
 
-/// Any operator whose result is a fraction too.
-pub fn apply_binary(op: Binary, left: &RBig, right: &RBig) -> Result<RBig, Undefined> {
-    let truth = |is_true: bool| RBig::from(u8::from(is_true));
-    Ok(match op {
-        Binary::Power => power(left, &to_integer(right)?.as_big())?,
-        Binary::Multiply => left * right,
-        Binary::Divide | Binary::Remainder if right.is_zero() => {
-            return Err(Undefined::DivisionByZero);
+/// The root of a `value` above 0, if that is a fraction too.
+pub fn root(value: &RBig, degree: &UBig) -> Option<RBig> {
+    let root_of = |n: &UBig| {
+        if n.is_one() {
+            return Some(UBig::ONE);
         }
-        Binary::Divide => left / right,
-        Binary::Remainder => left - right * (left / right).trunc(),
-        Binary::Add => left + right,
-        Binary::Subtract => left - right,
-        Binary::Less => truth(left < right),
-        Binary::LessOrEqual => truth(left <= right),
-        Binary::Greater => truth(left > right),
-        Binary::GreaterOrEqual => truth(left >= right),
-        Binary::Equal => truth(left == right),
-        Binary::NotEqual => truth(left != right),
-        Binary::And => truth(!left.is_zero() && !right.is_zero()),
-        Binary::Or => truth(!left.is_zero() || !right.is_zero()),
-        Binary::Min => left.min(right).clone(),
-        Binary::Max => left.max(right).clone(),
-        Binary::ShiftLeft
-        | Binary::ShiftRight
-        | Binary::BitAnd
-        | Binary::BitXor
-        | Binary::BitOr => {
-            let result = exact::apply_binary(op, &to_integer(left)?, &to_integer(right)?)?;
-            result.into_big().into()
-        }
-    })
+        let degree = usize::try_from(degree)
+            .ok()
+            .filter(|&degree| degree < n.bit_len())?;
+        Some(n.nth_root(degree)).filter(|root| root.pow(degree) == *n)
+    };
+    let denominator = root_of(value.denominator())?;
+    let numerator = root_of(&value.numerator().unsigned_abs())?;
+    Some(RBig::from_parts(numerator.into(), denominator))
 }

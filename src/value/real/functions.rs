@@ -1,0 +1,212 @@
+//! The functions and powers of reals: their domains, and the cases in which they are exact.
+
+use std::cmp::Ordering;
+
+use dashu_int::IBig;
+use dashu_int::ops::{BitTest, UnsignedAbs};
+use dashu_ratio::RBig;
+
+use super::inexact::{Step, Ties, combine};
+use super::interval::{Bounds, Interval};
+use super::{Real, elementary, long};
+use crate::interrupt::Stop;
+use crate::value::operator::{Binary, Domain, RealFunction, Unary, Undefined};
+
+/// Roots up to this degree need no series, so they can have far more digits.
+const MAX_DIRECT_ROOT: u8 = 16;
+
+type Rule = fn(&Interval, usize) -> Bounds;
+
+/// Functions.
+impl Real {
+    /// `self` is the first argument. A function ignores those that it does not have.
+    pub fn apply_function(
+        &mut self,
+        function: RealFunction,
+        second: &mut Self,
+        stop: Stop,
+    ) -> Result<Self, Undefined> {
+        let mut result = match function {
+            RealFunction::RoundTo(direction) => self.round_to(second, direction, stop),
+            RealFunction::Sqrt => {
+                self.exact_exponent(&RBig::from_parts(IBig::ONE, 2_u8.into()), stop)
+            }
+            RealFunction::Exp => {
+                self.single(Ties::AtLastPrecision, |x| x.by(elementary::exp, stop))
+            }
+            RealFunction::Ln => self.single(Ties::Never, |x| x.ln(stop)),
+            RealFunction::Log2 => self.single(Ties::Never, |x| x.logarithm(2, stop)),
+            RealFunction::Log10 => self.single(Ties::Never, |x| x.logarithm(10, stop)),
+            RealFunction::Sin => self.by(elementary::sin, stop),
+            RealFunction::Cos => self.by(elementary::cos, stop),
+            RealFunction::Tan => self.tan(stop),
+            RealFunction::Asin => self.arc(elementary::asin, stop),
+            RealFunction::Acos => self.arc(elementary::acos, stop),
+            RealFunction::Atan => self.by(elementary::atan, stop),
+            RealFunction::Atan2 => self.atan2(second, stop),
+            RealFunction::Pi => pi(stop),
+        }?;
+        result.check_size(stop)?;
+        Ok(result)
+    }
+
+    fn by(&mut self, rule: Rule, stop: Stop) -> Result<Self, Undefined> {
+        combine(Step::Unary(rule), &mut [self], stop)
+    }
+
+    /// The result of `function`, which has these `ties` if the argument is exact.
+    fn single(
+        &mut self,
+        ties: Ties,
+        function: impl FnOnce(&mut Self) -> Result<Self, Undefined>,
+    ) -> Result<Self, Undefined> {
+        let ties = if self.is_exact() { ties } else { Ties::Soon };
+        Ok(function(self)?.with_ties(ties))
+    }
+
+    fn ln(&mut self, stop: Stop) -> Result<Self, Undefined> {
+        if self.sign(stop)?.is_le() {
+            return Err(Undefined::Domain(Domain::Logarithm));
+        }
+        self.by(elementary::ln, stop)
+    }
+
+    fn logarithm(&mut self, base: i64, stop: Stop) -> Result<Self, Undefined> {
+        // With the nearest whole result set aside, one that is very near to it needs no long series.
+        let mut whole = 0;
+        let mut rest = if self.is_exact() && self.sign(stop)?.is_gt() {
+            let (x, base) = (self.exact()?, RBig::from(base));
+            whole = libm::round(long::log10(&x) / long::log10(&base)) as isize;
+            Self::of(&*x / base.pow(whole)).ln(stop)?
+        } else {
+            self.ln(stop)?
+        };
+        rest.apply_binary(Binary::Divide, &mut Self::small(base).ln(stop)?, stop)?
+            .apply_binary(Binary::Add, &mut Self::small(whole as i64), stop)
+    }
+
+    fn tan(&mut self, stop: Stop) -> Result<Self, Undefined> {
+        // No fraction is at a pole.
+        if !self.is_exact() {
+            let mut cosine = self.try_clone()?.by(elementary::cos, stop)?;
+            if cosine.sign(stop)?.is_eq() {
+                return Err(Undefined::Domain(Domain::Pole));
+            }
+        }
+        self.by(elementary::tan, stop)
+    }
+
+    /// `asin` or `acos`.
+    fn arc(&mut self, rule: Rule, stop: Stop) -> Result<Self, Undefined> {
+        for (edge, outside) in [(1, Ordering::Greater), (-1, Ordering::Less)] {
+            let mut edge = Self::small(edge);
+            match self.order(&mut edge, stop)? {
+                Ordering::Equal => return edge.by(rule, stop),
+                order if order == outside => return Err(Undefined::Domain(Domain::Arc)),
+                _ => {}
+            }
+        }
+        self.by(rule, stop)
+    }
+
+    /// `self` is `y`. The angle jumps only where that is 0 and `x` is not above 0.
+    fn atan2(&mut self, x: &mut Self, stop: Stop) -> Result<Self, Undefined> {
+        let is_right = x.evident_order(&mut Self::small(0), stop)? == Some(Ordering::Greater);
+        if is_right || self.sign(stop)?.is_ne() {
+            combine(Step::Binary(elementary::atan2), &mut [self, x], stop)
+        } else if x.sign(stop)?.is_lt() {
+            pi(stop)
+        } else {
+            Ok(Self::ZERO)
+        }
+    }
+}
+
+fn pi(stop: Stop) -> Result<Real, Undefined> {
+    combine(Step::Constant(elementary::pi), &mut [], stop)
+}
+
+/// Powers.
+impl Real {
+    pub(super) fn power(&mut self, exponent: &mut Self, stop: Stop) -> Result<Self, Undefined> {
+        let mut result = if exponent.is_exact() {
+            self.exact_exponent(&*exponent.exact()?, stop)
+        } else {
+            match self.sign(stop)? {
+                Ordering::Greater => self.by_logarithm(exponent, stop),
+                Ordering::Equal => self.whole_exponent(&(exponent.sign(stop)? as i8).into(), stop),
+                Ordering::Less => match exponent.whole(stop) {
+                    Err(Undefined::NotAnInteger) => Err(Undefined::Domain(Domain::Root)),
+                    whole => self.whole_exponent(&whole?.into_big(), stop),
+                },
+            }
+        }?;
+        result.check_size(stop)?;
+        Ok(result)
+    }
+
+    fn exact_exponent(&mut self, exponent: &RBig, stop: Stop) -> Result<Self, Undefined> {
+        let (count, degree) = (exponent.numerator(), exponent.denominator());
+        if degree.is_one() || self.sign(stop)?.is_eq() {
+            return self.whole_exponent(count, stop);
+        } else if self.sign(stop)?.is_lt() {
+            return Err(Undefined::Domain(Domain::Root));
+        } else if self.is_exact()
+            && let Some(root) = long::root(&*self.exact()?, degree)
+        {
+            return Self::of(root).whole_exponent(count, stop);
+        }
+        let is_root = count.unsigned_abs().is_one();
+        let ties = if is_root {
+            Ties::Never
+        } else {
+            Ties::AtLastPrecision
+        };
+        self.single(ties, |base| match u8::try_from(degree) {
+            Ok(degree @ ..=MAX_DIRECT_ROOT) => {
+                combine(Step::Root(degree), &mut [base], stop)?.whole_exponent(count, stop)
+            }
+            _ => base.by_logarithm(&mut Self::of(exponent.clone()), stop),
+        })
+    }
+
+    fn whole_exponent(&mut self, count: &IBig, stop: Stop) -> Result<Self, Undefined> {
+        if self.is_exact() {
+            match long::power(&*self.exact()?, count) {
+                Err(Undefined::Overflow) => {}
+                result => return result.map(Self::of),
+            }
+        }
+        match i16::try_from(count) {
+            Ok(1) => Ok(self.take()),
+            Ok(count @ 0..) => combine(Step::Power(count.unsigned_abs()), &mut [self], stop),
+            Ok(count) => {
+                let mut reciprocal = Self::small(1).apply_binary(Binary::Divide, self, stop)?;
+                let step = Step::Power(count.unsigned_abs());
+                combine(step, &mut [&mut reciprocal], stop)
+            }
+            Err(_) => match self.sign(stop)? {
+                Ordering::Equal => long::power(&RBig::ZERO, count).map(Self::of),
+                Ordering::Greater => self.by_logarithm(&mut Self::of(count.clone().into()), stop),
+                Ordering::Less => {
+                    let mut exponent = Self::of(count.clone().into());
+                    let sign = if count.bit(0) {
+                        Unary::Minus
+                    } else {
+                        Unary::Plus
+                    };
+                    self.apply_unary(Unary::Minus, stop)?
+                        .by_logarithm(&mut exponent, stop)?
+                        .apply_unary(sign, stop)
+                }
+            },
+        }
+    }
+
+    /// `self` is above 0.
+    fn by_logarithm(&mut self, exponent: &mut Self, stop: Stop) -> Result<Self, Undefined> {
+        self.ln(stop)?
+            .apply_binary(Binary::Multiply, exponent, stop)?
+            .by(elementary::exp, stop)
+    }
+}

@@ -1,0 +1,240 @@
+//! Values that no fraction within the limit holds, such as `sqrt(2)`.
+//!
+//! Each has an interval that holds its true value, and the formula that gave it. Whatever is asked
+//! of it goes through [`decide`], which works the formula out with more bits until the interval
+//! gives one answer. A formula holds only numbers, so no variable is ever read twice.
+
+use std::mem;
+
+use dashu_ratio::RBig;
+
+use super::interval::{Bounds, Interval, to_ratio};
+use super::{Form, Real, long};
+use crate::interrupt::Stop;
+use crate::memory::{Stack, TryPush};
+use crate::value::{integer::check_workspace, operator::Undefined};
+
+/// An inexact value of 10 to this power is too large, and one below its reciprocal is written as 0.
+pub const MAX_INEXACT_EXPONENT: usize = 1000;
+
+/// 2 to this power is just above the largest inexact value.
+pub const MAX_INEXACT_BITS: isize = 3322;
+
+/// The lengths, in bits, at which a formula is worked out.
+const PRECISIONS: [usize; 6] = [128, 512, 4096, 16_384, 65_536, 262_144];
+
+/// About how much memory a step takes, in digits.
+const DIGITS_PER_STEP: usize = 16;
+
+#[derive(Clone)]
+pub struct Inexact {
+    /// In postfix order. An operation takes it from its operand, which then serves only messages.
+    formula: Vec<Step>,
+    /// About how much memory the formula takes, in digits.
+    formula_digits: usize,
+    pub interval: Interval,
+    bits: usize,
+    pub ties: Ties,
+}
+
+/// One step of a formula, which works on a stack of intervals.
+#[derive(Clone)]
+pub enum Step {
+    Exact(Box<RBig>),
+    Constant(fn(usize) -> Bounds),
+    Unary(fn(&Interval, usize) -> Bounds),
+    Binary(fn(&Interval, &Interval, usize) -> Bounds),
+    Power(u16),
+    Root(u8),
+    Swap,
+}
+
+/// When a value that cannot be told from a boundary, such as a whole number for `floor`, is taken
+/// to be on it. That is a tie. It must also be nearer than the smallest inexact value.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Ties {
+    /// It may well be on one, as `sqrt(2) ** 2` is.
+    Soon,
+    /// It is on none, but it may be nearer than any precision shows, as `0.1 + exp(-1e9)` is.
+    AtLastPrecision,
+    /// A single root or logarithm of exact numbers, which is promised never to be misplaced.
+    Never,
+}
+
+/// One round of [`decide`].
+#[derive(Clone, Copy)]
+pub struct Attempt {
+    bits: usize,
+    ties: Ties,
+}
+
+type Intervals = Stack<Interval, 2>;
+
+impl Attempt {
+    /// Whether a boundary inside `interval` is a tie, where so many decimals are wanted.
+    pub fn is_tie(self, interval: &Interval, places: usize) -> Result<bool, Undefined> {
+        let is_time = match self.ties {
+            Ties::Soon => self.bits > MAX_INEXACT_BITS as usize,
+            Ties::AtLastPrecision => Some(&self.bits) == PRECISIONS.last(),
+            Ties::Never => false,
+        };
+        let bits_after_point = MAX_INEXACT_BITS.max(places as isize * 10 / 3 + 64);
+        Ok(is_time && interval.width_magnitude()? <= -bits_after_point)
+    }
+}
+
+impl Ties {
+    /// Those of a sum, a product or a comparison. Exact operands make no difference.
+    pub fn of(operands: &[&mut Real]) -> Self {
+        let mut inexact = operands.iter().filter_map(|operand| operand.as_inexact());
+        match (inexact.next(), inexact.next()) {
+            (Some(only), None) => only.ties,
+            _ => Self::Soon,
+        }
+    }
+}
+
+/// The answer of `ask` about the operands' intervals, at the first precision at which it is not
+/// [`Undefined::Undecided`]. The operands keep that precision.
+pub fn decide<T>(
+    operands: &mut [&mut Real],
+    stop: Stop,
+    ask: impl Fn(Intervals, Attempt) -> Result<T, Undefined>,
+) -> Result<T, Undefined> {
+    let ties = Ties::of(operands);
+    let inexact = operands.iter().filter_map(|operand| operand.as_inexact());
+    let reached = inexact.map(|inexact| inexact.bits).max().unwrap_or(0);
+    for bits in PRECISIONS.into_iter().filter(|&bits| bits >= reached) {
+        prepare(bits, stop)?;
+        let intervals = operands.iter_mut().map(|operand| match &mut operand.form {
+            Form::Inexact(inexact) => inexact.refine(bits, stop),
+            _ => Ok(Interval::of(&*operand.exact()?, bits)),
+        });
+        let intervals: Result<Intervals, _> = intervals.collect();
+        match intervals.and_then(|intervals| ask(intervals, Attempt { bits, ties })) {
+            Err(Undefined::Undecided) => {}
+            answer => return answer,
+        }
+    }
+    Err(Undefined::Undecided)
+}
+
+/// The result of `step`, which takes these operands. It is exact if its interval is a point.
+pub fn combine(step: Step, operands: &mut [&mut Real], stop: Stop) -> Result<Real, Undefined> {
+    let (interval, bits) = decide(operands, stop, |mut stack, Attempt { bits, .. }| {
+        step.apply(&mut stack, bits)?;
+        Ok((pop(&mut stack)?, bits))
+    })?;
+    if interval.is_point() && interval.low.exponent().unsigned_abs() <= long::MAX_BITS {
+        return Ok(Real::of(to_ratio(&interval.low)));
+    }
+    let mut result = Inexact::new(interval, bits);
+    for operand in operands {
+        match &mut operand.form {
+            Form::Inexact(inexact) => result.take_formula(inexact)?,
+            _ => result.push(Step::Exact(operand.exact()?.into_owned().into()))?,
+        }
+    }
+    result.push(step)?;
+    Ok(Form::Inexact(result.into()).into())
+}
+
+/// Checks that work at this precision may start. dashu cannot report a failed allocation.
+fn prepare(bits: usize, stop: Stop) -> Result<(), Undefined> {
+    if stop.is_interrupted() {
+        return Err(Undefined::Interrupted);
+    }
+    Ok(check_workspace(4 * bits + 2000)?)
+}
+
+fn pop(stack: &mut Intervals) -> Bounds {
+    stack.pop().ok_or(Undefined::Undecided)
+}
+
+impl Inexact {
+    fn new(interval: Interval, bits: usize) -> Self {
+        Self {
+            formula: Vec::new(),
+            formula_digits: 0,
+            interval,
+            bits,
+            ties: Ties::Soon,
+        }
+    }
+
+    /// For a fraction that is past the limit.
+    pub fn of(value: RBig) -> Self {
+        let interval = Interval::of(&value, PRECISIONS[0]);
+        let step = Step::Exact(value.into());
+        Self {
+            formula_digits: step.digits(),
+            formula: vec![step],
+            ..Self::new(interval, PRECISIONS[0])
+        }
+    }
+
+    /// About how many digits it keeps on the heap.
+    pub fn heap_digits(&self) -> usize {
+        self.formula_digits + self.bits
+    }
+
+    fn refine(&mut self, bits: usize, stop: Stop) -> Bounds {
+        if self.bits < bits {
+            let mut stack = Intervals::new();
+            for step in &self.formula {
+                prepare(bits.max(step.digits()), stop)?;
+                step.apply(&mut stack, bits)?;
+            }
+            (self.interval, self.bits) = (pop(&mut stack)?, bits);
+        }
+        Ok(self.interval.clone())
+    }
+
+    fn push(&mut self, step: Step) -> Result<(), Undefined> {
+        self.formula_digits += step.digits();
+        Ok(self.formula.try_push(step)?)
+    }
+
+    /// The longer formula goes first, so that a long expression is never copied over and over.
+    fn take_formula(&mut self, operand: &mut Self) -> Result<(), Undefined> {
+        let mut shorter = mem::take(&mut operand.formula);
+        if shorter.len() > self.formula.len() {
+            mem::swap(&mut shorter, &mut self.formula);
+            if !shorter.is_empty() {
+                shorter.try_push(Step::Swap)?;
+            }
+        }
+        self.formula_digits += operand.formula_digits;
+        let mut steps = shorter.into_iter();
+        Ok(steps.try_for_each(|step| self.formula.try_push(step))?)
+    }
+}
+
+impl Step {
+    fn digits(&self) -> usize {
+        match self {
+            Self::Exact(value) => long::digits(value) + 4 * DIGITS_PER_STEP,
+            _ => DIGITS_PER_STEP,
+        }
+    }
+
+    fn apply(&self, stack: &mut Intervals, bits: usize) -> Result<(), Undefined> {
+        let result = match self {
+            Self::Exact(value) => Interval::of(value, bits),
+            Self::Constant(value) => value(bits)?,
+            Self::Unary(function) => function(&pop(stack)?, bits)?,
+            Self::Binary(function) => {
+                let right = pop(stack)?;
+                function(&pop(stack)?, &right, bits)?
+            }
+            Self::Power(exponent) => pop(stack)?.power(*exponent, bits)?,
+            Self::Root(degree) => pop(stack)?.root((*degree).into(), bits)?,
+            Self::Swap => {
+                let (top, below) = (pop(stack)?, pop(stack)?);
+                stack.try_push(top)?;
+                below
+            }
+        };
+        Ok(stack.try_push(result)?)
+    }
+}

@@ -1,0 +1,189 @@
+//! Real numbers, for decimal mode, the rounding functions and `--scale`.
+//!
+//! A real is an exact fraction where it can be, `short` or `long`, and otherwise `inexact`. Methods
+//! take one by `&mut`, because an inexact one gains digits as it is asked about.
+
+mod elementary;
+mod functions;
+mod inexact;
+mod interval;
+mod long;
+mod operators;
+mod rounding;
+mod short;
+
+use std::{borrow::Cow, fmt};
+
+use dashu_ratio::RBig;
+
+use super::exact;
+use super::fixed_point::FixedPoint;
+use super::integer::{Integer, SMALL_DIGITS, check_workspace};
+use super::operator::{Binary, Undefined};
+use crate::interrupt::Never;
+use inexact::Inexact;
+pub use inexact::MAX_INEXACT_EXPONENT;
+pub use long::MAX_FRACTION_DIGITS;
+pub use rounding::KEPT_PLACES;
+use short::Short;
+
+#[derive(Clone)]
+pub struct Real {
+    form: Form,
+    /// After `round(x, 2)` this is 2, so that 20.5 is written as 20.50. No operator passes it on.
+    places: Option<u8>,
+}
+
+#[derive(Clone)]
+enum Form {
+    Short(Short),
+    Long(Box<RBig>),
+    Inexact(Box<Inexact>),
+}
+
+impl From<Form> for Real {
+    #[inline]
+    fn from(form: Form) -> Self {
+        Self { form, places: None }
+    }
+}
+
+/// Making one. A number that is written out must be within the limit of a fraction.
+impl Real {
+    pub const ZERO: Self = Self::small(0);
+
+    #[inline]
+    pub const fn small(value: i64) -> Self {
+        Self {
+            form: Form::Short(Short::whole(value)),
+            places: None,
+        }
+    }
+
+    /// `units` times 10 to the power of `exponent`.
+    #[inline]
+    pub fn decimal(units: &Integer, exponent: i64) -> Result<Self, Undefined> {
+        match *units {
+            Integer::Small(numerator) if (-(SMALL_DIGITS as i64)..=0).contains(&exponent) => {
+                let short = Short {
+                    numerator,
+                    denominator: 10_i64.pow(-exponent as u32),
+                };
+                Ok(Form::Short(short).into())
+            }
+            _ if units.is_zero() => Ok(Self::ZERO),
+            _ => Self::of(long::decimal(units, exponent)?).within_limit(),
+        }
+    }
+
+    #[inline]
+    pub fn of_fixed_point(number: &FixedPoint) -> Result<Self, Undefined> {
+        Self::decimal(&number.units, -(number.places as i64))
+    }
+
+    /// The number that has these digits, which are valid in `base`, times a power of ten.
+    pub fn parse(digits: &[u8], base: u8, exponent: i64) -> Result<Self, Undefined> {
+        let zeros = digits.iter().take_while(|&&digit| digit == b'0').count();
+        if digits.len() - zeros > long::MAX_BITS {
+            return Err(Undefined::Overflow);
+        }
+        Self::decimal(&exact::parse(digits, base.into())?, exponent)
+    }
+
+    /// This with a sign or a unit, which multiply it by `factor`.
+    pub fn times(mut self, factor: i64) -> Result<Self, Undefined> {
+        self.apply_binary(Binary::Multiply, &mut Self::small(factor), &Never)?
+            .within_limit()
+    }
+
+    fn within_limit(self) -> Result<Self, Undefined> {
+        match self.form {
+            Form::Inexact(_) => Err(Undefined::Overflow),
+            _ => Ok(self),
+        }
+    }
+
+    /// A result, which is inexact if it is past the limit.
+    fn of(value: RBig) -> Self {
+        let words = (value.numerator().try_into(), value.denominator().try_into());
+        Self::from(match words {
+            (Ok(numerator), Ok(denominator)) => Form::Short(Short {
+                numerator,
+                denominator,
+            }),
+            _ if long::bits(&value) > long::MAX_BITS => Form::Inexact(Inexact::of(value).into()),
+            _ => Form::Long(value.into()),
+        })
+    }
+
+    fn try_clone(&self) -> Result<Self, Undefined> {
+        check_workspace(self.heap_digits())?;
+        Ok(self.clone())
+    }
+}
+
+/// Its form.
+impl Real {
+    /// About how many digits it keeps on the heap.
+    #[inline]
+    pub fn heap_digits(&self) -> usize {
+        match &self.form {
+            Form::Short(_) => 0,
+            Form::Long(value) => long::digits(value),
+            Form::Inexact(inexact) => inexact.heap_digits(),
+        }
+    }
+
+    #[inline]
+    pub fn is_exact(&self) -> bool {
+        self.as_inexact().is_none()
+    }
+
+    #[inline]
+    fn as_inexact(&self) -> Option<&Inexact> {
+        match &self.form {
+            Form::Inexact(inexact) => Some(inexact),
+            _ => None,
+        }
+    }
+
+    /// An exact one in its lowest terms, if there is the memory to work on it.
+    fn exact(&self) -> Result<Cow<'_, RBig>, Undefined> {
+        match &self.form {
+            Form::Short(short) => Ok(Cow::Owned(RBig::from_parts_signed(
+                short.numerator.into(),
+                short.denominator.into(),
+            ))),
+            Form::Long(value) => {
+                check_workspace(4 * long::digits(value))?;
+                Ok(Cow::Borrowed(value))
+            }
+            Form::Inexact(_) => Err(Undefined::Undecided),
+        }
+    }
+
+    /// Its text, if the digits that would be written are all that it has.
+    fn whole_text(&self) -> Option<String> {
+        let number = self.clone().written(&Never).ok()?;
+        let is_all = Self::of_fixed_point(&number).ok()?.exact() == self.exact();
+        let text = number.text().ok().filter(|_| is_all)?;
+        Some(String::from_utf8_lossy(text.as_bytes()).into())
+    }
+}
+
+/// As an operand in a message: `1.5`, `(1/3)` or `(about 1.41421)`.
+impl fmt::Display for Real {
+    fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if let Some(inexact) = self.as_inexact() {
+            return match inexact.interval.estimate() {
+                Some(estimate) => write!(formatter, "(about {estimate})"),
+                None => formatter.write_str("(an inexact value)"),
+            };
+        }
+        match (self.whole_text(), self.exact()) {
+            (Some(text), _) => formatter.write_str(&text),
+            (None, Ok(ratio)) => write!(formatter, "({ratio})"),
+            (None, Err(_)) => formatter.write_str("(a fraction)"),
+        }
+    }
+}

@@ -1,0 +1,178 @@
+//! The operators on reals, and the comparisons that they rest on.
+
+use std::{cmp::Ordering, mem};
+
+use super::inexact::{Step, Ties, combine, decide};
+use super::interval::Interval;
+use super::{Form, Real};
+use crate::interrupt::Stop;
+use crate::value::exact;
+use crate::value::operator::{Binary, Rounding, Unary, Undefined};
+
+/// Comparisons.
+impl Real {
+    pub fn order(&mut self, other: &mut Self, stop: Stop) -> Result<Ordering, Undefined> {
+        if self.is_exact() && other.is_exact() {
+            return Ok(self.exact()?.cmp(&other.exact()?));
+        }
+        decide(&mut [self, other], stop, |pair, attempt| {
+            match pair[0].order(&pair[1]) {
+                Some(order) => Ok(order),
+                None if attempt.is_tie(&pair[0].hull(&pair[1]), 0)? => Ok(Ordering::Equal),
+                None => Err(Undefined::Undecided),
+            }
+        })
+    }
+
+    /// How this compares with 0. After a tie, it is exactly 0.
+    #[inline]
+    pub fn sign(&mut self, stop: Stop) -> Result<Ordering, Undefined> {
+        if let Form::Short(short) = self.form {
+            return Ok(short.numerator.cmp(&0));
+        }
+        let sign = self.order(&mut Self::small(0), stop)?;
+        if sign.is_eq() {
+            *self = Self::ZERO;
+        }
+        Ok(sign)
+    }
+
+    /// As [`order`](Self::order), if that needs no more digits. It serves where the result does not
+    /// jump, so that a tie would only bring in an error.
+    pub(super) fn evident_order(
+        &mut self,
+        other: &mut Self,
+        stop: Stop,
+    ) -> Result<Option<Ordering>, Undefined> {
+        if self.is_exact() && other.is_exact() {
+            return self.order(other, stop).map(Some);
+        }
+        decide(&mut [self, other], stop, |pair, _| {
+            Ok(pair[0].order(&pair[1]))
+        })
+    }
+}
+
+/// Operators.
+impl Real {
+    #[inline]
+    pub fn apply_unary(&mut self, op: Unary, stop: Stop) -> Result<Self, Undefined> {
+        match op {
+            Unary::Plus => Ok(self.take()),
+            Unary::Minus => Self::small(0).apply_binary(Binary::Subtract, self, stop),
+            Unary::Not => Ok(Self::small(self.sign(stop)?.is_eq().into())),
+            Unary::Complement => Self::decimal(&exact::apply_unary(op, &self.whole(stop)?)?, 0),
+            Unary::Abs => match self.evident_order(&mut Self::small(0), stop)? {
+                Some(Ordering::Less) => self.apply_unary(Unary::Minus, stop),
+                Some(_) => Ok(self.take()),
+                None => combine(Step::Unary(|x, _| Ok(x.abs())), &mut [self], stop),
+            },
+            Unary::Round(direction) => Self::decimal(&self.scaled(0, direction, stop)?, 0),
+        }
+    }
+
+    #[inline]
+    pub fn apply_binary(
+        &mut self,
+        op: Binary,
+        other: &mut Self,
+        stop: Stop,
+    ) -> Result<Self, Undefined> {
+        if let (Form::Short(left), Form::Short(right)) = (&self.form, &other.form)
+            && let Some(result) = left.apply(op, *right)
+        {
+            return Ok(Form::Short(result).into());
+        }
+        self.apply_to_any(op, other, stop)
+    }
+
+    #[inline(never)]
+    fn apply_to_any(
+        &mut self,
+        op: Binary,
+        other: &mut Self,
+        stop: Stop,
+    ) -> Result<Self, Undefined> {
+        let of_signs = |left: Ordering, right: Ordering| {
+            let truth = op.apply_in_64_bits(left as i64, right as i64);
+            Ok(Self::small(truth.unwrap_or_default()))
+        };
+        match op {
+            Binary::Divide | Binary::Remainder if other.sign(stop)?.is_eq() => {
+                Err(Undefined::DivisionByZero)
+            }
+            Binary::Add | Binary::Subtract | Binary::Multiply | Binary::Divide => {
+                self.calculate(op, other, stop)
+            }
+            Binary::Remainder => self.remainder(other, stop),
+            Binary::Power => self.power(other, stop),
+            Binary::Min | Binary::Max => self.extreme(op, other, stop),
+            Binary::And | Binary::Or => of_signs(self.sign(stop)?, other.sign(stop)?),
+            _ if op.is_comparison() => of_signs(self.order(other, stop)?, Ordering::Equal),
+            // The rest work on bits.
+            _ => {
+                let (left, right) = (self.whole(stop)?, other.whole(stop)?);
+                let result = exact::apply_binary(op, &left, &right)?;
+                Ok(Self::of(result.into_big().into()))
+            }
+        }
+    }
+
+    /// `+`, `-`, `*`, or `/` by what is not 0.
+    fn calculate(&mut self, op: Binary, other: &mut Self, stop: Stop) -> Result<Self, Undefined> {
+        if self.is_exact() && other.is_exact() {
+            let (left, right) = (&*self.exact()?, &*other.exact()?);
+            return Ok(Self::of(match op {
+                Binary::Add => left + right,
+                Binary::Subtract => left - right,
+                Binary::Multiply => left * right,
+                _ => left / right,
+            }));
+        }
+        let rule = match op {
+            Binary::Add => Interval::add,
+            Binary::Subtract => Interval::subtract,
+            Binary::Multiply => Interval::multiply,
+            _ => Interval::divide,
+        };
+        let operands = &mut [self, other];
+        let ties = Ties::of(operands);
+        Ok(combine(Step::Binary(rule), operands, stop)?.with_ties(ties))
+    }
+
+    fn remainder(&mut self, divisor: &mut Self, stop: Stop) -> Result<Self, Undefined> {
+        if self.is_exact() && divisor.is_exact() {
+            let (left, right) = (&*self.exact()?, &*divisor.exact()?);
+            return Ok(Self::of(left - right * (left / right).trunc()));
+        }
+        let mut count = self
+            .try_clone()?
+            .calculate(Binary::Divide, &mut divisor.try_clone()?, stop)?
+            .apply_unary(Unary::Round(Rounding::TowardZero), stop)?;
+        let mut multiple = count.calculate(Binary::Multiply, divisor, stop)?;
+        self.calculate(Binary::Subtract, &mut multiple, stop)
+    }
+
+    /// `min` or `max`.
+    fn extreme(&mut self, op: Binary, other: &mut Self, stop: Stop) -> Result<Self, Undefined> {
+        let rule = match self.evident_order(other, stop)? {
+            Some(order) if order.is_lt() == (op == Binary::Min) => return Ok(self.take()),
+            Some(_) => return Ok(other.take()),
+            None if op == Binary::Min => Step::Binary(|left, right, _| Ok(left.min(right))),
+            None => Step::Binary(|left, right, _| Ok(left.max(right))),
+        };
+        combine(rule, &mut [self, other], stop)
+    }
+
+    /// An operand that is also the result.
+    pub(super) fn take(&mut self) -> Self {
+        mem::replace(self, Self::ZERO).form.into()
+    }
+
+    pub(super) fn with_ties(mut self, ties: Ties) -> Self {
+        if let Form::Inexact(inexact) = &mut self.form {
+            inexact.ties = ties;
+        }
+        self
+    }
+}
