@@ -119,7 +119,7 @@ fn fractions_and_lists_of_arguments_stop_at_their_limits() {
     let expected = [
         "0 7",
         "0 333333.3",
-        too_big,
+        "0 0.0",
         too_big,
         too_big,
         too_big,
@@ -136,9 +136,19 @@ fn decimals_stop_at_their_limits() {
         for x in 1e19999 1e20001 1e-20001 1e99999999999999999999 'exp(1e99)' '1.01 ** 1e9' '2 ** (1e9 / 7)'; do
             try --print "$x > 0"
         done
-        x=1e-19990; try '{x /= 3}'; times 100000 9; try --print "1e$t" "0.$t""#;
+        times 100000 9; try --print "1e$t" "0.$t""#;
     let too_big = "2 expr: overflow";
-    check(script, &[&["0 1"][..], &[too_big; 8]].concat());
+    check(script, &[&["0 1"][..], &[too_big; 7]].concat());
+}
+
+#[test]
+fn a_long_inexact_expression_is_neither_deep_nor_slow() {
+    let script = r#"EXPR_MODE=decimal
+        times 30000 'sqrt(2) + '; try --print "${t}0 == 30000 * sqrt(2)"
+        times 4000 ')'; close=$t; times 4000 'sqrt(3) - ('; try --print "${t}1$close"
+        times 40 ')'; close=$t; times 40 'asin(sin('; try --print "${t}0.5$close$close"
+        times 40 'pi() * 99 % (7 + '; try --test "${t}0$close""#;
+    check(script, &["0 1", "0 1", "0 0.5", "0 "]);
 }
 
 #[test]
@@ -146,6 +156,7 @@ fn roots_and_logarithms_that_do_not_fit_in_memory_are_an_error() {
     let script = r#"EXPR_MODE=decimal; size=$(sed -n 's/^VmSize:[^0-9]*\([0-9]*\).*/\1/p' /proc/$$/status)
         for room in 4000 2000 1000 500 200; do
             ulimit -v $((size + room)); expr --husky 'x = (2 ** 9500 + 1) ** (1 / 19)' 'x = ln(7 ** 20000)' 2>/dev/null
+            expr --husky 'x = tan(1e19999)' 'x = 0.1 + exp(-1e9) > 0.1' 'x = ceil((1 + 1e-19000) ** (1 / 16))' 2>/dev/null
             case $?:${error-} in 0:* | '2:memory exhausted'*) echo lives ;; esac
         done"#;
     expect(&NATIVE, script, &["lives"; 5].join("\n"));
