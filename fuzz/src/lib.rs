@@ -7,7 +7,7 @@ use std::{ffi::CString, io};
 use husky_expr::{Arrays, Host, Refusal, Runner, Shape, Store, Stream, Subscript, Variables};
 
 /// Long matches and big numbers are interrupted after this many polls, so that the fuzzer keeps moving.
-const PATIENCE: u32 = 4;
+const PATIENCE: u32 = 200;
 
 const INTERRUPTED: u8 = 130;
 

@@ -2,7 +2,7 @@
 
 #![no_main]
 
-use husky_expr::{Expression, Variables};
+use husky_expr::{Expression, Store, Variables};
 use husky_expr_fuzz::Shell;
 
 libfuzzer_sys::fuzz_target!(|input: &[u8]| {
@@ -43,6 +43,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
             let [once, twice] =
                 ["m = n", "m == n"].map(|source| husky_expr::evaluate_decimal(source, &mut shell));
             assert!(once.is_ok() && twice == Ok(1.into()));
+            check_digits(source, &printed, &before, &mut shell);
         }
     }
     // One runner, so that each mode gets the code that another parsed.
@@ -66,3 +67,13 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     }
     shell.run(&[b"--test", source]);
 });
+
+/// What `source` has `printed` is within half a unit of the 20th place of its value, however many
+/// digits the comparison has to work out.
+fn check_digits(source: &[u8], printed: &[u8], before: &Store, shell: &mut Shell) {
+    let comparison = [b"abs((", source, b") - (", printed, b")) <= 5e-21"].concat();
+    shell.variables = before.clone();
+    if Expression::parse_decimal(source).is_ok() {
+        assert_ne!(shell.run(&[b"--decimal", b"--test", &comparison]), Some(1));
+    }
+}
