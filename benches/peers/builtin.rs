@@ -1,9 +1,10 @@
 //! The builtin in a shell's loop, against the shell's own means.
 
 use crate::measure::{Line, Spread};
-use crate::{compare, setup::Programs};
+use crate::{compare, setup::Programs, verdict};
 
 const ROUNDS: u8 = 9;
+const BC_TURNS: u32 = 100;
 
 const SETUP: &str = "h=0 p=19.99 cents=1999 k=word s=/usr/share/doc/notes.txt; declare -a a=({1..64}); declare -A c=([word]=0)";
 
@@ -135,24 +136,70 @@ pub fn arrays(programs: &Programs) {
                     "{timer}; typeset {kind} a; {fill}; echo $EPOCHREALTIME
                     for round in {{1..{ROUNDS}}}; do {ours}; {peer}; done; echo $h"
                 );
-                let ratio = ratio_of_loops(&programs.shell(shell, &script).answer());
+                let output = programs.shell(shell, &script).answer();
+                let ratio = ratio_of_loops(&output, &(2 * ROUNDS).to_string(), 1.0);
                 println!("{element:<6} of {size:>6} in {shell:<4}   let {ratio}");
             }
         }
     }
 }
 
-/// `output` has the time before and after each loop, ours first, and then what an element gained.
-fn ratio_of_loops(output: &str) -> Spread {
-    let mut times: Vec<f64> = output
+/// `output` has the time before and after each loop, ours first, and then our `answer`. Our loop
+/// has `more_turns` times as many turns as the peer's.
+fn ratio_of_loops(output: &str, answer: &str, more_turns: f64) -> Spread {
+    let (times, last) = output.rsplit_once('\n').expect(output);
+    assert_eq!(last, answer);
+    let times: Vec<f64> = times
         .lines()
         .map(|line| line.parse().expect(output))
         .collect();
-    assert_eq!(
-        times.pop(),
-        Some(2.0 * f64::from(ROUNDS)),
-        "each loop adds 1"
-    );
     let seconds: Vec<f64> = times.windows(2).map(|pair| pair[1] - pair[0]).collect();
-    Spread::of(seconds.chunks(2).map(|pair| pair[0] / pair[1]).collect())
+    Spread::of(
+        seconds
+            .chunks(2)
+            .map(|pair| pair[0] / pair[1] / more_turns)
+            .collect(),
+    )
+}
+
+/// Inexact values, against a process of bc for each. bc gets fewer turns, and a turn is compared.
+pub fn inexact(programs: &Programs) {
+    for (ours, turns, answer, theirs, target) in [
+        ("sqrt(i)", 5000, "70.71774883294857824232", "sqrt($i)", 0.01),
+        (
+            "floor(ln(i) / ln(1000))",
+            5000,
+            "1",
+            "x = l($i) / l(1000); scale = 0; x / 1",
+            0.08,
+        ),
+        (
+            "sin(i / 7)",
+            5000,
+            "-0.96001031625683526796",
+            "s($i / 7)",
+            0.06,
+        ),
+        (
+            "floor(ln(1024) / ln(2))",
+            50,
+            "10",
+            "x = l(1024) / l(2); scale = 0; x / 1",
+            3.0,
+        ),
+    ] {
+        let timed = |body: &str, turns: u32| {
+            let last = turns + 1;
+            format!("for i in {{2..{last}}}; do {body}; done; echo $EPOCHREALTIME")
+        };
+        let ours_loop = timed(&format!("expr --decimal 'h = {ours}'"), turns);
+        let their_loop = timed(&format!(r#"b=$(echo "{theirs}" | bc -l)"#), BC_TURNS);
+        let script = format!(
+            "echo $EPOCHREALTIME; for round in {{1..{ROUNDS}}}; do {ours_loop}; {their_loop}; done; echo $h"
+        );
+        let output = programs.shell("bash", &script).answer();
+        let ratio = ratio_of_loops(&output, answer, f64::from(turns) / f64::from(BC_TURNS));
+        let verdict = verdict(ratio.median <= target);
+        println!("h = {ours:<24} bc -l {ratio:<24} target {target:.2}: {verdict}");
+    }
 }

@@ -17,12 +17,13 @@ type Peer<'a> = (&'a str, Line, Option<f64>);
 
 type Section = (&'static str, fn(&Programs));
 
-const SECTIONS: [Section; 12] = [
+const SECTIONS: [Section; 13] = [
     ("start-up", start_up),
     ("release", release),
     ("printing", printing),
     ("builtin", builtin::loops),
     ("decimal", decimal),
+    ("inexact", builtin::inexact),
     ("arrays", builtin::arrays),
     ("function", function),
     ("large", large_operands),
