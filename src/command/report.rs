@@ -23,10 +23,10 @@ pub fn note(call: &mut Call, note: Option<String>) {
     }
 }
 
-/// Writes one line about a slip that keeps its meaning in this mode, unless the user wants none.
+/// Writes one line about a lint that keeps its meaning in this mode, unless the user wants none.
 #[cold]
-pub fn warning(call: &mut Call, slip: &Error) {
+pub fn warning(call: &mut Call, lint: &Error) {
     if settings::warns(call.host()) {
-        let _ = call.report(format!("expr: warning: {}\n", slip.without_kind()).as_bytes());
+        let _ = call.report(format!("expr: warning: {}\n", lint.without_kind()).as_bytes());
     }
 }

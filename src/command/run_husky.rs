@@ -112,26 +112,26 @@ fn run_one(
 ) -> Result<Answer, Error> {
     let code = cache.parse(source, line.rules())?;
     let whole = code
-        .slip_for(purpose)
-        .map(|slip| (slip, Span::all_of(source)));
-    if whole.is_none() && code.slips.is_empty() {
+        .lint_for(purpose)
+        .map(|lint| (lint, Span::all_of(source)));
+    if whole.is_none() && code.lints.is_empty() {
         return evaluate(call, line, &code, source, purpose);
     }
     let with = |severity| {
-        let slips = code.slips.iter().copied().chain(whole);
-        slips.filter(move |(slip, _)| slip.severity(line.mode.properties()) == severity)
+        let lints = code.lints.iter().copied().chain(whole);
+        lints.filter(move |(lint, _)| lint.severity(line.mode.properties()) == severity)
     };
-    if let Some((slip, span)) = with(Severity::Error).next() {
-        return Err(Error::new(Fault::Slip(slip), span, source));
+    if let Some((lint, span)) = with(Severity::Error).next() {
+        return Err(Error::new(Fault::Lint(lint), span, source));
     }
-    for (slip, span) in with(Severity::Warning) {
-        report::warning(call, &Error::new(Fault::Slip(slip), span, source));
+    for (lint, span) in with(Severity::Warning) {
+        report::warning(call, &Error::new(Fault::Lint(lint), span, source));
     }
     let answer = evaluate(call, line, &code, source, purpose)?;
-    if let Some((slip, span)) = with(Severity::Note).next()
+    if let Some((lint, span)) = with(Severity::Note).next()
         && settings::explains(call.host())
     {
-        let fault = Fault::Slip(slip);
+        let fault = Fault::Lint(lint);
         let advice = advise(call, line, (&fault, span), (index, source))
             .into_iter()
             .take(1);

@@ -1,5 +1,5 @@
 //! The one place where a suggested command is made: the user's whole line, with a fix applied, if
-//! the result then parses and has no slip.
+//! the result then parses and has no lint.
 
 use crate::husky::code::Op;
 use crate::husky::syntax::{
@@ -212,9 +212,9 @@ impl<'a> Draft<'a> {
                 matches!(op, Op::Store(_) | Op::Increment { .. })
                     && is_expanded(leading_name(span.text(&source)))
             };
-            let has_slip =
-                !code.slips.is_empty() || code.slip_for(line.purpose(index + 1 == count)).is_some();
-            if has_slip || code.steps.iter().any(spoils_prefix) {
+            let has_lint =
+                !code.lints.is_empty() || code.lint_for(line.purpose(index + 1 == count)).is_some();
+            if has_lint || code.steps.iter().any(spoils_prefix) {
                 return None;
             }
         }

@@ -6,7 +6,7 @@ use crate::husky::error::{ErrorKind, Fault, Limit};
 use crate::husky::number_text::{self, Malformed, Notation};
 use crate::husky::syntax::lexer::{self, Token};
 use crate::husky::syntax::tokens::Tokens;
-use crate::husky::{mode::Mode, reading::Reading, slip::Slip, space};
+use crate::husky::{lint::Lint, mode::Mode, reading::Reading, space};
 use crate::line::groups::{Piece, pieces};
 use crate::line::{Line, options::Format};
 use crate::value::{is_digits, is_integer, operator::Undefined};
@@ -101,9 +101,9 @@ impl Site<'_> {
             Fault::VariableOverflow { limit, .. } if *limit == Limit::Int32 => {
                 vec![self.in_exact_mode()]
             }
-            Fault::FractionAmongIntegers
-            | Fault::FunctionAmongIntegers
-            | Fault::AssignmentAmongFractions => self.in_decimal_mode(),
+            Fault::FractionNeedsDecimal
+            | Fault::FunctionNeedsDecimal
+            | Fault::AssignmentNeedsDecimal => self.in_decimal_mode(),
             Fault::InvalidNumber(_)
                 if is_digits(text) && text.iter().any(|digit| *digit > b'7') =>
             {
@@ -117,11 +117,11 @@ impl Site<'_> {
                 reading: Reading::Number,
                 ..
             } => return self.on_value(space::trim(value)),
-            Fault::Slip(Slip::CaretForPower) => vec![self.fixed(POWER, fixes::powers)],
-            Fault::Slip(Slip::TestedAssignment) => {
+            Fault::Lint(Lint::CaretForPower) => vec![self.fixed(POWER, fixes::powers)],
+            Fault::Lint(Lint::TestedAssignment) => {
                 vec![self.fixed("to compare, write ==", fixes::equality)]
             }
-            Fault::Slip(Slip::NoEffect) if !self.line.options.tests => vec![
+            Fault::Lint(Lint::NoEffect) if !self.line.options.tests => vec![
                 adding("to use it as a condition, give --test", &["--test"]),
                 adding("to see its value, give --print", &["--print"]),
                 "to change a variable, assign to it with = or +=".into(),

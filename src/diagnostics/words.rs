@@ -3,7 +3,7 @@
 use super::{lookalike, unexpected};
 use crate::display::listed;
 use crate::husky::error::{Fault, Limit};
-use crate::husky::{function::FUNCTIONS, number_text::Malformed, slip::Slip, space};
+use crate::husky::{function::FUNCTIONS, lint::Lint, number_text::Malformed, space};
 use crate::husky::{span::Span, subscript::BadSubscript};
 use crate::value::operator::{Domain, Undefined};
 
@@ -19,7 +19,7 @@ pub fn on(fault: &Fault, source: &[u8], span: Span) -> Vec<String> {
         Fault::MissingColon => "a choice needs both sides: c ? a : b",
         Fault::UnknownFunction => return vec![unknown_function(text)],
         Fault::ArgumentCount(_) => "a comma separates arguments, and a fraction has a point",
-        Fault::Slip(slip) => on_slip(*slip),
+        Fault::Lint(lint) => on_lint(*lint),
         Fault::InvalidNumber(Malformed::OctalOrDecimal) => {
             let digits = span.name(source).trim_start_matches('0');
             return vec![format!(
@@ -44,14 +44,14 @@ pub fn on(fault: &Fault, source: &[u8], span: Span) -> Vec<String> {
     vec![advice.into()]
 }
 
-fn on_slip(slip: Slip) -> &'static str {
-    match slip {
-        Slip::QuotedVariable => "build a key of several parts in a variable first",
-        Slip::ChainedComparison => "join two comparisons with &&, as in 1 < n && n < 9",
-        Slip::MaskedComparison => "put the bits in parentheses, as in (n & 1) == 0",
-        Slip::NegatedBase => "say which is meant: -(x ** 2) or (-x) ** 2",
-        Slip::AlwaysRuns => "only ?: skips a side, as in c ? n++ : 0",
-        Slip::NoEffect => "--test tests only the last expression; join conditions with && or ||",
+fn on_lint(lint: Lint) -> &'static str {
+    match lint {
+        Lint::QuotedVariable => "build a key of several parts in a variable first",
+        Lint::ChainedComparison => "join two comparisons with &&, as in 1 < n && n < 9",
+        Lint::MaskedComparison => "put the bits in parentheses, as in (n & 1) == 0",
+        Lint::NegatedBase => "say which is meant: -(x ** 2) or (-x) ** 2",
+        Lint::AlwaysRuns => "only ?: skips a side, as in c ? n++ : 0",
+        Lint::NoEffect => "--test tests only the last expression; join conditions with && or ||",
         _ => "put spaces around a subtraction",
     }
 }

@@ -2,9 +2,9 @@
 //!
 //! Flat code needs no recursion to run or to drop, however long the expression is.
 
+use crate::husky::lint::Lint;
 use crate::husky::number_text::Notation;
 use crate::husky::reading::Reading;
-use crate::husky::slip::Slip;
 use crate::husky::span::Span;
 use crate::value::operator::{Binary, RealFunction, Unary};
 
@@ -53,8 +53,8 @@ pub struct Code {
     pub notation: Notation,
     pub steps: Vec<(Op, Span)>,
     pub assigns: bool,
-    /// The first slip of each kind.
-    pub slips: Vec<(Slip, Span)>,
+    /// The first lint of each kind.
+    pub lints: Vec<(Lint, Span)>,
 }
 
 /// What becomes of an expression's value on a command line.
@@ -65,13 +65,13 @@ pub struct Purpose {
 }
 
 impl Code {
-    /// The slip of the expression as a whole, if it does not suit its purpose.
+    /// The lint of the expression as a whole, if it does not suit its purpose.
     #[inline]
-    pub fn slip_for(&self, purpose: Purpose) -> Option<Slip> {
+    pub fn lint_for(&self, purpose: Purpose) -> Option<Lint> {
         if !self.assigns && !purpose.is_printed && !purpose.is_tested {
-            Some(Slip::NoEffect)
+            Some(Lint::NoEffect)
         } else {
-            (purpose.is_tested && self.is_plain_assignment()).then_some(Slip::TestedAssignment)
+            (purpose.is_tested && self.is_plain_assignment()).then_some(Lint::TestedAssignment)
         }
     }
 

@@ -36,7 +36,7 @@ pub enum ArithmeticKind {
     Reals,
 }
 
-/// What becomes of a slip.
+/// What becomes of a lint.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Severity {
     Silent,

@@ -31,11 +31,11 @@ impl Notation {
     };
     pub const DECIMAL: Self = Self {
         needs_clear_units: true,
-        ..Self::EXACT.among_fractions()
+        ..Self::EXACT.for_reals()
     };
 
-    /// What this becomes among fractions, which are strict in every mode.
-    pub const fn among_fractions(self) -> Self {
+    /// What this becomes for real numbers, which are read strictly in every mode.
+    pub const fn for_reals(self) -> Self {
         Self {
             is_strict: true,
             has_fractions: true,
@@ -127,7 +127,7 @@ pub fn plain(text: &[u8]) -> Option<i64> {
     })
 }
 
-/// As [`plain`] among fractions, for text such as `-19.99`: its digits, and how many follow the point.
+/// As [`plain`] for real numbers, with text such as `-19.99`: its digits, and how many follow the point.
 #[inline]
 pub fn plain_decimal(text: &[u8]) -> Option<(i64, usize)> {
     let unsigned = text.strip_prefix(b"-").unwrap_or(text);

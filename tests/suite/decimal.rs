@@ -64,7 +64,7 @@ fn a_rounded_value_keeps_its_places_until_it_is_worked_on() {
 
 #[test]
 fn likely_mistakes_are_errors() {
-    let slips = [
+    let lints = [
         "v ^ 2",
         "v ^= 2",
         "0 < v < 3",
@@ -73,7 +73,7 @@ fn likely_mistakes_are_errors() {
         "v || (w = 1)",
         r#"c["$v"]"#,
     ];
-    check_sources(&slips.map(|source| (source, "syntax error")));
+    check_sources(&lints.map(|source| (source, "syntax error")));
     check_sources(&[
         ("512b", "invalid number"),
         ("1e5m", "invalid number"),

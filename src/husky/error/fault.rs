@@ -2,9 +2,9 @@
 
 use super::kind::ErrorKind;
 use crate::husky::function::Function;
+use crate::husky::lint::Lint;
 use crate::husky::number_text::Malformed;
 use crate::husky::reading::Reading;
-use crate::husky::slip::Slip;
 use crate::husky::subscript::BadSubscript;
 use crate::value::integer::MAX_DIGITS;
 use crate::value::operator::{Domain, Undefined};
@@ -25,7 +25,7 @@ pub enum Limit {
 pub enum Comma {
     WithSecondMark,
     NotInLocale,
-    AmongIntegers,
+    InInteger,
 }
 
 /// An error, with the values that its message and its advice need.
@@ -39,11 +39,11 @@ pub enum Fault {
     UnknownFunction,
     ArgumentCount(&'static Function),
     /// `1.5` outside a rounding function.
-    FractionAmongIntegers,
+    FractionNeedsDecimal,
     /// `sqrt(2)` or `round(x, 2)`, likewise.
-    FunctionAmongIntegers,
-    AssignmentAmongFractions,
-    Slip(Slip),
+    FunctionNeedsDecimal,
+    AssignmentNeedsDecimal,
+    Lint(Lint),
     /// An argument that is only an operator, where each value is printed.
     LoneOperator,
     InvalidNumber(Malformed),
@@ -76,7 +76,7 @@ pub enum Fault {
 impl Fault {
     pub fn kind(&self) -> ErrorKind {
         match self {
-            Self::Slip(Slip::NoEffect) => ErrorKind::NoEffect,
+            Self::Lint(Lint::NoEffect) => ErrorKind::NoEffect,
             Self::Empty
             | Self::Unexpected
             | Self::UnexpectedEnd
@@ -84,11 +84,11 @@ impl Fault {
             | Self::MissingColon
             | Self::UnknownFunction
             | Self::ArgumentCount(_)
-            | Self::FractionAmongIntegers
-            | Self::FunctionAmongIntegers
-            | Self::AssignmentAmongFractions
+            | Self::FractionNeedsDecimal
+            | Self::FunctionNeedsDecimal
+            | Self::AssignmentNeedsDecimal
             | Self::LoneOperator
-            | Self::Slip(_) => ErrorKind::Syntax,
+            | Self::Lint(_) => ErrorKind::Syntax,
             Self::InvalidNumber(_) => ErrorKind::InvalidNumber,
             Self::Undefined { why, .. } => match why {
                 Undefined::Overflow | Undefined::InexactOverflow | Undefined::Undecided => {
@@ -124,16 +124,16 @@ impl Fault {
             Self::MissingColon => "'?' has no ':'".into(),
             Self::UnknownFunction => format!("{token} is not a function"),
             Self::ArgumentCount(function) => format!("{token} takes {}", function.arity.in_words()),
-            Self::FractionAmongIntegers => {
+            Self::FractionNeedsDecimal => {
                 format!("{token} is a fraction, which needs --decimal")
             }
-            Self::FunctionAmongIntegers => {
+            Self::FunctionNeedsDecimal => {
                 format!("{token} gives a fraction, which needs --decimal")
             }
-            Self::AssignmentAmongFractions => {
-                format!("{token} can be assigned among fractions only with --decimal")
+            Self::AssignmentNeedsDecimal => {
+                format!("{token} can be assigned here only with --decimal")
             }
-            Self::Slip(slip) => format!("{token} {}", slip.effect()),
+            Self::Lint(lint) => format!("{token} {}", lint.effect()),
             Self::LoneOperator => {
                 format!("{token} stands alone, and each argument is one expression")
             }
@@ -225,7 +225,7 @@ fn not_a_number(
     match (comma, reading) {
         (Some(Comma::WithSecondMark), _) => format!("{holds}, which has a comma and a second mark"),
         (Some(Comma::NotInLocale), _) => format!("{holds}, and the locale has no decimal comma"),
-        (Some(Comma::AmongIntegers), _) => format!("{holds}, and an integer has no comma"),
+        (Some(Comma::InInteger), _) => format!("{holds}, and an integer has no comma"),
         (None, Reading::Number) => holds,
         (None, Reading::Base(base)) => format!("{holds}, which is not in base {base}"),
         (None, Reading::Size(units)) => {

@@ -4,7 +4,7 @@ use std::{error, fmt, ops::Range};
 
 use super::{fault::Fault, kind::ErrorKind};
 use crate::display::quoted;
-use crate::husky::{slip::Slip, span::Span};
+use crate::husky::{lint::Lint, span::Span};
 use crate::memory::OutOfMemory;
 
 /// Why a Husky expression failed. It displays as one line that begins with its kind.
@@ -34,7 +34,7 @@ impl Error {
         let mut message = format!("{}: {}", fault.kind(), fault.describe(span.text(source)));
         if !matches!(
             fault,
-            Fault::Empty | Fault::Slip(Slip::NoEffect) | Fault::OutOfMemory
+            Fault::Empty | Fault::Lint(Lint::NoEffect) | Fault::OutOfMemory
         ) {
             let column = width(&source[..span.start as usize]) + 1;
             message += &format!(", at column {column} of {}", quoted(source));

@@ -224,7 +224,7 @@ impl Arithmetic for Reals {
     const LIMIT: Limit = Limit::Fraction;
 
     fn notation(of_mode: Notation) -> Notation {
-        of_mode.among_fractions()
+        of_mode.for_reals()
     }
 
     fn small(self, written: i64) -> Result<Real, Undefined> {

@@ -42,7 +42,7 @@ pub fn read<A: Arithmetic>(
         } else if before.iter().chain(after).any(|byte| b".,".contains(byte)) {
             return Err(not_a_number(Some(Comma::WithSecondMark)));
         } else if !takes_point {
-            return Err(not_a_number(Some(Comma::AmongIntegers)));
+            return Err(not_a_number(Some(Comma::InInteger)));
         } else if !has_decimal_comma() {
             return Err(not_a_number(Some(Comma::NotInLocale)));
         }

@@ -3,8 +3,8 @@
 
 pub mod builder;
 pub mod cache;
+pub mod checks;
 pub mod lexer;
-pub mod lint;
 mod parser;
 mod rules;
 pub mod tokens;

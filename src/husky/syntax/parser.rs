@@ -9,7 +9,7 @@ use super::tokens::Tokens;
 use crate::husky::code::Code;
 use crate::husky::error::{Error, Fault};
 use crate::husky::number_text::Malformed;
-use crate::husky::{slip::Slip, span::Span};
+use crate::husky::{lint::Lint, span::Span};
 use crate::memory::{self, OutOfMemory};
 
 lalrpop_mod!(grammar, "/husky.rs");
@@ -34,7 +34,7 @@ fn parse_by(source: &[u8], rules: Rules) -> Result<Code, Error> {
     let (fault, span) = match grammar::ExpressionParser::new().parse(&mut builder, &mut tokens) {
         Ok(_) => {
             if let Some(span) = tokens.would_increment {
-                builder.slip(Slip::TwoSigns, span)?;
+                builder.lint(Lint::TwoSigns, span)?;
             }
             return Ok(builder.finish());
         }

@@ -3,7 +3,7 @@
 use super::{Builder, Label};
 use crate::husky::error::{Error, Fault};
 use crate::husky::function::{Function, Meaning};
-use crate::husky::{code::Op, span::Span, syntax::lint::Parsed};
+use crate::husky::{code::Op, span::Span, syntax::checks::Parsed};
 use crate::value::operator::{RealFunction, Unary};
 
 /// A call whose `)` is still to come.
@@ -20,13 +20,13 @@ impl Builder<'_> {
     pub fn open_call(&mut self, name: Span) -> Result<OpenCall, Error> {
         let function = Function::named(name.text(self.source))
             .ok_or_else(|| self.error(Fault::UnknownFunction, name))?;
-        if matches!(function.meaning, Meaning::Real(_)) && !self.is_among_fractions {
-            return Err(self.error(Fault::FunctionAmongIntegers, name));
+        if matches!(function.meaning, Meaning::Real(_)) && !self.has_reals {
+            return Err(self.error(Fault::FunctionNeedsDecimal, name));
         }
         self.enter(name)?;
         let mut fractions = None;
-        if matches!(function.meaning, Meaning::Rounding(_)) && !self.is_among_fractions {
-            self.is_among_fractions = true;
+        if matches!(function.meaning, Meaning::Rounding(_)) && !self.has_reals {
+            self.has_reals = true;
             fractions = Some(self.emit_label(Op::WithReals(0), name)?);
         }
         Ok(OpenCall {
@@ -58,7 +58,7 @@ impl Builder<'_> {
             (Meaning::Unary(op), _) => Some(Op::Unary(op)),
             (Meaning::Rounding(to), 1) => Some(Op::Unary(Unary::Round(to))),
             (Meaning::Rounding(_), _) if call.fractions.is_some() => {
-                return Err(self.error(Fault::FunctionAmongIntegers, whole));
+                return Err(self.error(Fault::FunctionNeedsDecimal, whole));
             }
             (Meaning::Rounding(to), _) => Some(Op::Call(RealFunction::RoundTo(to))),
             (Meaning::Real(real), _) => Some(Op::Call(real)),
@@ -68,7 +68,7 @@ impl Builder<'_> {
             self.emit(op, call.name)?;
         }
         if let Some(label) = call.fractions {
-            self.is_among_fractions = false;
+            self.has_reals = false;
             self.code.steps[label as usize] = (Op::WithReals(self.next_step()), whole);
         }
         Ok(whole.into())

@@ -4,15 +4,15 @@ mod calls;
 
 use std::mem;
 
+use super::checks::{self, Parsed};
 use super::lexer;
-use super::lint::{self, Parsed};
 use super::rules::Rules;
 use crate::husky::code::{Code, Lvalue, Op};
 use crate::husky::error::{Error, Fault};
 use crate::husky::mode::{ArithmeticKind, Properties, Severity};
 use crate::husky::number_text;
 use crate::husky::reading::Reading;
-use crate::husky::{slip::Slip, span::Span};
+use crate::husky::{lint::Lint, span::Span};
 use crate::memory::TryPush;
 use crate::value::operator::{Binary, Unary};
 pub use calls::OpenCall;
@@ -33,8 +33,8 @@ pub type Label = u32;
 pub struct Builder<'s> {
     source: &'s [u8],
     mode: &'static Properties,
-    /// This changes inside a rounding function.
-    is_among_fractions: bool,
+    /// Whether real numbers are allowed here. This changes inside a rounding function.
+    has_reals: bool,
     code: Code,
     depth: u32,
     /// Where the latest increment and the latest assignment start.
@@ -49,12 +49,12 @@ impl<'s> Builder<'s> {
             notation: rules.mode.properties().notation,
             steps: Vec::with_capacity(USUAL_LENGTH),
             assigns: false,
-            slips: Vec::new(),
+            lints: Vec::new(),
         };
         Self {
             source,
             mode: rules.mode.properties(),
-            is_among_fractions: rules.is_scaled
+            has_reals: rules.is_scaled
                 || rules.mode.properties().arithmetic == ArithmeticKind::Reals,
             code,
             depth: 0,
@@ -72,8 +72,8 @@ impl<'s> Builder<'s> {
         if let Some(value) = number_text::plain(text) {
             return self.emit(Op::Literal(value), span);
         }
-        let notation = if self.is_among_fractions {
-            self.mode.notation.among_fractions()
+        let notation = if self.has_reals {
+            self.mode.notation.for_reals()
         } else {
             self.mode.notation
         };
@@ -84,8 +84,8 @@ impl<'s> Builder<'s> {
 
     /// A literal with a decimal point.
     pub fn decimal(&mut self, span: Span) -> Result<Parsed, Error> {
-        if !self.is_among_fractions {
-            return Err(self.error(Fault::FractionAmongIntegers, span));
+        if !self.has_reals {
+            return Err(self.error(Fault::FractionNeedsDecimal, span));
         }
         self.number(span)
     }
@@ -109,7 +109,7 @@ impl<'s> Builder<'s> {
                 ..span
             };
             if lexer::test_operator(with_dash.text(self.source)).is_some() {
-                self.slip(Slip::TestOperator, with_dash)?;
+                self.lint(Lint::TestOperator, with_dash)?;
             }
         }
         self.emit(Op::Load(lvalue, reading), span)
@@ -131,8 +131,8 @@ impl<'s> Builder<'s> {
     }
 
     pub fn simple_element(&mut self, element: Span) -> Result<(Lvalue, Span), Error> {
-        if lint::has_quoted_variable(element.text(self.source)) {
-            self.slip(Slip::QuotedVariable, element)?;
+        if checks::has_quoted_variable(element.text(self.source)) {
+            self.lint(Lint::QuotedVariable, element)?;
         }
         self.emit(Op::SelectSimple, element)?;
         Ok((Lvalue::Element, element))
@@ -173,15 +173,13 @@ impl Builder<'_> {
         let whole = left.span.through(right.span);
         match op {
             Binary::And | Binary::Or => self.check_right_of_logic(span, whole)?,
-            Binary::BitXor
-                if self.is_among_fractions || lint::looks_like_power(self.source, span) =>
-            {
-                self.slip(Slip::CaretForPower, span)?;
+            Binary::BitXor if self.has_reals || checks::looks_like_power(self.source, span) => {
+                self.lint(Lint::CaretForPower, span)?;
             }
             _ => {}
         }
-        if let Some(slip) = lint::of_operands(left, op, right) {
-            self.slip(slip, whole)?;
+        if let Some(lint) = checks::of_operands(left, op, right) {
+            self.lint(lint, whole)?;
         }
         self.emit(Op::Binary(op), span)?;
         Ok(Parsed {
@@ -193,10 +191,10 @@ impl Builder<'_> {
     /// The right side of `&&` and `||` always runs, though a reader who knows C expects otherwise.
     fn check_right_of_logic(&mut self, operator: Span, whole: Span) -> Result<(), Error> {
         if self.last_increment > operator.start {
-            return Err(self.error(Fault::Slip(Slip::AlwaysRuns), whole));
+            return Err(self.error(Fault::Lint(Lint::AlwaysRuns), whole));
         }
         if self.last_assignment > operator.start {
-            self.slip(Slip::AlwaysRuns, whole)?;
+            self.lint(Lint::AlwaysRuns, whole)?;
         }
         Ok(())
     }
@@ -243,8 +241,8 @@ impl Builder<'_> {
     ) -> Result<OpenAssignment, Error> {
         self.record_assignment(span)?;
         if let Some((op, operator)) = update {
-            if op == Binary::BitXor && self.is_among_fractions {
-                self.slip(Slip::CaretForPower, operator)?;
+            if op == Binary::BitXor && self.has_reals {
+                self.lint(Lint::CaretForPower, operator)?;
             }
             self.emit(Op::LoadForUpdate(lvalue), span)?;
         }
@@ -290,8 +288,8 @@ impl Builder<'_> {
     }
 
     fn record_assignment(&mut self, target: Span) -> Result<(), Error> {
-        if self.is_among_fractions && self.mode.arithmetic != ArithmeticKind::Reals {
-            return Err(self.error(Fault::AssignmentAmongFractions, target));
+        if self.has_reals && self.mode.arithmetic != ArithmeticKind::Reals {
+            return Err(self.error(Fault::AssignmentNeedsDecimal, target));
         }
         self.code.assigns = true;
         self.last_assignment = target.start;
@@ -329,13 +327,13 @@ impl Builder<'_> {
         Ok(self.next_step() - 1)
     }
 
-    pub fn slip(&mut self, slip: Slip, span: Span) -> Result<(), Error> {
-        if slip.severity(self.mode) == Severity::Error {
-            return Err(self.error(Fault::Slip(slip), span));
+    pub fn lint(&mut self, lint: Lint, span: Span) -> Result<(), Error> {
+        if lint.severity(self.mode) == Severity::Error {
+            return Err(self.error(Fault::Lint(lint), span));
         }
 
-        if !self.code.slips.iter().any(|(other, _)| *other == slip) {
-            self.code.slips.push((slip, span));
+        if !self.code.lints.iter().any(|(other, _)| *other == lint) {
+            self.code.lints.push((lint, span));
         }
         Ok(())
     }

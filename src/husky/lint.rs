@@ -1,9 +1,9 @@
-//! Slips: text that has a meaning, but hardly the one intended. The mode decides what becomes of each.
+//! Lints: valid text that is probably a mistake. The mode decides how severe each is.
 
 use super::mode::{Properties, Severity};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Slip {
+pub enum Lint {
     /// `1024 ^ 3`
     CaretForPower,
     /// `c["$k"]`, whose key is a dollar sign and a letter.
@@ -26,7 +26,7 @@ pub enum Slip {
     TestOperator,
 }
 
-impl Slip {
+impl Lint {
     pub fn severity(self, mode: &Properties) -> Severity {
         match self {
             Self::CaretForPower | Self::QuotedVariable => mode.foreign_habit,

@@ -1,6 +1,6 @@
-//! Finds slips in what the parser has just read.
+//! Finds lints in what the parser has just read.
 
-use crate::husky::{slip::Slip, space, span::Span};
+use crate::husky::{lint::Lint, space, span::Span};
 use crate::value::{is_canonical_integer, operator::Binary};
 use crate::variables::is_name_byte;
 
@@ -38,18 +38,18 @@ impl Parsed {
     }
 }
 
-/// The slip in `left op right`, if it is grouped in another way than people read it.
-pub fn of_operands(left: Parsed, op: Binary, right: Parsed) -> Option<Slip> {
+/// The lint in `left op right`, if it is grouped in another way than people read it.
+pub fn of_operands(left: Parsed, op: Binary, right: Parsed) -> Option<Lint> {
     let is_mask = matches!(op, Binary::BitAnd | Binary::BitXor | Binary::BitOr);
     match (left.bare_comparison(), right.bare_comparison()) {
         _ if op == Binary::Power && left.is_negated && !left.is_parenthesized => {
-            Some(Slip::NegatedBase)
+            Some(Lint::NegatedBase)
         }
         (Some(first), _) if op.is_comparison() && first.is_order() == op.is_order() => {
-            Some(Slip::ChainedComparison)
+            Some(Lint::ChainedComparison)
         }
-        (_, Some(_)) if is_mask && !left.is_comparison() => Some(Slip::MaskedComparison),
-        (Some(_), _) if is_mask && !right.is_comparison() => Some(Slip::MaskedComparison),
+        (_, Some(_)) if is_mask && !left.is_comparison() => Some(Lint::MaskedComparison),
+        (Some(_), _) if is_mask && !right.is_comparison() => Some(Lint::MaskedComparison),
         _ => None,
     }
 }

@@ -1,4 +1,4 @@
-//! Slips keep their value and status, and get a warning or a note.
+//! Lints keep their value and status, and get a warning or a note.
 
 use crate::support::memory_host::MemoryHost;
 use crate::support::shell::{ALL, NATIVE, expect};
