@@ -8,6 +8,8 @@ pub enum Lint {
     CaretForPower,
     /// `c["$k"]`, whose key is a dollar sign and a letter.
     QuotedVariable,
+    /// `15% + 5`
+    Percentage,
     /// `--test 'n = 5'`
     TestedAssignment,
     /// `1 < n < 9`
@@ -29,7 +31,7 @@ pub enum Lint {
 impl Lint {
     pub fn severity(self, mode: &Properties) -> Severity {
         match self {
-            Self::CaretForPower | Self::QuotedVariable => mode.foreign_habit,
+            Self::CaretForPower | Self::QuotedVariable | Self::Percentage => mode.foreign_habit,
             Self::TestedAssignment
             | Self::ChainedComparison
             | Self::MaskedComparison
@@ -47,6 +49,7 @@ impl Lint {
             Self::QuotedVariable => {
                 "has the $ itself in its key; a variable's text is $name, without quotes"
             }
+            Self::Percentage => "is the remainder of a division, and not a percentage",
             Self::TestedAssignment => "assigns, and compares nothing",
             Self::ChainedComparison => "compares the 1 or 0 of its first comparison",
             Self::MaskedComparison => "compares first, as in C",

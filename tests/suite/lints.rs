@@ -45,6 +45,30 @@ fn any_other_caret_gets_none() {
 }
 
 #[test]
+fn a_percent_sign_before_a_sum_gets_a_warning_or_is_refused() {
+    for source in [
+        "40*25%+1",
+        "9␣+␣4%␣-␣3",
+        "1k%␣+␣v",
+        "0x1f%-␣4",
+        "round(2.5%␣+␣1)",
+    ] {
+        let done = run(&format!("--exact --print {source}"), "");
+        assert_eq!(done.status, Some(0), "{source}");
+        assert!(done.err.starts_with("expr: warning: '%'"), "{source}");
+        let refused = run(&format!("--decimal --print {source}"), "");
+        assert_eq!(refused.answer(), "syntax error", "{source}");
+    }
+    for source in ["9%-4", "9%␣-4", "9␣%␣+4", "v%␣+␣4", "(9)%+4", "9%4␣+␣1"] {
+        assert_eq!(
+            run(&format!("--decimal --print {source}"), "").err,
+            "",
+            "{source}"
+        );
+    }
+}
+
+#[test]
 fn a_negated_base_gets_a_note_in_exact_mode() {
     assert!(
         run("--exact --print -v**2", "1")

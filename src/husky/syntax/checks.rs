@@ -64,11 +64,25 @@ pub fn has_quoted_variable(element: &[u8]) -> bool {
 
 /// Whether the `^` at `caret` stands between two plain decimals, of which the first is a usual base.
 pub fn looks_like_power(source: &[u8], caret: Span) -> bool {
-    let is_in_token = |byte: &u8| is_name_byte(*byte) || *byte == b'#';
     let before = space::trim(&source[..caret.start as usize]);
     let after = space::trim_start(&source[caret.end as usize..]);
-    let base = before.rsplit(|byte| !is_in_token(byte)).next();
-    let exponent = after.split(|byte| !is_in_token(byte)).next();
+    let base = before.rsplit(ends_token).next();
+    let exponent = after.split(ends_token).next();
     matches!(base, Some(b"2" | b"10" | b"1000" | b"1024"))
         && exponent.is_some_and(is_canonical_integer)
+}
+
+/// Whether the `%` at `percent` touches a literal, and a sum seems to go on after it.
+pub fn looks_like_percentage(source: &[u8], percent: Span) -> bool {
+    let before = source[..percent.start as usize].rsplit(ends_token).next();
+    let is_sum = match space::trim_start(&source[percent.end as usize..]) {
+        [b'+', ..] => true,
+        [b'-', rest @ ..] => space::trim_start(rest).len() < rest.len(),
+        _ => false,
+    };
+    is_sum && matches!(before, Some([b'0'..=b'9', ..]))
+}
+
+fn ends_token(byte: &u8) -> bool {
+    !is_name_byte(*byte) && *byte != b'#'
 }

@@ -176,6 +176,9 @@ impl Builder<'_> {
             Binary::BitXor if self.has_reals || checks::looks_like_power(self.source, span) => {
                 self.lint(Lint::CaretForPower, span)?;
             }
+            Binary::Remainder if checks::looks_like_percentage(self.source, span) => {
+                self.lint(Lint::Percentage, span)?;
+            }
             _ => {}
         }
         if let Some(lint) = checks::of_operands(left, op, right) {
