@@ -87,10 +87,10 @@ pub trait Host: Variables {
         false
     }
 
-    /// Whether advice is written for fish. Only this project's own function says so.
+    /// The name by which advice calls the command. Only this project's own program has another.
     #[doc(hidden)]
-    fn is_fish(&self) -> bool {
-        false
+    fn command_name(&self) -> &str {
+        "expr"
     }
 
     /// The absolute path of the `expr` program, for which `--init` prints code. By default there is

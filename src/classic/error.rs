@@ -55,11 +55,6 @@ impl Fault {
             Self::TooManyDigits | Self::PatternTooBig | Self::TooMuchWork | Self::OutOfMemory
         )
     }
-
-    /// Whether a line that was never meant as classic expr could fail like this.
-    pub fn may_be_another_language(&self) -> bool {
-        !self.is_limit() && !matches!(self, Self::DivisionByZero | Self::Pattern(..))
-    }
 }
 
 impl Error {

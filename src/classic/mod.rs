@@ -7,7 +7,7 @@ mod operand;
 mod operators;
 mod strings;
 
-pub use context::Context;
+pub use context::{Context, Surprise};
 pub use error::{Error, Fault, Length};
 pub use operators::Operator;
 pub use strings::Keyword;
@@ -58,6 +58,8 @@ mod tests {
         let context = Context {
             locale: &Locale::new(&()),
             interrupt: &PressedOnce(Cell::new(true)),
+            watches_division: false,
+            surprise: Cell::new(None),
         };
         let result = evaluate(&[&long, b"=", b"quote"], &context, || true);
         assert_eq!(

@@ -4,13 +4,14 @@ use std::cmp::Ordering::{self, Equal, Greater, Less};
 
 use super::error::{Error, Fault};
 use super::operand::{Operand, Value};
-use super::{Context, strings};
+use super::{Context, Surprise, strings};
+use crate::display::kept_for_advice;
 use crate::value::integer::{self, Integer};
 use crate::value::{
     exact,
     operator::{Binary, Undefined},
 };
-use crate::{display::kept_for_advice, value::is_integer};
+use crate::value::{is_integer, is_number};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Operator {
@@ -80,7 +81,9 @@ impl Operator {
             Self::Compare(orders) => {
                 Value::count(holds(orders, left.value, right.value, context)?.into())
             }
-            Self::Arithmetic(operator) => Value::Integer(calculate(operator, left, right)?),
+            Self::Arithmetic(operator) => {
+                Value::Integer(calculate(operator, left, right, context)?)
+            }
             Self::Match => strings::match_pattern(left, right, context)?,
         })
     }
@@ -88,6 +91,9 @@ impl Operator {
 
 fn holds(orders: &[Ordering], left: Value, right: Value, context: &Context) -> Result<bool, Error> {
     let (left, right) = (left.into_text()?, right.into_text()?);
+    if is_number(&left) && is_number(&right) && (left.contains(&b'.') || right.contains(&b'.')) {
+        context.surprise.set(Some(Surprise::ComparedAsText));
+    }
     let is_equality_test = orders.contains(&Less) == orders.contains(&Greater);
     let order = if is_integer(&left) && is_integer(&right) {
         integer::compare_text(&left, &right)
@@ -101,9 +107,20 @@ fn holds(orders: &[Ordering], left: Value, right: Value, context: &Context) -> R
     Ok(orders.contains(&order))
 }
 
-fn calculate(op: Binary, left: Operand, right: Operand) -> Result<Integer, Error> {
+fn calculate(
+    op: Binary,
+    left: Operand,
+    right: Operand,
+    context: &Context,
+) -> Result<Integer, Error> {
     let (whole, divisor) = (left.words.start..right.words.end, right.words.clone());
     let (left, right) = (to_integer(left)?, to_integer(right)?);
+    if op == Binary::Divide
+        && context.watches_division
+        && exact::apply_binary(Binary::Remainder, &left, &right).is_ok_and(|rest| !rest.is_zero())
+    {
+        context.surprise.set(Some(Surprise::DroppedRemainder));
+    }
     match exact::apply_binary(op, &left, &right) {
         Ok(result) => Ok(result),
         Err(Undefined::DivisionByZero) => Err(Fault::DivisionByZero.at(divisor)),

@@ -14,7 +14,7 @@ use crate::line::{Action, groups};
 use crate::memory::{OutOfMemory, Stack, TryPush};
 use crate::shell::layout;
 use call::{Call, Outcome};
-use run_classic::Claim;
+use run_classic::ChosenBy;
 use settings::Dialect;
 
 const HELP: &str = include_str!("help.txt");
@@ -124,18 +124,20 @@ fn dispatch(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome
         Action::Version => call.print(VERSION.as_bytes()),
         Action::Init(shells) => run_init::run(call, shells),
         Action::Husky => run_husky::run(call, cache, words),
-        Action::Classic(words) => run_classic::print(call, words, Claim::Explicit),
-        Action::Assign { name, words } => run_classic::assign(call, name, words),
+        Action::Guarded { target, words } => run_classic::run(call, target, words, ChosenBy::Guard),
+        Action::Assign { name, words } => {
+            run_classic::run(call, Some(name), words, ChosenBy::Request)
+        }
         Action::Unmarked => match settings::dialect(call)? {
             Some(Dialect::Husky) => run_husky::run(call, cache, words),
-            Some(Dialect::Classic) => run_classic::print(call, words, Claim::Explicit),
+            Some(Dialect::Classic) => run_classic::run(call, None, words, ChosenBy::Request),
             dialect
                 if groups::are_husky(words)
                     && (dialect.is_some() || !settings::is_posix(call.host())) =>
             {
                 run_husky::run(call, cache, words)
             }
-            _ => run_classic::print(call, words, Claim::ByDefault),
+            _ => run_classic::run(call, None, words, ChosenBy::Default),
         },
     }
 }

@@ -3,30 +3,34 @@
 
 use super::{call::Call, settings};
 use crate::diagnostics::Excerpt;
-use crate::{display::Charset, husky::Error};
+use crate::display::Charset;
 
 /// Writes the lines that follow an error's first.
-pub fn long_form(call: &mut Call, excerpt: &Excerpt, advice: &[String]) {
+pub fn long_form(call: &mut Call, excerpt: &Excerpt, advice: Option<String>) {
     let charset = if excerpt.is_ascii() || call.locale().is_utf8() {
         Charset::Unicode
     } else {
         Charset::Ascii
     };
-    let text = excerpt.render(advice, charset, settings::uses_color(call.host()));
+    let text = excerpt.render(
+        advice.as_deref(),
+        charset,
+        settings::uses_color(call.host()),
+    );
     let _ = call.report(text.as_bytes());
 }
 
 /// Writes one line about a call that succeeded, if there is a note and the long form is on.
-pub fn note(call: &mut Call, note: Option<String>) {
+pub fn note(call: &mut Call, note: Option<&str>) {
     if let Some(note) = note.filter(|_| settings::explains(call.host())) {
         let _ = call.report(format!("expr: note: {}\n", note.replace('\n', " ")).as_bytes());
     }
 }
 
-/// Writes one line about a lint that keeps its meaning in this mode, unless the user wants none.
+/// Writes one line about a likely mistake, unless the user wants none.
 #[cold]
-pub fn warning(call: &mut Call, lint: &Error) {
+pub fn warning(call: &mut Call, text: &str) {
     if settings::warns(call.host()) {
-        let _ = call.report(format!("expr: warning: {}\n", lint.without_kind()).as_bytes());
+        let _ = call.report(format!("expr: warning: {text}\n").as_bytes());
     }
 }

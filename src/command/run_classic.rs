@@ -1,78 +1,76 @@
 //! Runs a classic command line, and prints or assigns its result.
 
-use std::borrow::Cow;
+use std::cell::Cell;
 
 use super::call::{Call, Outcome, Status};
 use super::{report, settings};
 use crate::classic::{self, Context, Error, Fault, Length};
-use crate::diagnostics::{self, Excerpt, notes};
-use crate::{host::Stream, variables::checked_name};
+use crate::diagnostics::{self, ClassicLine, Excerpt, notes};
+use crate::{line::Words, variables::checked_name};
 
-/// How a line came to be classic.
-#[derive(PartialEq, Eq)]
-pub enum Claim {
-    Explicit,
-    ByDefault,
+/// What made a line classic, which says how sure its author is of that.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum ChosenBy {
+    /// `--`, which guards data, and so asks for no notes.
+    Guard,
+    /// `-v` or `EXPR_DIALECT`.
+    Request,
+    Default,
 }
 
-pub fn print(call: &mut Call, words: &[&[u8]], claim: Claim) -> Outcome {
-    let (text, outcome) = evaluate(call, words)?;
-    call.print_line(&text)?;
-    if claim == Claim::ByDefault {
-        report::note(call, notes::on_classic(words, call));
-        // Only a person at a terminal can have typed this by mistake.
-        if let [word @ [_, rest @ ..]] = words
-            && rest.iter().any(|byte| b"+-*/%=".contains(byte))
-            && [Stream::Output, Stream::Error]
-                .iter()
-                .all(|&stream| call.host().is_terminal(stream))
-        {
-            report::note(call, notes::on_one_word(word, call));
-        }
-    }
-    report::note(call, notes::on_comparison(words, call));
-    outcome
-}
-
-/// `-v NAME`
-pub fn assign(call: &mut Call, name: &[u8], words: &[&[u8]]) -> Outcome {
-    let variable = checked_name(name).map_err(|why| call.refuse(name, &why))?;
-    let (text, outcome) = evaluate(call, words)?;
-    call.assign_text(variable, &text)
-        .map_err(|why| call.refuse(name, &why))?;
-    // The command is left out, because it would print where this one assigns.
-    report::note(
-        call,
-        notes::on_comparison(words, call).map(|_| notes::COMPARED_AS_TEXT.into()),
-    );
-    outcome
-}
-
-/// The result, and the outcome that it stands for.
-fn evaluate<'a>(call: &mut Call, words: &[&'a [u8]]) -> Result<(Cow<'a, [u8]>, Outcome), Status> {
+/// `target` is the name after `-v`.
+pub fn run(call: &mut Call, target: Option<&[u8]>, words: Words, chosen_by: ChosenBy) -> Outcome {
+    let target = target.map(|name| checked_name(name).map_err(|why| call.refuse(name, &why)));
+    let line = ClassicLine {
+        target: target.transpose()?,
+        words,
+    };
     if words.is_empty() {
         return Err(call.missing_operand());
     }
+
     let (host, locale) = (call.host(), call.locale());
     let context = Context {
         locale: &locale,
         interrupt: call,
+        watches_division: words.contains(&&b"/"[..]) && settings::is_decimal(host),
+        surprise: Cell::new(None),
     };
     let result = classic::evaluate(words, &context, || !settings::is_posix(host));
-    let value = result.map_err(|error| fail(call, &error, words))?;
-    let outcome = if value.is_null() {
-        Err(Status::Null)
-    } else {
-        Ok(())
-    };
+    let surprise = context.surprise.get();
+    drop(locale);
+
+    let value = result.map_err(|error| fail(call, &error, &line))?;
+    let is_null = value.is_null();
     let text = value
         .into_text()
-        .map_err(|why| fail(call, &why.into(), words))?;
-    Ok((text, outcome))
+        .map_err(|why| fail(call, &why.into(), &line))?;
+    match line.target {
+        Some(name) => call
+            .assign_text(name, &text)
+            .map_err(|why| call.refuse(name.as_bytes(), &why))?,
+        None => call.print_line(&text)?,
+    }
+
+    if chosen_by == ChosenBy::Default {
+        report::note(call, notes::on_braces(words));
+    }
+    if chosen_by != ChosenBy::Guard {
+        report::note(
+            call,
+            notes::on_lone_option(words).filter(|_| line.target.is_none()),
+        );
+        match notes::on_arithmetic(&line, surprise, call.host().command_name()) {
+            // The script has said that it means decimals.
+            Some(note) if settings::is_decimal(call.host()) => report::warning(call, &note),
+            note => report::note(call, note.as_deref()),
+        }
+    }
+    if is_null { Err(Status::Null) } else { Ok(()) }
 }
 
 #[cold]
-fn fail(call: &mut Call, error: &Error, words: &[&[u8]]) -> Status {
+fn fail(call: &mut Call, error: &Error, line: &ClassicLine) -> Status {
     if error.fault == Fault::Interrupted {
         return Status::Interrupted;
     }
@@ -82,7 +80,7 @@ fn fail(call: &mut Call, error: &Error, words: &[&[u8]]) -> Status {
     } else {
         Length::Whole
     };
-    let Ok(message) = error.message(words, &call.locale(), length) else {
+    let Ok(message) = error.message(line.words, &call.locale(), length) else {
         return call.out_of_memory();
     };
     let status = if error.fault.is_limit() {
@@ -96,9 +94,9 @@ fn fail(call: &mut Call, error: &Error, words: &[&[u8]]) -> Status {
             Fault::Pattern(_, bytes) => Some(bytes.clone()),
             _ => None,
         };
-        let excerpt = Excerpt::of_words(words, error.words.clone(), bytes);
-        let advice = diagnostics::classic::advise(error, words, call);
-        report::long_form(call, &excerpt, &advice);
+        let excerpt = Excerpt::of_words(line.words, error.words.clone(), bytes);
+        let advice = diagnostics::classic::advise(error, line, call.host().command_name());
+        report::long_form(call, &excerpt, advice);
     }
     status
 }

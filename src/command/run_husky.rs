@@ -3,7 +3,7 @@
 use super::answer::{Answer, evaluate};
 use super::call::{Call, Outcome, Status};
 use super::{report, settings};
-use crate::diagnostics::{self, Excerpt, Place, Site, notes};
+use crate::diagnostics::{self, Excerpt, husky::Site, notes};
 use crate::display::quoted;
 use crate::husky::code::Purpose;
 use crate::husky::error::Fault;
@@ -23,7 +23,6 @@ pub fn run(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome 
     }
     let mode = options.mode.map_or_else(|| settings::mode(call), Ok)?;
     let line = Line {
-        words,
         options,
         mode,
         expressions,
@@ -47,12 +46,12 @@ pub fn run(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome 
 
 /// Keeps `$(expr --scale 2 10 / 3)` from capturing `10.00`.
 fn check_no_lone_operator(call: &mut Call, line: &Line) -> Outcome {
-    for (index, piece) in groups::pieces(line.expressions).enumerate() {
+    for piece in groups::pieces(line.expressions) {
         if let [word] = piece.words()
             && lexer::is_lone_operator(word)
         {
             let error = Error::new(Fault::LoneOperator, Span::all_of(word), word);
-            return Err(fail(call, line, &error, (index, word)));
+            return Err(fail(call, line, &error, word));
         }
     }
     Ok(())
@@ -79,19 +78,20 @@ fn stray_option(call: &Call, line: &Line) -> Option<usize> {
 }
 
 fn run_each(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
-    let mut pieces = groups::pieces(line.expressions).enumerate().peekable();
-    while let Some((index, piece)) = pieces.next() {
+    let mut pieces = groups::pieces(line.expressions).peekable();
+    while let Some(piece) = pieces.next() {
         let source = piece
             .source()
-            .map_err(|why| fail(call, line, &why.into(), (index, b"")))?;
+            .map_err(|why| fail(call, line, &why.into(), b""))?;
         let purpose = line.purpose(pieces.peek().is_none());
-        let answer = run_one(call, cache, line, (index, &source), purpose)
-            .map_err(|error| fail(call, line, &error, (index, &source)))?;
+        let answer = run_one(call, cache, line, &source, purpose)
+            .map_err(|error| fail(call, line, &error, &source))?;
         if let Some(text) = answer.text {
             call.print_line(text.as_bytes())?;
         } else if piece.is_several_words() {
             let typed = call.host().get("BASH_COMMAND");
-            report::note(call, typed.and_then(|typed| notes::on_redirection(&typed)));
+            let note = typed.and_then(|typed| notes::on_redirection(&typed));
+            report::note(call, note.as_deref());
         }
         if answer.fails_test {
             return Err(Status::Null);
@@ -100,14 +100,11 @@ fn run_each(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
     Ok(())
 }
 
-/// An expression's place among the line's, and its text.
-type Numbered<'s> = (usize, &'s [u8]);
-
 fn run_one(
     call: &mut Call,
     cache: &mut ParseCache,
     line: &Line,
-    (index, source): Numbered,
+    source: &[u8],
     purpose: Purpose,
 ) -> Result<Answer, Error> {
     let code = cache.parse(source, line.rules())?;
@@ -125,44 +122,28 @@ fn run_one(
         return Err(Error::new(Fault::Lint(lint), span, source));
     }
     for (lint, span) in with(Severity::Warning) {
-        report::warning(call, &Error::new(Fault::Lint(lint), span, source));
+        report::warning(
+            call,
+            Error::new(Fault::Lint(lint), span, source).without_kind(),
+        );
     }
     let answer = evaluate(call, line, &code, source, purpose)?;
     if let Some((lint, span)) = with(Severity::Note).next()
         && settings::explains(call.host())
     {
         let fault = Fault::Lint(lint);
-        let advice = advise(call, line, (&fault, span), (index, source))
-            .into_iter()
-            .take(1);
-        let parts: Vec<String> = [fault.describe(span.text(source))]
-            .into_iter()
-            .chain(advice)
-            .collect();
-        report::note(call, Some(parts.join("; ")));
+        let mut note = fault.describe(span.text(source));
+        if let Some(advice) = (Site { line, source, span }).advise(&fault) {
+            note += &format!("; {advice}");
+        }
+        report::note(call, Some(&note));
     }
     Ok(answer)
 }
 
-#[cold]
-fn advise(
-    call: &Call,
-    line: &Line,
-    (fault, span): (&Fault, Span),
-    (expression, source): Numbered,
-) -> Vec<String> {
-    let site = Site {
-        line,
-        audience: call,
-        source,
-        place: Place { expression, span },
-    };
-    site.advise(fault)
-}
-
 /// Reports `error`, and stores it in the variable of that name.
 #[cold]
-fn fail(call: &mut Call, line: &Line, error: &Error, (index, source): Numbered) -> Status {
+fn fail(call: &mut Call, line: &Line, error: &Error, source: &[u8]) -> Status {
     if error.kind() == ErrorKind::Interrupted {
         return Status::Interrupted;
     }
@@ -170,8 +151,9 @@ fn fail(call: &mut Call, line: &Line, error: &Error, (index, source): Numbered) 
     // The status stays 2 if the message is lost, because the variable has it too.
     call.fail(Status::Invalid, message.as_bytes());
     if settings::explains(call.host()) {
-        let advice = advise(call, line, error.fault(), (index, source));
-        report::long_form(call, &Excerpt::of_text(source, error.span()), &advice);
+        let (fault, span) = error.fault();
+        let advice = Site { line, source, span }.advise(fault);
+        report::long_form(call, &Excerpt::of_text(source, error.span()), advice);
     }
     if let Err(why) = call.assign_text("error", message.as_bytes()) {
         call.refuse(b"error", &why);
@@ -208,8 +190,12 @@ fn refuse_option(call: &mut Call, words: &[&[u8]], at: usize) -> Status {
     };
     let status = call.fail(Status::Invalid, message.as_bytes());
     if settings::explains(call.host()) {
-        let advice = diagnostics::line::refused_option(words, at, call);
-        report::long_form(call, &Excerpt::of_words(words, at..at + 1, None), &[advice]);
+        let advice = diagnostics::line::refused_option(words[at]);
+        report::long_form(
+            call,
+            &Excerpt::of_words(words, at..at + 1, None),
+            Some(advice),
+        );
     }
     status
 }

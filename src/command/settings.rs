@@ -1,7 +1,6 @@
 //! The variables that change what `expr` does. Each is read only when a call needs it.
 
 use super::call::{Call, Status};
-use crate::diagnostics::Audience;
 use crate::display::{listed, quoted};
 use crate::host::{Host, Stream};
 use crate::husky::mode::Mode;
@@ -71,24 +70,9 @@ pub fn explains(host: &dyn Host) -> bool {
     }
 }
 
-impl Audience for Call<'_> {
-    fn default_mode(&self) -> Mode {
-        self.host()
-            .get("EXPR_MODE")
-            .and_then(|name| Mode::named(&name))
-            .unwrap_or_default()
-    }
-
-    fn has_shapes(&self) -> bool {
-        match self.host().get("EXPR_DIALECT").as_deref() {
-            None | Some(b"") => !is_posix(self.host()),
-            Some(name) => name != b"classic",
-        }
-    }
-
-    fn is_fish(&self) -> bool {
-        self.host().is_fish()
-    }
+/// Whether `EXPR_MODE` asks for decimals. A classic line does not mind a value that is not a mode.
+pub fn is_decimal(host: &dyn Host) -> bool {
+    host.get("EXPR_MODE").and_then(|name| Mode::named(&name)) == Some(Mode::Decimal)
 }
 
 pub fn warns(host: &dyn Host) -> bool {

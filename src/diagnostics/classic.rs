@@ -1,48 +1,66 @@
-//! Advice for the mistakes that people make on a classic command line.
-//!
-//! The shell has read the line before us, so most of these are guesses at what it did.
+//! Advice on a classic command line that failed.
 
-use super::draft::Audience;
-use super::{line, lookalike};
+use super::{ClassicLine, line, lookalike, unexpected};
 use crate::classic::{Error, Fault, Keyword, Operator};
+use crate::husky::syntax::lexer::{starts_with_assignment, test_operator};
+use crate::line::{Words, options};
 use crate::value::is_integer;
 use crate::{regex::Syntax, variables::checked_name};
 
-const EMPTY_VARIABLE: &str =
-    "an operand is missing; an empty variable vanishes unless it is quoted, as in \"$n\"";
+const MISSING_OPERAND: &str =
+    "an operand is missing; quote each variable, as in \"$n\", since an empty one vanishes";
 const KEYWORD_AS_DATA: &str =
-    "data that is a keyword or an operator needs a + before it, as in + \"$a\" = + \"$b\"";
-const FILE_NAMES: &str = "the shell may have made file names of an unquoted *; write \\* or '*'";
+    "data that is a keyword or a parenthesis needs a + before it, as in + \"$a\" = + \"$b\"";
 const SPACE_OPERATORS: &str =
     "each number, operator and parenthesis is an argument of its own, as in 1 + 2";
 
-/// What to tell the author of `words`, which failed with `error`.
-pub fn advise(error: &Error, words: &[&[u8]], audience: &dyn Audience) -> Vec<String> {
-    if error.fault.may_be_another_language()
-        && let Some(advice) = line::meant_as_husky(words, audience)
-    {
-        return vec![advice];
-    }
+pub fn advise(error: &Error, line: &ClassicLine, command: &str) -> Option<String> {
     let advice = match &error.fault {
-        Fault::DivisionByZero => vec!["the right side of / and % must not be 0"],
-        Fault::Pattern(why, _) => vec![pattern(*why)],
-        Fault::TooManyDigits => vec!["use bc for numbers of this size"],
+        Fault::Pattern(why, _) => pattern(*why),
         Fault::PatternTooBig => {
-            vec!["the counts of nested \\{m,n\\} multiply; use * or \\+ for one of them"]
+            "the counts of nested \\{m,n\\} multiply; use * or \\+ for one of them"
         }
-        Fault::TooMuchWork => vec![
-            "back-references such as \\1 and large counts are costly; use fewer, or shorten the text",
-        ],
-        Fault::Interrupted | Fault::OutOfMemory => vec![],
-        Fault::NotAnInteger(value) => vec![not_an_integer(value)],
-        _ => syntax(error, words),
+        Fault::TooMuchWork => {
+            "back-references such as \\1 and large counts are costly; use fewer, or shorten the text"
+        }
+        Fault::DivisionByZero | Fault::TooManyDigits | Fault::Interrupted | Fault::OutOfMemory => {
+            return None;
+        }
+        fault => match (meant_as_husky(line, command), fault) {
+            (Some(advice), _) => return Some(advice),
+            (None, Fault::NotAnInteger(value)) => not_an_integer(value)?,
+            (None, _) => syntax(error, line.words)?,
+        },
     };
-    advice.into_iter().map(Into::into).collect()
+    Some(advice.into())
 }
 
-fn not_an_integer(value: &[u8]) -> &'static str {
-    match value {
-        [] => "the value is empty; the command that set it may have failed",
+fn meant_as_husky(line: &ClassicLine, command: &str) -> Option<String> {
+    let words = line.words;
+    let is_assignment = |word: &&[u8]| starts_with_assignment([*word]);
+    let is_update =
+        starts_with_assignment(words.iter().copied()) && words.get(1) != Some(&&b"="[..]);
+    if let Some(command) = line.husky_form(command) {
+        Some(format!(
+            "classic expr has only + - * / % on integers; write:\n{command}"
+        ))
+    } else if let Some(advice) = line::spoiled_braces(words) {
+        Some(advice.into())
+    } else if words[1..].iter().any(|word| options::is_husky_option(word)) {
+        Some("options go first, and the expression is then one argument, in quotes".into())
+    } else if words[0].starts_with(b"{") || words.iter().all(is_assignment) || is_update {
+        Some(
+            "this was read as classic expr; for Husky, add --husky and quote each whole expression"
+                .into(),
+        )
+    } else {
+        line::misspelled_option(words[0])
+    }
+}
+
+fn not_an_integer(value: &[u8]) -> Option<&'static str> {
+    Some(match value {
+        [] => "the value is empty",
         _ if checked_name(value).is_ok() => {
             "this is a word, not a number; if it names a variable, write \"$name\""
         }
@@ -50,64 +68,48 @@ fn not_an_integer(value: &[u8]) -> &'static str {
             "the shell expands nothing in single quotes; use double ones"
         }
         [b'0', b'x' | b'X', ..] => "classic expr reads only decimal; with --print, Husky reads hex",
-        _ if Operator::named(value).is_some() => EMPTY_VARIABLE,
-        _ => lookalike::advice(value).unwrap_or(if is_run_together(value) {
-            SPACE_OPERATORS
-        } else {
-            "arithmetic takes only integers: digits, with an optional - before them"
-        }),
-    }
+        _ if Operator::named(value).is_some() => MISSING_OPERAND,
+        _ => return lookalike::advice(value).or(is_run_together(value).then_some(SPACE_OPERATORS)),
+    })
 }
 
-fn syntax(error: &Error, words: &[&[u8]]) -> Vec<&'static str> {
+fn syntax(error: &Error, words: Words) -> Option<&'static str> {
     let (before, rest) = words.split_at(error.words.start);
     let is_operator = |word: &[u8]| Operator::named(word).is_some();
-    let is_reserved = |word: &[u8]| Keyword::named(word).is_some() || word == b"(";
-    let follows_operator = before.last().is_some_and(|word| is_operator(word));
-    if before
-        .windows(2)
-        .any(|pair| is_reserved(pair[0]) && is_operator(pair[1]) && pair[1] != b"+")
-    {
-        return vec![KEYWORD_AS_DATA, EMPTY_VARIABLE];
-    }
-    match (&error.fault, before, rest) {
-        (Fault::MissingArgument, [.., last], _) if is_reserved(last) => {
-            vec![EMPTY_VARIABLE, KEYWORD_AS_DATA]
-        }
-        (Fault::MissingArgument, ..) => vec![EMPTY_VARIABLE],
-        (Fault::MissingClose, ..) => vec!["add the missing \\), as an argument of its own"],
-        (Fault::UnexpectedClose, [], _) => vec![KEYWORD_AS_DATA],
-        (Fault::UnexpectedClose, ..) => vec![EMPTY_VARIABLE, KEYWORD_AS_DATA],
-        (_, [b"+", _], _) => vec![EMPTY_VARIABLE, KEYWORD_AS_DATA],
-        _ if follows_operator => vec![EMPTY_VARIABLE],
-        (_, [.., last], [word, after @ ..]) => vec![missing_operator(last, word, after)],
-        _ => vec![],
-    }
+    let is_keyword = |word: &[u8]| Keyword::named(word).is_some();
+    let is_data = |pair: &[&[u8]]| is_keyword(pair[0]) && is_operator(pair[1]) && pair[1] != b"+";
+    Some(match (&error.fault, before, rest) {
+        _ if before.windows(2).any(is_data) => KEYWORD_AS_DATA,
+        (Fault::MissingArgument, [_, .., last], _) if is_keyword(last) => KEYWORD_AS_DATA,
+        (Fault::MissingClose, ..) => "add the missing \\), as an argument of its own",
+        (Fault::UnexpectedClose, [], _) => KEYWORD_AS_DATA,
+        (Fault::MissingArgument | Fault::UnexpectedClose, ..) => MISSING_OPERAND,
+        (_, [.., last], _) if is_operator(last) => MISSING_OPERAND,
+        (_, [.., last], [word, ..]) => return missing_operator(last, word),
+        _ => return None,
+    })
 }
 
-/// Advice on `word`, which stands where an operator should.
-fn missing_operator(last: &[u8], word: &[u8], after: &[&[u8]]) -> &'static str {
-    let is_factor = |word: &[u8]| is_integer(word) || matches!(word, b"(" | b")");
-    match word {
+/// Advice on `word`, which stands after `last`, where an operator should.
+fn missing_operator(last: &[u8], word: &[u8]) -> Option<&'static str> {
+    Some(match word {
         b")" => "this ) has no ( before it",
-        b"**" | b"^" => {
-            "classic expr has no power operator, but with --exact --print, Husky has **"
+        b"**" | b"^" | b"<<" | b">>" => {
+            "classic expr has no powers or shifts; Husky has, as in --decimal --print 'a ** b'"
         }
-        b"x" | b"X" | b"\xc3\x97" => "to multiply, write \\* or '*'",
-        b"-eq" | b"-ne" | b"-lt" | b"-le" | b"-gt" | b"-ge" => {
-            "that is test's operator; here write = != \\< \\<= \\> \\>="
+        b"x" | b"X" | b"\xc3\x97" => "to multiply, write '*'",
+        b"&&" | b"||" => "here \"and\" is '&', and \"or\" is '|'",
+        b"//" => "write /, which drops the remainder",
+        b"=>" | b"=<" | b"<>" | b"===" => return unexpected::foreign_operator(word),
+        _ if test_operator(word).is_some() => {
+            "that is test's operator; here they are = != '<' '<=' '>' '>='"
         }
-        b"&&" | b"||" => "here \"and\" is \\& and \"or\" is \\|",
-        _ if last.starts_with(b"-") && !is_integer(last) => {
-            "if that was meant as an option, expr --help lists them; they go first"
-        }
-        [b'+' | b'-' | b'*' | b'/' | b'%', b'0'..=b'9', ..] => SPACE_OPERATORS,
-        _ if is_factor(last) && after.iter().any(|word| is_factor(word)) => FILE_NAMES,
+        _ if line::is_file_name(word) => line::FILE_NAMES,
+        _ if last.starts_with(b"--") => "--help lists the options",
+        [b'-', b'0'..=b'9', ..] => SPACE_OPERATORS,
         _ if is_run_together(word) || is_run_together(last) => SPACE_OPERATORS,
-        _ => {
-            "an operator is missing here; if a value has spaces or a *, put it in quotes: \"$text\""
-        }
-    }
+        _ => "an operator is missing here; a value that has spaces needs quotes, as in \"$text\"",
+    })
 }
 
 /// Whether `word` is digits and operators with no space between them, like `+2` or `(1`.
@@ -116,10 +118,12 @@ fn is_run_together(word: &[u8]) -> bool {
     let is_arithmetic = word
         .iter()
         .all(|byte| byte.is_ascii_digit() || is_symbol(byte) || *byte == b' ');
+    let is_date = word.iter().filter(|&&byte| byte == b'-').count() == 2;
     is_arithmetic
         && word.iter().any(is_symbol)
         && word.iter().any(u8::is_ascii_digit)
         && !is_integer(word)
+        && !is_date
 }
 
 fn pattern(why: Syntax) -> &'static str {

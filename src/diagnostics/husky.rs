@@ -1,164 +1,278 @@
-//! Advice for the mistakes in Husky expressions that a command can mend. The rest get `words`.
+//! Advice on a fault in a Husky expression.
 
-use super::draft::{Audience, Draft, Fix, Place, with_command};
-use super::{fixes, line, words};
+use super::{line, lookalike, unexpected};
+use crate::display::listed;
 use crate::husky::error::{ErrorKind, Fault, Limit};
 use crate::husky::number_text::{self, Malformed, Notation};
 use crate::husky::syntax::lexer::{self, Token};
 use crate::husky::syntax::tokens::Tokens;
-use crate::husky::{lint::Lint, mode::Mode, reading::Reading, space};
-use crate::line::groups::{Piece, pieces};
-use crate::line::{Line, options::Format};
-use crate::value::{is_digits, is_integer, operator::Undefined};
+use crate::husky::{function::FUNCTIONS, lint::Lint, reading::Reading};
+use crate::husky::{space, span::Span, subscript::BadSubscript};
+use crate::line::{Line, groups};
+use crate::value::operator::{Domain, Undefined};
+use crate::value::{is_digits, is_integer};
+use crate::variables::{checked_name, refusal::Cause};
 
-const JSON: &str = "an argument in braces is Husky; if it is data, such as JSON, put -- before it";
-const DOLLAR: &str = "drop the $ from a name or an amount; any other value needs a name first";
-const UPDATE: &str = "this mode has no ++ or --; write += 1 or -= 1";
-const EXACT: &str = "for any size, and for ++ and --, give --exact, or set EXPR_MODE to exact";
-const WRAP: &str = "for a mask or a hash as C computes it in 32 bits, give --wrap";
-const DECIMAL: &str = "to keep fractions, give --decimal, or set EXPR_MODE to decimal";
-const ROUND: &str = "in any mode, round( ), floor( ), ceil( ) and trunc( ) make one whole";
-const POWER: &str = "for a power, write **; ^ is exclusive or, which is for integers";
-const PADDED: &str = "a leading 0 means octal; for decimal, leave it out";
-const EXPANDED: &str =
-    "if the shell put it there from a variable n, write 10#(n), in single quotes";
-const PADDED_VALUE: &str = "a leading 0 means octal; for decimal, read it with 10#( )";
+/// A longer token of the user's is not repeated.
+const MAX_TOKEN_BYTES: usize = 40;
 
 /// Where a fault is.
 pub struct Site<'a> {
     pub line: &'a Line<'a>,
-    pub audience: &'a dyn Audience,
     /// The text of the faulty expression.
     pub source: &'a [u8],
-    pub place: Place,
+    pub span: Span,
 }
 
 impl Site<'_> {
-    /// What to tell the author of the line.
-    pub fn advise(&self, fault: &Fault) -> Vec<String> {
-        let advice = self.on_line(fault).map(|advice| vec![advice]);
-        let advice = advice.or_else(|| self.on_habit(fault));
-        let advice = advice.or_else(|| self.on_fault(fault));
-        advice.unwrap_or_else(|| words::on(fault, self.source, self.place.span))
+    pub fn advise(&self, fault: &Fault) -> Option<String> {
+        let is_misread = matches!(fault.kind(), ErrorKind::Syntax | ErrorKind::NoEffect);
+        let on_line = || self.on_line().filter(|_| is_misread).map(String::from);
+        on_line()
+            .or_else(|| self.on_habit(fault))
+            .or_else(|| self.on_fault(fault))
     }
 
     /// The fault may be in how the line was split into expressions.
-    fn on_line(&self, fault: &Fault) -> Option<String> {
-        if !matches!(fault.kind(), ErrorKind::Syntax | ErrorKind::NoEffect) {
-            return None;
-        }
-        let Line {
-            words, expressions, ..
-        } = self.line;
-        let is_operator = |piece: Piece| matches!(piece.words(), [word] if lexer::is_lone_operator(word) || lexer::test_operator(word).is_some());
-        if words.len() == 1 && matches!(space::trim(self.source), [] | [b'"', ..]) {
-            Some(JSON.into())
-        } else if let Some(advice) = line::spoiled_braces(expressions) {
-            Some(advice.into())
-        } else {
-            let is_split = expressions.len() > 1 && pieces(expressions).any(is_operator);
-            is_split.then(|| line::one_expression(words, self.audience))
+    fn on_line(&self) -> Option<&'static str> {
+        let words = self.line.expressions;
+        let is_operator = |piece: groups::Piece| matches!(piece.words(), [word] if lexer::is_lone_operator(word) || lexer::test_operator(word).is_some());
+        let is_faulty_file = |word: &&[u8]| {
+            !self.text().is_empty() && word.starts_with(self.text()) && line::is_file_name(word)
+        };
+        match words {
+            [[b'{', ..]] if matches!(space::trim(self.source), [] | [b'"', ..]) => Some(
+                "an argument in braces is Husky; if it is data, such as JSON, put -- before it",
+            ),
+            [_, _, ..] if words.iter().any(is_faulty_file) => Some(line::FILE_NAMES),
+            [_, _, ..] if groups::pieces(words).any(is_operator) => Some(
+                "each argument is an expression of its own; put this one in one pair of quotes",
+            ),
+            _ => line::spoiled_braces(words),
         }
     }
 
     /// Another language's habit shows as one of several faults.
-    fn on_habit(&self, fault: &Fault) -> Option<Vec<String>> {
-        use Token::*;
-        let is_misread = fault.kind() == ErrorKind::Syntax
-            || matches!(
-                fault,
-                Fault::InvalidNumber(Malformed::NoDigits) | Fault::NotANumber { value: None, .. }
-            );
-        let has = |is_wanted: fn(Token) -> bool| {
-            Tokens::new(self.source, true).any(|(_, token, _)| is_wanted(token))
-        };
-        let has_increments = self.line.mode.properties().has_increments;
-        if !is_misread {
-            None
-        } else if has(|token| matches!(token, Dollar | Braced | Price | Expansion)) {
-            Some(vec![self.fixed(DOLLAR, fixes::expansions)])
-        } else if !has_increments && has(|token| matches!(token, Prefix(_) | Postfix(_))) {
-            let is_used = self.line.options.prints || self.line.options.tests;
-            let update = self.fixed(UPDATE, |line| fixes::update(line).filter(|_| !is_used));
-            Some(vec![update, self.in_exact_mode()])
-        } else {
-            line::test_operators(self.line.words, self.source, self.audience).map(|text| vec![text])
+    fn on_habit(&self, fault: &Fault) -> Option<String> {
+        let is_syntax = fault.kind() == ErrorKind::Syntax;
+        let mut words = self.source.split(|&byte| byte == b' ').skip(1);
+        if let Some(ours) = words.find_map(lexer::test_operator)
+            && (is_syntax || matches!(fault, Fault::NotANumber { value: None, .. }))
+        {
+            return Some(format!("that is test's operator; write {ours}"));
+        } else if !is_syntax {
+            return None;
         }
+        // Increments are the fault only where the parser stopped just after one, or took it for signs.
+        let is_faulty_increment = |(start, token, _)| {
+            matches!(token, Token::Prefix(_) | Token::Postfix(_)) && start <= self.span.end
+        };
+        if !self.line.mode.properties().has_increments
+            && Tokens::new(self.source, true).any(is_faulty_increment)
+        {
+            return Some(self.in_mode("for ++ and --", "exact"));
+        }
+        unexpected::foreign_operator(self.source).map(String::from)
     }
 
-    fn on_fault(&self, fault: &Fault) -> Option<Vec<String>> {
-        let text = self.place.span.text(self.source);
-        let adding = |advice, option| self.fixed(advice, |_| Some(Fix::adding(option)));
-        Some(match fault {
-            Fault::Undefined { why, limit, .. } => match (why, limit) {
-                (Undefined::Overflow, Limit::Int32) => vec![self.in_exact_mode(), WRAP.into()],
-                (Undefined::NegativeExponent, _) => self.in_decimal_mode(),
-                (Undefined::NotAnInteger, _) if text == b"^" => {
-                    vec![self.fixed(POWER, fixes::powers)]
-                }
-                _ => return None,
-            },
-            Fault::VariableOverflow { limit, .. } if *limit == Limit::Int32 => {
-                vec![self.in_exact_mode()]
+    fn on_fault(&self, fault: &Fault) -> Option<String> {
+        let advice = match fault {
+            Fault::Unexpected | Fault::UnexpectedEnd => {
+                return unexpected::advice(self.source, self.span);
             }
             Fault::FractionNeedsDecimal
             | Fault::FunctionNeedsDecimal
-            | Fault::AssignmentNeedsDecimal => self.in_decimal_mode(),
-            Fault::InvalidNumber(_)
-                if is_digits(text) && text.iter().any(|digit| *digit > b'7') =>
-            {
-                vec![self.fixed(PADDED, fixes::padded_literals), EXPANDED.into()]
-            }
-            Fault::InvalidNumber(_) if number_text::parse(text, Notation::DECIMAL).is_ok() => {
-                self.in_decimal_mode()
+            | Fault::AssignmentNeedsDecimal => return Some(self.in_decimal_mode()),
+            Fault::UnknownFunction => return Some(unknown_function(self.text())),
+            Fault::InvalidNumber(why) => return Some(self.on_literal(*why)),
+            Fault::Undefined { why, limit, .. } => return self.on_undefined(*why, *limit),
+            Fault::VariableOverflow { limit, .. } => {
+                return self.on_undefined(Undefined::Overflow, *limit);
             }
             Fault::NotANumber {
                 value: Some(value),
-                reading: Reading::Number,
+                reading,
                 ..
-            } => return self.on_value(space::trim(value)),
-            Fault::Lint(Lint::CaretForPower) => vec![self.fixed(POWER, fixes::powers)],
-            Fault::Lint(Lint::TestedAssignment) => {
-                vec![self.fixed("to compare, write ==", fixes::equality)]
+            } => return self.on_value(space::trim(value), *reading),
+            Fault::NotANumber { .. } if self.text().eq_ignore_ascii_case(b"pi") => {
+                "for the constant, write pi()"
             }
-            Fault::Lint(Lint::NoEffect) if !self.line.options.tests => vec![
-                adding("to use it as a condition, give --test", &["--test"]),
-                adding("to see its value, give --print", &["--print"]),
-                "to change a variable, assign to it with = or +=".into(),
-            ],
+            Fault::NotANumber { .. } if self.text() == b"e" => "for the constant, write exp(1)",
+            Fault::NotANumber { .. } => "check the spelling, or give the variable a value first",
+            Fault::Unclosed if self.text() == b"[" => "add the missing ]",
+            Fault::Unclosed => "add the missing )",
+            Fault::MissingColon => "a choice needs both sides: c ? a : b",
+            Fault::Lint(lint) => self.on_lint(*lint)?,
+            Fault::BadSubscript(why) => on_subscript(why),
+            Fault::CannotRead(why) | Fault::CannotAssign(why) => match why.cause() {
+                Cause::HiddenFromFunction if matches!(fault, Fault::CannotRead(_)) => {
+                    "give the value another name for this call, as in x=$LINENO expr ..."
+                }
+                Cause::WholeOnly => "round the value, as in n = round(a / b)",
+                _ => return None,
+            },
+            Fault::TooDeep { .. } => "split the expression, and keep the parts in variables",
             _ => return None,
+        };
+        Some(advice.into())
+    }
+
+    fn on_lint(&self, lint: Lint) -> Option<&'static str> {
+        Some(match lint {
+            Lint::CaretForPower => "for a power, write **",
+            Lint::QuotedVariable => {
+                "leave out the quotes, or build a key of several parts in a variable"
+            }
+            Lint::Percentage => unexpected::PERCENTAGE,
+            Lint::TestedAssignment => "to compare, write ==",
+            Lint::ChainedComparison => "join two comparisons with &&, as in 1 < n && n < 9",
+            Lint::MaskedComparison => "put the bits in parentheses, as in (n & 1) == 0",
+            Lint::NegatedBase => "say which is meant: -(x ** 2) or (-x) ** 2",
+            Lint::AlwaysRuns => "only ?: skips a side, as in c ? n++ : 0",
+            Lint::NoEffect if self.line.options.tests => {
+                "--test tests only the last expression; join conditions with && or ||"
+            }
+            Lint::NoEffect => "add --print to see the value, or --test to use it as a condition",
+            Lint::TwoSigns | Lint::TestOperator => return None,
         })
     }
 
-    fn on_value(&self, value: &[u8]) -> Option<Vec<String>> {
-        if is_integer(value) {
-            return Some(vec![
-                self.fixed(PADDED_VALUE, |line| fixes::decimal_reads(line, self.place)),
-            ]);
+    fn on_literal(&self, why: Malformed) -> String {
+        let (text, token) = (self.text(), self.token());
+        let unpadded = token.trim_start_matches('0');
+        match (why, text) {
+            (Malformed::OctalOrDecimal, _) => {
+                format!("for octal, write 8#{unpadded}; for decimal, {unpadded}")
+            }
+            _ if is_digits(text) => format!("a leading 0 means octal; for decimal, write {unpadded}"),
+            _ if number_text::parse(text, Notation::DECIMAL).is_ok() => self.in_decimal_mode(),
+            (Malformed::UnclearUnit, _) => "leave the suffix out, and multiply by what it stands for".into(),
+            _ if text.contains(&b'#') => "digits follow a base, as in 2#101; a variable is 10#(n)".into(),
+            (_, [b'0', b'b' | b'o', ..]) => "binary is written 2#101, and octal 8#17".into(),
+            _ => "a number is 42, 0x1b, 2#101, or a decimal with k, m, g, t or p, which count in 1024s;\n\
+                it has no separators, and no unit such as GB".into(),
         }
+    }
+
+    fn on_undefined(&self, why: Undefined, limit: Limit) -> Option<String> {
+        let advice = match why {
+            Undefined::Overflow if limit == Limit::Int32 => {
+                return Some(self.in_mode("for integers of any size", "exact"));
+            }
+            Undefined::NegativeExponent => return Some(self.in_decimal_mode()),
+            Undefined::DivisionByZero if self.text() == b"**" => "a negative exponent divides",
+            Undefined::DivisionByZero => {
+                "to skip a division, write b ? a / b : 0; && runs both sides"
+            }
+            Undefined::NegativeShift => "shift the other way instead",
+            Undefined::NotAnInteger if self.text() == b"^" => "for a power, write **",
+            Undefined::NotAnInteger => "make it whole first, with floor( ), ceil( ) or round( )",
+            Undefined::Domain(Domain::NegativePlaces) => {
+                "to round to hundreds, write round(x / 100) * 100"
+            }
+            Undefined::Domain(Domain::Places) => {
+                "to print more places, add --scale and their number"
+            }
+            _ => return None,
+        };
+        Some(advice.into())
+    }
+
+    fn on_value(&self, value: &[u8], reading: Reading) -> Option<String> {
+        let name = shown_name(self.text());
+        let before = &self.source[..self.span.start as usize];
+        let next = lexer::tokens(self.after())
+            .next()
+            .map(|(_, token, _)| token);
+        let is_subscript =
+            matches!(before, [.., b'['] | [.., b'[', b'$']) && next == Some(Token::CloseBracket);
+        let is_plain_read = name.as_bytes() == self.text()
+            && !before.ends_with(b"$")
+            && !matches!(next, Some(Token::Update(_)));
         // Without a point, `1e3` could be hexadecimal.
-        let is_decimal = number_text::parse_value(value, None, Notation::DECIMAL).is_ok();
-        (is_decimal && value.contains(&b'.')).then(|| self.in_decimal_mode())
+        let is_decimal = value.contains(&b'.')
+            && number_text::parse_value(value, None, Notation::DECIMAL).is_ok();
+        Some(match reading {
+            Reading::Number if is_integer(value) && is_plain_read => {
+                format!("a leading 0 means octal; for decimal, write 10#({name})")
+            }
+            Reading::Number if is_integer(value) => {
+                self.in_mode("a leading 0 means octal; for decimal", "exact")
+            }
+            Reading::Number if is_subscript && !value.is_empty() => {
+                "an index is a number; for keys, declare the array first, with typeset -A".into()
+            }
+            Reading::Number if is_decimal => self.in_decimal_mode(),
+            _ if value.is_empty() => return None,
+            _ => return lookalike::in_variable(name, value, reading),
+        })
     }
 
-    /// `advice`, with the command for the fix that `find` makes of the line's tokens.
-    fn fixed(&self, advice: &str, find: impl Fn(fixes::LineTokens) -> Option<Fix>) -> String {
-        let draft = Draft::of(self.line.words, self.audience);
-        let command = draft.and_then(|draft| draft.command(&find(&draft.tokens())?));
-        with_command(advice, command)
+    fn in_decimal_mode(&self) -> String {
+        self.in_mode("for fractions", "decimal")
     }
 
-    /// A line that wraps on purpose gets no command in another mode.
-    fn in_exact_mode(&self) -> String {
-        let wraps = self.line.mode == Mode::Wrapping;
-        self.fixed(EXACT, |line| fixes::exact_mode(line).filter(|_| !wraps))
+    fn in_mode(&self, purpose: &str, wanted: &str) -> String {
+        match self.line.options.mode {
+            Some(given) => format!(
+                "{purpose}, write --{wanted} in place of --{}",
+                given.properties().name
+            ),
+            None => format!("{purpose}, add --{wanted}"),
+        }
     }
 
-    fn in_decimal_mode(&self) -> Vec<String> {
-        let has_base = matches!(self.line.options.format, Some(Format::Base(_)));
-        let can_help = self.line.mode != Mode::Wrapping && !has_base;
-        let find =
-            |line: fixes::LineTokens| fixes::decimal_mode(line, self.place).filter(|_| can_help);
-        vec![self.fixed(DECIMAL, find), ROUND.into()]
+    fn text(&self) -> &[u8] {
+        self.span.text(self.source)
+    }
+
+    fn after(&self) -> &[u8] {
+        &self.source[self.span.end as usize..]
+    }
+
+    /// The text of a faulty literal, which is ASCII.
+    fn token(&self) -> &str {
+        match self.text().len() {
+            ..=MAX_TOKEN_BYTES => self.span.name(self.source),
+            _ => "DIGITS",
+        }
+    }
+}
+
+fn shown_name(text: &[u8]) -> &str {
+    let name = checked_name(text).ok();
+    name.filter(|name| name.len() <= MAX_TOKEN_BYTES)
+        .unwrap_or("NAME")
+}
+
+fn on_subscript(why: &BadSubscript) -> &'static str {
+    use BadSubscript::*;
+    match why {
+        NoArrays => "give the element a name for this call, as in x=${a[i]} expr ...",
+        NotAnArray => "to make the variable an array, unset it first",
+        BeforeFirst { .. } => "no index counts from the end; name the length, as in n=${#a[@]}",
+        PastLimit { .. } => "for large numbers, use an associative array, from typeset -A",
+        EmptyKey | UnsetKey => "a key is never empty; check its variable, or skip empty lines",
+        KeyForIndexed => "for keys, declare the array first, with typeset -A",
+        IndexForAssociative => unexpected::KEYS,
+        AmbiguousWord => "write $name for the variable's text, or \"name\" for the word itself",
+    }
+}
+
+fn unknown_function(name: &[u8]) -> String {
+    let name = shown_name(name).to_ascii_lowercase().replace("arc", "a");
+    let names = FUNCTIONS.each_ref().map(|function| function.name);
+    // A short name is near to anything, and `sinh` is no misspelling of `sin`.
+    let is_near = |known: &&str| {
+        known.len() >= name.len() && strsim::osa_distance(known, &name) <= name.len() / 4
+    };
+    match (&*name, names.into_iter().find(is_near)) {
+        ("pow" | "power", _) => "a power is written a ** b".into(),
+        ("int", _) => "to drop the decimals, write trunc( )".into(),
+        ("ceiling", _) => "write ceil".into(),
+        ("log" | "l", _) => "write ln( ) for the natural logarithm, or log10( ) or log2( )".into(),
+        (_, Some(known)) => format!("the nearest function is {known}"),
+        _ if name.len() == 1 => "to multiply, write * before the (".into(),
+        _ => format!("the functions are {}", listed(&names, "and")),
     }
 }

@@ -89,12 +89,12 @@ impl Excerpt {
     }
 
     /// The lines that follow an error's first.
-    pub fn render(&self, advice: &[String], charset: Charset, has_color: bool) -> String {
+    pub fn render(&self, advice: Option<&str>, charset: Charset, has_color: bool) -> String {
         let (line, fault) = self.line(charset);
         let snippet = Snippet::source(line)
             .line_numbering(false)
             .annotation(AnnotationKind::Primary.span(fault));
-        let help = advice.iter().map(|advice| Level::HELP.message(advice));
+        let help = advice.map(|advice| Level::HELP.message(advice));
         let group = Group::with_level(Level::ERROR)
             .element(snippet)
             .elements(help);

@@ -1,17 +1,18 @@
-//! Text that a person takes for a number, and why it is not one.
+//! Text that a person takes for a number, and what it looks like. A way to mend it is given only
+//! if that is right for every value of that look.
 
 use crate::husky::reading::Reading;
 use crate::value::size::{Size, Units};
-use crate::value::{is_digits, is_integer, scientific::Scientific};
+use crate::value::{self, is_digits, is_integer};
 
 /// What separates groups of three digits, somewhere in the world or in a programming language.
-const GROUP_SEPARATORS: [char; 8] = [',', '.', '\'', '’', '_', ' ', '\u{a0}', '\u{202f}'];
+const GROUP_SEPARATORS: [char; 7] = [',', '\'', '’', '_', ' ', '\u{a0}', '\u{202f}'];
 
-/// Advice on a value that was refused as an integer, if it resembles one.
+/// Advice on a value that was refused as a number, if it resembles one.
 pub fn advice(value: &[u8]) -> Option<&'static str> {
     let text = String::from_utf8_lossy(value);
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(&text);
-    let is_unit = |c: char| !c.is_ascii_digit() && (c.is_alphabetic() || "%$€£¥ ,;".contains(c));
+    let is_padded = text.trim() != text && is_integer(text.trim().as_bytes());
     Some(match value {
         [0xef, 0xbb, 0xbf, ..] => {
             "the value starts with a byte-order mark, which some editors put at the start of a file;\nsave the file as UTF-8 without one"
@@ -19,86 +20,101 @@ pub fn advice(value: &[u8]) -> Option<&'static str> {
         [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => {
             "the value starts with a UTF-16 byte-order mark; convert the file with iconv -f UTF-16"
         }
-        [.., b'\r'] if is_integer(text.trim().as_bytes()) => {
+        [.., b'\r'] if is_padded => {
             "the value ends in a carriage return, as lines from Windows do; remove it with tr -d '\\r'"
         }
-        _ if text.trim() != text && is_integer(text.trim().as_bytes()) => {
-            if text.is_ascii() {
-                "the value has spaces around it; remove them with tr -d '[:space:]'"
-            } else {
-                "the value has a no-break space or another special space beside it; remove that"
-            }
+        _ if is_padded && text.is_ascii() => {
+            "the value has spaces around it; remove them with tr -d '[:space:]'"
         }
+        _ if is_padded => "the value has a no-break space or another special space beside it",
         [b'+', digits @ ..] if is_digits(digits) => {
             "a leading + is not allowed; remove it with tr -d +"
         }
+        [b'"', .., b'"'] | [b'\'', .., b'\''] => "the quotation marks are part of the value",
         _ if text.starts_with(['−', '–', '—']) => {
-            "the value starts with a typographic dash; write - instead"
+            "the value starts with a typographic dash, in place of -"
         }
-        _ if is_grouped(unsigned.trim()) && !is_number(unsigned) => {
-            "if the value has thousands separators, remove them, as tr -d , does;\nif it has a decimal comma, make that a point with tr , ."
+        _ if text.contains("\\\n") => {
+            "the value is wrapped, as bc prints a long number; run bc with BC_LINE_LENGTH=0"
         }
-        _ if is_number(&unsigned.replacen(',', ".", 1)) && text.contains(',') => {
-            "the value has a decimal comma; make that a point with tr , . and read it with --decimal"
+        _ if text.trim().contains('\n') => "the value has several lines",
+        _ => return by_marks(unsigned),
+    })
+}
+
+/// What an unsigned value looks like, from what stands between and around its digits.
+fn by_marks(text: &str) -> Option<&'static str> {
+    let is_split_by = |marks: &[char]| {
+        text.contains(marks) && text.split(marks).all(|part| is_digits(part.as_bytes()))
+    };
+    let last_group = text.rsplit(GROUP_SEPARATORS).next()?;
+    let is_unit = |c: char| !c.is_numeric() && (c.is_alphabetic() || "%$€£¥° ".contains(c));
+    Some(match text {
+        _ if is_number(text) => "the value has a point or an exponent, which --decimal reads",
+        _ if is_split_by(&['.']) => {
+            "the value has several points, as a version has, and a number has one"
         }
-        _ if is_number(unsigned) && !is_digits(unsigned.as_bytes()) => {
-            "the value has a point or an exponent, which Husky reads with --decimal"
+        _ if is_split_by(&['.', ',']) && text.contains('.') => {
+            "the value has two marks, and a number has one, before its decimals"
         }
-        _ if text.trim().contains('\n') => "the value has several lines; pass one at a time",
-        [b'"', .., b'"'] | [b'\'', .., b'\''] => {
-            "the quotation marks are part of the value; remove them"
+        _ if is_split_by(&[',']) && text.matches(',').count() == 1 => match last_group.len() {
+            3 => "the value has a comma, which could mark decimals or thousands",
+            _ => {
+                "the value seems to have a decimal comma, which --decimal reads where LC_NUMERIC has one"
+            }
+        },
+        _ if is_split_by(&GROUP_SEPARATORS) && last_group.len() == 3 => {
+            "the value seems to have thousands separators, and a number has none"
         }
-        [digits @ .., b'%'] if digits.iter().any(u8::is_ascii_digit) => {
-            "the value ends in %; remove that first, as with tr -d %"
+        _ if is_split_by(&['/']) && text.matches('/').count() == 1 => {
+            "the value looks like a ratio, which is two numbers"
         }
-        _ if is_number(
-            &text
-                .trim_matches(is_unit)
-                .trim_start_matches('-')
-                .replace(',', ""),
-        ) =>
-        {
-            "the value has a unit or other text beside its digits; remove that first"
+        _ if is_split_by(&[':', '.']) => "the value looks like a time, which is several numbers",
+        _ if text.strip_suffix('%').is_some_and(is_number) => {
+            "the value ends in %; remove that with tr -d %"
         }
-        _ if !text.is_ascii() && unsigned.chars().all(char::is_numeric) => {
+        _ if is_number(text.trim_matches(is_unit)) => {
+            "the value has a unit or other text beside its digits"
+        }
+        _ if !text.is_ascii() && text.chars().all(char::is_numeric) => {
             "only the ASCII digits 0 to 9 make a number"
         }
         _ => return None,
     })
 }
 
-/// Advice on a `value` that Husky could not read in this way.
-pub fn in_variable(value: &[u8], reading: Reading) -> Vec<String> {
+/// Advice on the `value` of the variable `name`, which Husky could not read in this way.
+pub fn in_variable(name: &str, value: &[u8], reading: Reading) -> Option<String> {
     let is_size = Size::parse(value, Units::Iec).is_some()
         && value.last().is_some_and(u8::is_ascii_alphabetic);
-    let has_digit = value.iter().any(u8::is_ascii_digit);
-    let rule = match reading {
-        Reading::Number if is_size => {
-            "the value has a unit; if it is a size, read it with si( ) for thousands, or iec( ) for 1024s"
+    // One letter after digits is more likely a unit, as in 30d.
+    let is_hexadecimal = value.iter().all(u8::is_ascii_hexdigit)
+        && !value.starts_with(b"0b")
+        && value
+            .windows(2)
+            .any(|pair| pair[0].is_ascii_alphabetic() && pair[1].is_ascii_digit());
+    let advice = match reading {
+        Reading::Number | Reading::Size(_) if is_size && value.ends_with(b"m") => {
+            "m can stand for minutes, for thousandths as in Kubernetes, or for mebibytes"
         }
-        Reading::Size(_) if is_size => "in SI only k is lower case, and 250m is a quarter; for 1024s, use iec( )",
-        Reading::Size(_) if value.contains(&b',') => "the comma is not a decimal one here; run the size's command with LC_ALL=C",
-        Reading::Size(_) => "a size is a number and perhaps a unit of bytes, such as 1.5G, 512Mi or 16384 kB",
-        Reading::Base(_) => advice(value).unwrap_or("a base reads a sign and its own digits, with no suffix"),
-        Reading::Number => advice(value).unwrap_or(
-            "a variable must hold one number, and is never evaluated; for keys, declare the array with typeset -A",
-        ),
+        Reading::Number if is_size => {
+            return Some(format!(
+                "if it is a size, write si({name}) for thousands, or iec({name}) for 1024s"
+            ));
+        }
+        Reading::Number if is_hexadecimal && advice(value).is_none() => {
+            return Some(format!("if it is hexadecimal, write 16#({name})"));
+        }
+        Reading::Number => advice(value)?,
+        Reading::Size(_) if is_size => "of the letters that si reads, only k is lower case",
+        Reading::Size(_) => {
+            "a size is a number and perhaps a unit of bytes, such as 1.5G, 512Mi or 16384 kB"
+        }
+        Reading::Base(_) => "a base reads a sign and its own digits, with no point and no suffix",
     };
-    let mut advice = vec![rule.into()];
-    if reading == Reading::Number && has_digit && value.iter().all(u8::is_ascii_hexdigit) {
-        advice.push("if it is hexadecimal, read it with 16#( )".into());
-    }
-    advice
+    Some(advice.into())
 }
 
 fn is_number(text: &str) -> bool {
-    matches!(Scientific::split(text.as_bytes()), Some((_, [])))
-}
-
-/// `1,234,567`, `1.234,50` or the Indian `12,34,567`.
-fn is_grouped(text: &str) -> bool {
-    let groups: Vec<&str> = text.split(GROUP_SEPARATORS).collect();
-    groups.iter().all(|group| is_digits(group.as_bytes()))
-        && matches!(groups[0].as_bytes(), [b'1'..=b'9', rest @ ..] if rest.len() < 3)
-        && groups[1..].iter().any(|group| group.len() == 3)
+    value::is_number(text.as_bytes())
 }

@@ -1,77 +1,82 @@
 //! Notes on a line that succeeded, though the shell or the choice of language undid what was meant.
 
-use super::draft::{Audience, Draft, Fix, with_command};
-use super::fixes;
-use super::line::{self, is_arithmetic};
-use crate::classic::Operator;
+use super::{ClassicLine, line};
+use crate::classic::Surprise;
 use crate::display::quoted;
 use crate::husky::syntax::lexer::{self, Token, starts_with_assignment};
-use crate::line::Words;
-use crate::value::scientific::Scientific;
+use crate::husky::{error::Fault, mode::Mode, syntax::parse};
+use crate::line::{Words, options};
+use crate::value::is_number;
 
-pub const COMPARED_AS_TEXT: &str =
-    "a number with a point is compared as text; to compare values, give --decimal";
+/// Nobody types a longer expression by mistake.
+const MAX_BYTES: usize = 400;
 
-/// A note on a classic line whose author probably wanted Husky.
-pub fn on_classic(words: Words, audience: &dyn Audience) -> Option<String> {
-    if let Some(advice) = line::spoiled_braces(words) {
-        return Some(advice.into());
-    }
-    // `{a[1] = 2}` in three words is no Husky shape, because GNU takes it for a comparison.
-    let [[b'{', .., b']'], b"=", .., [.., b'}']] = words else {
-        return None;
-    };
-    let command = Draft::of(words, audience)?.command(&Fix::default())?;
-    Some(format!(
-        "this compared two texts; to assign an element, quote the expression: {command}"
-    ))
+/// A note on a classic line in braces, whose author probably wanted Husky.
+pub fn on_braces(words: Words) -> Option<&'static str> {
+    // GNU takes `{a[1] = 2}` in three words for a comparison, so we must too.
+    let is_element = matches!(words, [[b'{', .., b']'], b"=", .., [.., b'}']]);
+    let on_element = "this compared two texts; to assign an element, put the expression in quotes";
+    line::spoiled_braces(words).or(is_element.then_some(on_element))
 }
 
-/// A note on `expr 1+2` and `expr n=1`, which print their argument.
-pub fn on_one_word(word: &[u8], audience: &dyn Audience) -> Option<String> {
-    let draft = Draft::of(&[word], audience)?;
-    if starts_with_assignment([word]) {
-        let command = draft.command(&Fix::default())?;
-        return Some(format!(
-            "one argument is just text; to assign, put it in braces: {command}"
-        ));
-    }
-    let options: &[_] = if word.contains(&b'.') {
-        &["--decimal", "--print"]
-    } else {
-        &["--exact", "--print"]
-    };
-    let tokens = draft.tokens().concat();
-    let command = draft
-        .command(&Fix::adding(options))
-        .filter(|_| tokens.len() > 2 && tokens.iter().all(is_arithmetic))?;
-    Some(format!(
-        "one argument is just text; for arithmetic, write: {command}"
-    ))
+/// A note on `echo 1+2 | expr --decimal`.
+pub fn on_lone_option(words: Words) -> Option<&'static str> {
+    let is_option = |word| options::is_husky_option(word) || matches!(word, b"-v" | b"--init");
+    matches!(words, [word] if is_option(word)).then_some(
+        "an option alone is just text; what it works on is the next argument, and never standard input",
+    )
 }
 
-/// A note on `expr 916.1 '<' 1024`, which compares text.
-pub fn on_comparison(words: Words, audience: &dyn Audience) -> Option<String> {
-    let is_number = |word: &[u8]| {
-        matches!(
-            Scientific::split(word.strip_prefix(b"-").unwrap_or(word)),
-            Some((_, []))
-        )
+/// A note on a classic line that does not do what decimal mode would.
+pub fn on_arithmetic(
+    line: &ClassicLine,
+    surprise: Option<Surprise>,
+    command: &str,
+) -> Option<String> {
+    let note = match (surprise, line.words) {
+        (Some(Surprise::DroppedRemainder), _) => {
+            "classic division drops the remainder; for fractions, add --decimal --print and quote the expression"
+        }
+        (Some(Surprise::ComparedAsText), _) => {
+            let edit = line
+                .husky_form(command)
+                .unwrap_or("--decimal --test 'a < b'".into());
+            return Some(format!(
+                "a number with a point is compared as text; to compare values, write {edit}"
+            ));
+        }
+        (None, [word]) if is_expression(word) => {
+            match (starts_with_assignment([*word]), line.target) {
+                (true, None) => "one argument is just text; to assign, add --decimal",
+                (false, None) => "one argument is just text; to calculate, add --decimal --print",
+                (true, Some(_)) => return None,
+                (false, Some(_)) => {
+                    "one argument is just text; to calculate, write --decimal 'n = a * b' in place of -v n"
+                }
+            }
+        }
+        (None, _) => return None,
     };
-    words.windows(3).find(|words| {
-        matches!(Operator::named(words[1]), Some(Operator::Compare(_)))
-            && (words[0].contains(&b'.') || words[2].contains(&b'.'))
-            && is_number(words[0])
-            && is_number(words[2])
-    })?;
-    // Classic expr both prints its answer and gives it as its status.
-    let draft = Draft::of(words, audience).filter(|_| words.len() == 3);
-    let command = draft.and_then(Draft::joined).and_then(|draft| {
-        let mut fix = fixes::equality(&draft.tokens())?;
-        fix.options = &["--decimal", "--test", "--print"];
-        draft.command(&fix)
-    });
-    Some(with_command(COMPARED_AS_TEXT, command))
+    Some(note.into())
+}
+
+/// Whether `word` is a calculation or an assignment, and not a number, a name, a path or a date.
+fn is_expression(word: &[u8]) -> bool {
+    let count = |bytes: &[u8]| {
+        word.iter()
+            .skip(1)
+            .filter(|byte| bytes.contains(byte))
+            .count()
+    };
+    let is_plain_quotient = count(b"-/") == 1 && !word.iter().any(u8::is_ascii_alphabetic);
+    let has_operator =
+        count(b"+*%=(^") > 0 || is_plain_quotient || (count(b"-/") > 0 && count(b" ") > 0);
+    has_operator
+        && word.len() <= MAX_BYTES
+        && !is_number(word)
+        && parse(word, Mode::Decimal)
+            .err()
+            .is_none_or(|error| matches!(error.fault(), (Fault::Lint(_), _)))
 }
 
 /// A note on `expr { k = n > 5 }`, which reaches us as `{ k = n }`. bash shows the rest in `typed`,

@@ -1,13 +1,15 @@
-//! Words on a token that the parser did not expect, from the tokens before it.
+//! Advice on a token that the parser did not expect, from the tokens around it.
 
 use crate::husky::span::Span;
 use crate::husky::syntax::{lexer::Token, tokens::Tokens};
-use crate::value::operator::Binary;
+use crate::{value::operator::Binary, variables::is_name_byte};
 
 pub const KEYS: &str =
     "a key is $name, a word, or plain text in double quotes; build any other in a variable first";
 
-pub fn advice(source: &[u8], fault: Span) -> &'static str {
+pub const PERCENTAGE: &str = "% is the remainder; for a percentage, write / 100 in its place";
+
+pub fn advice(source: &[u8], fault: Span) -> Option<String> {
     use Token::*;
     let mut tokens = Tokens::new(source, true);
     let (mut earlier, mut previous, mut found) = (None, None, None);
@@ -18,10 +20,28 @@ pub fn advice(source: &[u8], fault: Span) -> &'static str {
         }
         (earlier, previous) = (previous, Some(token));
     }
+    let (before, text) = (&source[..fault.start as usize], fault.text(source));
     let is_after_operand = previous.is_some_and(Token::ends_operand);
     let is_in_subscript = tokens.is_in_subscript();
     let next = tokens.next().map(|(_, token, _)| token);
-    match (earlier, previous, found, fault.text(source)) {
+    // Without its `$`, the name in `$a$b` or `1$b` would run into its neighbour.
+    let mut neighbours = before
+        .last()
+        .into_iter()
+        .chain(source.get(fault.end as usize));
+    let is_joined = neighbours.any(|&byte| is_name_byte(byte) || b"$.".contains(&byte));
+    let advice = match (earlier, previous, found, text) {
+        (.., Some(Dollar | Braced | Price), _) if text.len() < 50 && !is_joined => {
+            let bare = fault.name(source).trim_matches(['$', '{', '}']);
+            return Some(match before {
+                [.., b'#'] => format!("write ({bare})"),
+                _ if is_in_subscript && found == Some(Braced) => format!("write ${bare}"),
+                _ => format!("write {bare}"),
+            });
+        }
+        (.., [b'$', ..]) => {
+            "give the value a name for this call, as in x=$1 expr ..., and write that name"
+        }
         (Some(Base | Size(_)), ..) | (_, Some(Base | Size(_)), ..) => {
             "only a variable's name goes in the parentheses of si( ), iec( ) or a base, as in 10#(n)"
         }
@@ -30,17 +50,13 @@ pub fn advice(source: &[u8], fault: Span) -> &'static str {
             "a number has at most one point, with digits after it"
         }
         (_, Some(Number), Some(Comma), _) if matches!(next, Some(Number | Decimal)) => {
-            "write a number with digits alone: no thousands separator, and a point for a fraction"
+            "a number has no comma: its decimals follow a point, and its thousands are not marked"
         }
-        (.., b"$") => {
-            "write a name without $; give any other value a name first, as in x=$1 expr ..."
-        }
-        (.., b"," | b";") => "give each expression its own braces: '{a = 1}' '{b = 2}'",
-        (_, Some(Number | Decimal), Some(Name), _) => {
-            "an operator is missing here; a suffix such as k or KiB takes no space before it"
-        }
-        (Some(Number | Decimal), Some(Product(Binary::Remainder)), ..) => {
-            "% is the remainder; for a percentage, divide by 100 with --decimal"
+        (.., b"," | b";") => "give each expression an argument of its own: '{a = 1}' '{b = 2}'",
+        (_, Some(Product(Binary::Remainder)), ..)
+            if matches!(before.trim_ascii_end(), [.., b'0'..=b'9', b'%']) =>
+        {
+            PERCENTAGE
         }
         (_, Some(Power), Some(Assign), _) => "there is no **=; write n = n ** x",
         (.., Some(Prefix(_) | Postfix(_)), _) | (Some(Sum(_)), Some(Sum(_)), ..) => {
@@ -54,25 +70,43 @@ pub fn advice(source: &[u8], fault: Span) -> &'static str {
             "text is only ever a whole subscript, in double quotes: count[\"a b\"]"
         }
         (.., b"{" | b"}") => "braces go around a whole expression, in quotes: '{n = (1 + 2) * 3}'",
-        (.., Some(Close), _) if is_after_operand => "this ) has no ( before it, or a ? has no :",
         (Some(Colon), _, Some(Assign | Update(_)), _) => {
             "an assignment after the : of a choice needs parentheses: c ? a = 1 : (b = 2)"
         }
-        (.., Some(Assign | Update(_)), _) if is_after_operand => {
-            "only a bare name can be assigned to; write == to compare"
+        (.., Some(Assign), _) if is_after_operand => {
+            "only a bare name can be assigned to; to compare, write =="
         }
-        (_, Some(_), Some(Assign), _) => "an operator such as += or <= has no space inside it",
+        (_, Some(previous), Some(Assign), _) if previous.is_infix() && before.ends_with(b" ") => {
+            "an operator such as += or <= has no space inside it"
+        }
         (.., [0x80..=0xff, ..]) => {
             "names, numbers and operators are plain ASCII; retype this character"
         }
-        (.., Some(Unknown), _) => {
-            "the operators are ( ) ! ~ ** * / % + - << >> < <= > >= == != & ^ | && || ?: and assignments"
+        _ if !is_after_operand => return None,
+        (.., b"and" | b"AND") => "write &&",
+        (.., b"or" | b"OR") => "write ||",
+        (.., b"mod") => "write %",
+        (.., b"x" | b"X") if matches!(next, Some(Number | Decimal | Name | Open)) => {
+            "to multiply, write *"
         }
-        _ if is_after_operand => {
-            "an operator is missing here; if it was an unquoted *, the shell made file names of it,\nso quote the whole expression"
+        (.., b"!") => {
+            "an operator is missing here; ! goes before an operand, and there is no factorial"
         }
-        _ => {
-            "a number or a name belongs here; if the shell expanded an empty $variable,\nwrite the name without $"
-        }
-    }
+        (.., Some(Open), _) => "an operator is missing here; to multiply, write * before the (",
+        (.., Some(Name | Number | Decimal), _) => "an operator is missing here",
+        _ => return None,
+    };
+    Some(advice.into())
+}
+
+/// Advice on the first operator of another language in `text`, which is never valid here.
+pub fn foreign_operator(text: &[u8]) -> Option<&'static str> {
+    (0..text.len()).find_map(|at| match &text[at..] {
+        [b'=', b'>', ..] => Some("write >="),
+        [b'=', b'<', ..] => Some("write <="),
+        [b'<', b'>', ..] | [b'!', b'=', b'=', ..] => Some("write !="),
+        [b'=', b'=', b'=', ..] => Some("write =="),
+        [b'/', b'/', ..] => Some("there is no //; to drop the decimals, write trunc(a / b)"),
+        _ => None,
+    })
 }

@@ -1,4 +1,4 @@
-//! Husky shapes: how arguments are grouped into expressions, and which lines are Husky unasked.
+//! How braces group arguments into expressions, and which lines are Husky without an option.
 
 use std::borrow::Cow;
 
@@ -9,7 +9,7 @@ use crate::memory::{self, OutOfMemory};
 pub struct Piece<'w> {
     words: &'w [&'w [u8]],
     /// Whether they are between `{ }` or `< >`.
-    pub is_group: bool,
+    is_group: bool,
 }
 
 /// Splits `words` into groups, and single arguments outside any group.

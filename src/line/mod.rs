@@ -16,19 +16,21 @@ pub enum Action<'w> {
     Init(Words<'w>),
     /// The words start with a Husky option.
     Husky,
-    Classic(Words<'w>),
+    /// A classic line after `--`, or after `-v NAME --`.
+    Guarded {
+        target: Option<&'w [u8]>,
+        words: Words<'w>,
+    },
     Assign {
         name: &'w [u8],
         words: Words<'w>,
     },
-    /// No option: the settings and the shape of the line pick the language.
+    /// No option: the settings and the braces pick the language.
     Unmarked,
 }
 
 /// A Husky command line.
 pub struct Line<'w> {
-    /// All of it, with the options.
-    pub words: Words<'w>,
     pub options: HuskyOptions,
     pub mode: Mode,
     pub expressions: Words<'w>,
@@ -38,13 +40,18 @@ impl<'w> Action<'w> {
     /// Our options count only on lines that GNU rejects, so that no script's data is taken for one.
     pub fn of(words: Words<'w>) -> Self {
         match words {
-            [b"--", rest @ ..] => Self::Classic(rest),
+            [b"--", words @ ..] => Self::Guarded {
+                target: None,
+                words,
+            },
             [only] if abbreviates(only, "--help") => Self::Help,
             [only] if abbreviates(only, "--version") => Self::Version,
             [[b'-', ..], second, ..] if Operator::named(second).is_none() => match words {
-                [b"-v", name, b"--", words @ ..] | [b"-v", name, words @ ..] => {
-                    Self::Assign { name, words }
-                }
+                [b"-v", name, b"--", words @ ..] => Self::Guarded {
+                    target: Some(name),
+                    words,
+                },
+                [b"-v", name, words @ ..] => Self::Assign { name, words },
                 [b"--init", shells @ ..] => Self::Init(shells),
                 [first, ..] if options::is_husky_option(first) => Self::Husky,
                 _ => Self::Unmarked,

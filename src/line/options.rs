@@ -78,10 +78,6 @@ pub fn is_husky_option(word: &[u8]) -> bool {
     find(word).is_some()
 }
 
-pub fn is_mode(word: &[u8]) -> bool {
-    matches!(find(word), Some((Effect::Mode(_), _)))
-}
-
 impl HuskyOptions {
     /// The options at the start of `words`, and the rest.
     #[inline]

@@ -80,6 +80,20 @@ impl<P: Host> Caller<P> {
         self.function.describe(&self.process, name)
     }
 
+    fn read(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
+        let variable = self.describe(name)?;
+        if let Some(numbers) = variable.random_numbers(&self.process) {
+            return Ok(Some(self.next_random(&variable.referent, &numbers)?.into()));
+        }
+        match self.assigned.get(&variable.referent) {
+            Some(value) => variable
+                .attributes()?
+                .check_kept(value)
+                .map(|()| Some(value.into())),
+            None => Ok(variable.value()?.map(Cow::Owned)),
+        }
+    }
+
     fn next_random(&self, referent: &str, numbers: &[Vec<u8>]) -> Result<Vec<u8>, Refusal> {
         // An assignment seeds the sequence, so the numbers that were sent are no longer its next.
         if self.assigned.contains_key(referent) {
@@ -96,25 +110,14 @@ impl<P: Host> Caller<P> {
 impl<P: Host> Variables for Caller<P> {
     /// This serves the settings, which a function exports rather than describes.
     fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
-        self.try_get(name)
-            .unwrap_or_else(|_| self.process.get(name))
+        self.read(name).unwrap_or_else(|_| self.process.get(name))
     }
 
     fn try_get(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
         if self.function.family == Family::First && name == "EXPR_MODE" {
             self.is_mode_unknown.set(self.process.get(name).is_none());
         }
-        let variable = self.describe(name)?;
-        if let Some(numbers) = variable.random_numbers(&self.process) {
-            return Ok(Some(self.next_random(&variable.referent, &numbers)?.into()));
-        }
-        match self.assigned.get(&variable.referent) {
-            Some(value) => variable
-                .attributes()?
-                .check_kept(value)
-                .map(|()| Some(value.into())),
-            None => Ok(variable.value()?.map(Cow::Owned)),
-        }
+        self.read(name)
     }
 
     fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {
@@ -182,10 +185,6 @@ impl<P: Host> Host for Caller<P> {
 
     fn locale(&self) -> Option<CString> {
         self.process.locale()
-    }
-
-    fn is_fish(&self) -> bool {
-        self.syntax() == Syntax::Fish
     }
 
     fn program(&self) -> Option<PathBuf> {

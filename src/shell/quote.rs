@@ -38,28 +38,6 @@ impl Syntax {
     }
 }
 
-/// `text` as one word for a person to type, in sh or in fish. It is quoted only if it needs to be.
-pub fn typed_word(text: &str) -> String {
-    if !text.is_empty() && text.bytes().all(is_harmless) {
-        return text.into();
-    }
-    // Inside quotes, fish takes a backslash before another, or before the closing mark, for an escape.
-    let differs = text.contains(r"\\") || text.contains(r"\'") || text.ends_with('\\');
-    let quoted =
-        |text: &str| String::from_utf8_lossy(&Syntax::Sh.word(text.as_bytes())).into_owned();
-    if !differs {
-        return quoted(text);
-    }
-    let runs = text.split('\\').map(|run| {
-        if run.is_empty() {
-            String::new()
-        } else {
-            quoted(run)
-        }
-    });
-    runs.collect::<Vec<_>>().join(r"\\")
-}
-
 fn push_sh(script: &mut Vec<u8>, text: &[u8]) {
     for (index, run) in text.split(|&byte| byte == b'\'').enumerate() {
         if index > 0 {

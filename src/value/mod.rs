@@ -29,3 +29,9 @@ pub fn is_digits(text: &[u8]) -> bool {
 pub fn is_canonical_integer(text: &[u8]) -> bool {
     is_integer(text) && matches!(text, [b'0'] | [b'1'..=b'9', ..] | [b'-', b'1'..=b'9', ..])
 }
+
+/// Whether `text` is an optional `-`, then a decimal that may have a point and an exponent.
+pub fn is_number(text: &[u8]) -> bool {
+    let unsigned = text.strip_prefix(b"-").unwrap_or(text);
+    matches!(scientific::Scientific::split(unsigned), Some((_, [])))
+}

@@ -75,6 +75,7 @@ pub enum Domain {
     Root,
     Logarithm,
     Places,
+    NegativePlaces,
     /// `asin` or `acos`.
     Arc,
     /// `tan`.

@@ -103,12 +103,6 @@ fn advice_repeats_no_control_character() {
 }
 
 #[test]
-fn advice_gives_no_command_with_a_value_that_would_be_refused() {
-    let message = terminal().run(&["--radix=$(date)", "5"]).err;
-    assert!(message.ends_with("the option is --base\n"), "{message}");
-}
-
-#[test]
 fn a_condition_that_is_not_the_last_is_told_so() {
     let message = terminal().run(&["--test", "1 > 3", "2 > 1"]).err;
     assert!(
@@ -125,16 +119,6 @@ fn color_needs_a_terminal_that_wants_it() {
         !has_color(terminal()) && !has_color(terminal().with("NO_COLOR", "").with("TERM", "dumb"))
     );
     assert!(!has_color(MemoryHost::default().with("EXPR_EXPLAIN", "1")));
-}
-
-#[test]
-fn a_note_needs_two_terminals() {
-    for terminals in [vec![], vec![Stream::Output], vec![Stream::Error]] {
-        let mut host = MemoryHost::default().with("EXPR_EXPLAIN", "1");
-        host.terminals = terminals;
-        assert_eq!(host.run(&["1+2"]).parts(), (0, "1+2\n", ""));
-    }
-    assert_eq!(terminal().run(&["--", "1+2"]).err, "");
 }
 
 #[test]

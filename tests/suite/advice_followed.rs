@@ -1,140 +1,117 @@
-//! Advice works: the command that it prints, run in the same shell, gives what the user meant.
+//! Advice works: the edit that it names, made in the same shell, gives what the user meant.
 
-use crate::support::shell::{BASH, DASH, NATIVE, ZSH, expect, installed};
+use crate::support::shell::{ALL, BASH, DASH, NATIVE, ZSH, expect, installed};
 
-/// Set-up, the mistake, and what every suggested command prints, followed by `n`.
-const MENDED: &[(&str, &str, &str)] = &[
-    ("", "expr '{n = 3G}'", "3221225472"),
-    ("", "expr --base 16 '1 << 40'", "10000000000"),
-    ("h=08", "expr '{n = h + h * 10}'", "88"),
-    ("h=08", "expr '{n = 10#$h + 1}'", "9"),
-    ("h=ff", "expr '{n = 16#${h}}'", "255"),
-    ("", "expr --exact 'n = 089'", "89"),
-    ("", "expr '{a = 1}' '{b = 08}' '{n = a + b + 09}'", "18"),
-    (
-        "set -- 4 5; x1=100",
-        "expr '{n = $1 * $2 + $# + x1}'",
-        "122",
-    ),
-    ("a=2 b=3", "expr '{k = $a}' '{n = k * ${b}}'", "6"),
-    ("", "expr '{n = $(echo 4) + ${none:-3}}'", "7"),
-    ("", "expr --scale 2 '$19.99 * 3'", "59.97"),
-    ("k=7", "expr '{n = k -ge 7 -a k -ne 8}'", "1"),
-    ("k=7", "expr --print 'k -le -5'", "0"),
-    ("k=7", "expr --exact --print 'k -gt -5'", "1"),
-    ("k=7", "expr '{k -lt 5}'", "false"),
-    ("k=7", "expr --test k -eq 5", "false"),
-    ("n=0 p=0.40", "expr --exact '{n += p}'", "0.4"),
-    ("n=7", "expr '{n *= 1.5 + 1}'", "17.5"),
-    ("load=0.75", "expr --test 'load > 0.8'", "false"),
-    ("", "expr '{n = round(sqrt(2), 2)}'", "1.41"),
-    ("n=1 T=0.0005", "expr --scale 3 -v n 'n + T'", "1.001"),
-    ("", "expr --wrap -v n 2 + 3", "5"),
-    ("", "expr --scale 2 '1.05^10'", "1.63"),
-    ("", "expr --decimal 'n = 2048 / 2^10'", "2"),
-    ("", "expr 1.5 + 1", "2.5"),
-    ("", "expr 916.1 '<' 1024", "1"),
-    ("", "expr 1.50 = 1.5", "1"),
-    ("k=4", "expr --exact --test 'k = 5'", "false"),
-    ("", "expr --print 1/4 --precision 2", "0.25"),
-    ("", "expr --print --hex 255", "ff"),
-    ("", "expr --print --wrpa '1 << 31'", "-2147483648"),
-    ("k=7", "expr --test 'n = k > 3' --exact", "1"),
-    ("", "expr --print 255 --base 16", "ff"),
-    ("n=5", "expr '{++n}'", "6"),
-    ("n=5", "expr '{n--}'", "4"),
-    ("k=5", "expr '{n = k-- * 2}'", "10"),
-    ("", "expr '{n' = 0 '?' 2 : '3}'", "3"),
-    ("", "expr --scale 2 10 / -4", "-2.50"),
-    ("", "expr 2 '**' 10", "1024"),
-    ("EXPR_DIALECT=classic", "expr k=1 n=k+1", "2"),
-];
-
-/// Set-up, a mistake for which no command is sure, and words that its advice must have.
-const EXPLAINED: &[(&str, &str, &str)] = &[
-    ("n=1", "expr --exact --test '0 < n++ < 9'", "&&"),
-    (
-        "n=0 sum=5",
-        "expr --print 'n && sum / n'",
-        "guard a division with ?:",
-    ),
-    (
-        "x=1 y=0",
-        "expr --print 'x / abs(y)'",
-        "guard a division with ?:",
-    ),
-    ("t=30d", "expr --exact --print 't * 86400'", "has a unit"),
-    ("a=0 b=0 c=0", "expr --exact 'a || b && c++'", "c ? n++ : 0"),
-    ("a=1", "expr --print 'a -le'", "test's operator"),
-    ("a=1", "expr --test '! a -lt 5'", "test's operator"),
-    ("", "expr --decimal --print 'pi * 4'", "pi()"),
-    ("v=61.2%", "expr --print v", "tr -d %"),
-    ("v=12,50", "expr --decimal --print v", "tr , ."),
-    ("v=1GB", "expr --print v", "si( )"),
-    ("v=1e3", "expr --print v", "16#( )"),
-    ("", "expr --decimal --print 'log(2)'", "ln( )"),
-    ("p=4", "expr --decimal 'n = 15% * p'", "percentage"),
-    ("k=7", "expr { n = k > 5 }", "took '> 5' for a redirection"),
-    ("", "expr --exact 'n = 0755'", "8#755"),
-    ("", "expr --print '08 + 010'", "octal"),
-    ("a=1 b=2", "expr --print '$a$b'", "drop the $"),
-    ("", "expr '{i = 1}' '{n = ${list[i]}}'", "drop the $"),
-    ("", "expr --print '9 ** 9 ** 9'", "--exact"),
-    (
-        "size=5000000000",
-        "expr --wrap 'n = size / 1000'",
-        "--exact",
-    ),
-    ("p=0.5", "expr '{half = 7 / 2}' '{n = p}'", "--decimal"),
-    ("x=1", "expr --decimal --print 'x ^ 0xff'", "**"),
-    ("", "expr --print '1 + 1' '*' 2", "quote this as one"),
-    ("", "expr --base 16 -v n 255", "assigns with ="),
-    ("", r#"expr '{"a": 1}'"#, "put -- before it"),
+/// A mistake, words of its advice, the text that an edit replaces and what it puts there, and what
+/// the mended line prints, followed by `n`.
+#[rustfmt::skip]
+const EDITS: &[(&str, &str, &str, &str, &str)] = &[
+    ("expr '{n = 3G}'", "add --exact", "expr", "expr --exact", "3221225472"),
+    ("expr --base 16 '1 << 40'", "add --exact", "expr", "expr --exact", "10000000000"),
+    ("s=5000000000; expr --wrap 'n = s / 1000'", "--exact in place of --wrap", "wrap", "exact", "5000000"),
+    ("n=5; expr '{n--}'", "add --exact", "expr", "expr --exact", "4"),
+    ("n=5; expr '{++n}'", "add --exact", "expr", "expr --exact", "6"),
+    ("a=1.5 expr --print 'a * 2'", "add --decimal", "expr", "expr --decimal", "3"),
+    ("n=7; expr '{n *= 1.5}'", "add --decimal", "expr", "expr --decimal", "10.5"),
+    ("expr --print 'sqrt(16)'", "add --decimal", "expr", "expr --decimal", "4"),
+    ("expr --print '2 ** -1'", "add --decimal", "expr", "expr --decimal", "0.5"),
+    ("p=0.40; expr --exact 'n = p'", "--decimal in place of --exact", "exact", "decimal", "0.4"),
+    ("h=08; expr '{n = h + 1}'", "write 10#(h)", "h +", "10#(h) +", "9"),
+    ("h=08; expr '{n = 10#$h + 1}'", "write (h)", "$h", "(h)", "9"),
+    ("h=1f0; expr '{n = h}'", "write 16#(h)", "h}", "16#(h)}", "496"),
+    ("s=1.5G; expr --exact 'n = s'", "iec(s) for 1024s", "= s", "= iec(s)", "1610612736"),
+    ("expr '{n = 089}'", "write 89", "089", "89", "89"),
+    ("expr --exact 'n = 0755'", "write 8#755", "0755", "8#755", "493"),
+    ("expr '{n = 0b101}'", "2#101", "0b101", "2#101", "5"),
+    ("a=2; expr '{n = $a * 3}'", "write a", "$a", "a", "6"),
+    ("a=2; expr '{n = ${a} * 3}'", "write a", "${a}", "a", "6"),
+    ("expr --decimal --print '$19.99 * 3'", "write 19.99", "$19.99", "19.99", "59.97"),
+    ("set -- 4; expr '{n = $1}'", "x=$1 expr", "expr '{n = $1", "x=$1 expr '{n = x", "4"),
+    ("k=7; expr --test 'k -lt 5'", "write <", "-lt", "<", "false"),
+    ("k=7; expr --exact --print 'k -gt -5'", "write >", "-gt", ">", "1"),
+    ("k=4; expr --decimal --test 'k = 5'", "write ==", "k = ", "k == ", "false"),
+    ("k=2; expr --decimal --print 'k => 1.5'", "write >=", "=>", ">=", "1"),
+    ("k=2; expr --print 'k <> 2'", "write !=", "<>", "!=", "0"),
+    ("k=2; expr --print 'k > 1 and k < 3'", "write &&", "and", "&&", "1"),
+    ("k=9; expr --decimal --test '1 < k < 5'", "with &&", "k <", "k && k <", "false"),
+    ("k=2; expr --decimal --print 'k & 1 == 0'", "(n & 1) == 0", "k & 1", "(k & 1)", "1"),
+    ("expr --decimal --print '1.05 ^ 2'", "write **", "^", "**", "1.1025"),
+    ("expr --decimal --print '-3 ** 2'", "-(x ** 2)", "3 ** 2", "(3 ** 2)", "-9"),
+    ("expr --decimal --print 'pow(2, 3)'", "a ** b", "pow(2, 3)", "2 ** 3", "8"),
+    ("expr --decimal --print '7 // 2'", "trunc(a / b)", "7 // 2", "trunc(7 / 2)", "3"),
+    ("expr --decimal --print '2(3 + 4)'", "write * before the (", "2(", "2*(", "14"),
+    ("expr --decimal --print '2 x 3'", "write *", " x ", " * ", "6"),
+    ("expr --decimal --print '200 * 15% + 5'", "write / 100", "%", "/ 100", "35"),
+    ("expr --scale 2 'pi * 4'", "write pi()", "pi", "pi()", "12.57"),
+    ("expr --scale 2 'log(100)'", "log10( )", "log", "log10", "2.00"),
+    ("expr --decimal --print 'int(2.7)'", "trunc( )", "'int", "'trunc", "2"),
+    ("expr --decimal --print 'ciel(2.1)'", "is ceil", "ciel", "ceil", "3"),
+    ("expr --decimal --print 'round(1234, -2)'", "round(x / 100) * 100", ", -2)", " / 100) * 100", "1200"),
+    ("expr --decimal --print '(1 + 2'", "add the missing )", "2'", "2)'", "3"),
+    ("expr --decimal '1 + 2'", "add --print", "expr", "expr --print", "3"),
+    ("expr --exact 'k = 1, n = 2'", "argument of its own", ", ", "' '", "2"),
+    ("k=0; expr --print 'k && 5 / k'", "b ? a / b : 0", "&& 5 / k", "? 5 / k : 0", "0"),
+    ("expr --scale 2 10 / 4", "one pair of quotes", "10 / 4", "'10 / 4'", "2.50"),
+    ("expr --print 255 --base 16", "move it before", "255 --base 16", "--base 16 255", "ff"),
+    ("expr 10 / 4 --scale 2", "options go first", "10 / 4 --scale 2", "--scale 2 '10 / 4'", "2.50"),
+    ("expr --print --hex 255", "write --base=16", "--hex", "--base=16", "ff"),
+    ("expr --decmal 'n = 1 / 4'", "write --decimal", "decmal", "decimal", "0.25"),
+    ("expr --wrap -v n '2 + 3'", "'n = a + b'", "-v n '", "'n = ", "5"),
+    ("expr '19.99 * 3'", "add --decimal --print", "expr", "expr --decimal --print", "59.97"),
+    ("expr n=1+2", "add --decimal", "expr", "expr --decimal", "3"),
+    (": >a.txt; expr 2 * 3", "put the * in quotes", "*", "'*'", "6"),
+    ("expr 2 x 3", "write '*'", " x ", " '*' ", "6"),
+    ("expr 2 +3", "argument of its own", "+3", "+ 3", "5"),
+    ("k=2; expr k + 1", "write \"$name\"", "k +", "\"$k\" +", "3"),
 ];
 
 #[test]
-fn every_suggested_command_gives_what_was_meant() {
+fn each_edit_gives_what_was_meant() {
     for shell in installed(&[BASH, ZSH, DASH]) {
-        for (setup, mistake, meant) in MENDED {
-            let advice = shell.run(&format!("{setup}\nEXPR_EXPLAIN=1; {mistake}"));
-            assert!(
-                !advice.suggestions().is_empty(),
-                "{mistake}: {}",
-                advice.err
-            );
-            for command in advice.suggestions() {
-                let done = shell.run(&format!(
-                    "{setup}\nEXPR_EXPLAIN=1; {command} || echo false; echo \"${{n-}}\""
-                ));
-                assert_eq!(
-                    (done.out.trim(), &*done.err),
-                    (*meant, ""),
-                    "{mistake}: {}",
-                    advice.err
-                );
-            }
+        for (mistake, words, old, new, meant) in EDITS {
+            let advice = shell.run(&format!("EXPR_EXPLAIN=1; {mistake}")).err;
+            assert!(advice.contains(words), "{mistake}: {advice}");
+
+            let mended = mistake.replacen(old, new, 1);
+            let done = shell.run(&format!("EXPR_EXPLAIN=1; {mended} || echo false; echo $n"));
+            assert_eq!((done.out.trim(), &*done.err), (*meant, ""), "{mended}");
         }
     }
 }
 
 #[test]
-fn where_no_command_is_sure_there_are_only_words() {
-    for shell in installed(&[BASH]) {
-        for (setup, mistake, words) in EXPLAINED {
-            let advice = shell.run(&format!("{setup}\nEXPR_EXPLAIN=1; {mistake}"));
-            assert!(
-                advice.suggestions().is_empty() && advice.err.contains(words),
-                "{mistake}: {}",
-                advice.err
-            );
-        }
+fn a_classic_line_of_numbers_gets_a_whole_command() {
+    for (mistake, meant) in [
+        ("expr 1.5 + 1", "2.5"),
+        ("expr 2 '**' 10", "1024"),
+        ("expr '(' 1 + 0.5 ')' / 010", ""),
+        ("expr -v r 1.5 + 2", "3.5"),
+        ("expr 916.1 '<' 1024", "1"),
+        ("expr 1.50 = 1.5", "1"),
+    ] {
+        let script = format!(
+            r#"advice=$(EXPR_EXPLAIN=1; {mistake} 2>&1 >/dev/null)
+            case $advice in *'expr --decimal'*) eval "expr --decimal${{advice##*expr --decimal}}"; esac
+            echo "$r""#
+        );
+        expect(&ALL, &script, meant);
     }
 }
 
 #[test]
-fn the_length_of_an_array_gets_a_name() {
-    let script = r#"list=(4 5 6); eval "$(EXPR_EXPLAIN=1 expr '{n = ${#list[@]} * 2}' 2>&1 | tail -n 1)"; echo $n"#;
-    expect(&NATIVE, script, "6");
+fn the_whole_command_has_the_name_that_was_called() {
+    let script = r#"ln -s "$EXPR" husky-expr; PATH=$PATH:$PWD
+        eval "$(unset -f expr; EXPR_EXPLAIN=1 husky-expr 1.5 + 2 2>&1 | tail -n 1 | tee advice)"; cat advice"#;
+    let expected = "3.5\n         husky-expr --decimal --print '1.5 + 2'";
+    expect(&[DASH], script, expected);
+}
+
+#[test]
+fn an_integer_variable_is_told_to_round() {
+    let script = "typeset -i n; EXPR_EXPLAIN=1 expr --decimal 'n = 7 / 2' 2>&1 | tail -n 1
+        expr --decimal 'n = round(7 / 2)'; echo $n";
+    let expected = " = help: round the value, as in n = round(a / b)\n4";
+    expect(&NATIVE, script, expected);
 }
 
 #[test]
@@ -194,6 +171,6 @@ fn notes_need_the_long_form_and_change_no_status() {
 fn a_comma_after_an_increment_is_blamed_on_the_comma() {
     for shell in installed(&[BASH]) {
         let message = shell.run("EXPR_EXPLAIN=1; expr --exact 'i++, j++'").err;
-        assert!(message.contains("its own braces"), "{message}");
+        assert!(message.contains("an argument of its own"), "{message}");
     }
 }

@@ -79,23 +79,9 @@ fn whatever_fish_will_not_assign_is_refused() {
 }
 
 #[test]
-fn advice_is_a_command_that_fish_accepts_and_that_gives_what_was_meant() {
-    let only_words =
-        "EXPR_EXPLAIN=1 expr '{n = $1}' 2>&1 | tail -n 1 | string match -q '*help:*'; echo $status";
-    expect(only_words, "0");
-    for (mistake, meant) in [
-        ("expr '{n = $i * 3}'", "6"),
-        ("expr '{n = i -lt 8}'", "1"),
-        ("expr '{n = i * 1.5}'", "3"),
-        ("expr '{n = i++}'", "2"),
-    ] {
-        let script = format!(
-            r#"set argv 4 5; set i 2
-            set -l lines (EXPR_EXPLAIN=1 {mistake} 2>&1)
-            eval $lines[(math (contains -i -- (string match -r -- '.*help: .*:$' $lines)[1] $lines) + 1)]; echo $n"#
-        );
-        expect(&script, meant);
-    }
+fn the_command_in_advice_is_one_that_fish_accepts() {
+    let script = "eval (EXPR_EXPLAIN=1 expr -v n 1.5 '*' 3 2>&1 | tail -n 1); echo $n";
+    expect(script, "4.5");
 }
 
 #[test]

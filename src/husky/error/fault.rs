@@ -173,7 +173,9 @@ fn undefined(why: Undefined, limit: Limit) -> Option<String> {
         Undefined::NotAnInteger => "needs whole numbers".into(),
         Undefined::Domain(Domain::Root) => "is a root of a negative number".into(),
         Undefined::Domain(Domain::Logarithm) => "needs a number above 0".into(),
-        Undefined::Domain(Domain::Places) => format!("needs 0 to {KEPT_PLACES} places"),
+        Undefined::Domain(Domain::Places | Domain::NegativePlaces) => {
+            format!("needs 0 to {KEPT_PLACES} places")
+        }
         Undefined::Domain(Domain::Arc) => "needs a number from -1 to 1".into(),
         Undefined::Domain(Domain::Pole) => "is infinite".into(),
         Undefined::InexactOverflow => {

@@ -58,6 +58,9 @@ impl Real {
     ) -> Result<Self, Undefined> {
         let places = match places.whole(stop)? {
             Integer::Small(places) if (0..=KEPT_PLACES as i64).contains(&places) => places,
+            places if places.sign().is_lt() => {
+                return Err(Undefined::Domain(Domain::NegativePlaces));
+            }
             _ => return Err(Undefined::Domain(Domain::Places)),
         };
         let units = self.scaled(places as usize, direction, stop)?;

@@ -119,21 +119,6 @@ impl Done {
         }
     }
 
-    /// The commands that its advice or its notes suggest.
-    pub fn suggestions(&self) -> Vec<&str> {
-        let lines: Vec<&str> = self.err.lines().collect();
-        let in_notes = lines.iter().filter_map(|line| {
-            let note = line.strip_prefix("expr: note: ")?;
-            Some(&note[note[..=note.rfind(" expr ")?].rfind(": ")? + 2..])
-        });
-        let in_advice = lines
-            .windows(2)
-            .filter(|pair| pair[0].contains("help:") && pair[0].ends_with(':'));
-        in_notes
-            .chain(in_advice.map(|pair| pair[1].trim()))
-            .collect()
-    }
-
     pub fn parts(&self) -> (i32, &str, &str) {
         (self.status.unwrap_or(-1), &self.out, &self.err)
     }
