@@ -2,7 +2,6 @@
 
 mod advice;
 mod advice_followed;
-mod advice_properties;
 mod arrays;
 mod arrays_properties;
 mod attributes;
@@ -38,4 +37,5 @@ mod sums;
 mod sums_properties;
 mod support;
 mod true_values;
+mod warnings;
 mod zsh_builtin;

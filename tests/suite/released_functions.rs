@@ -82,6 +82,14 @@ fn they_are_right_in_decimal_mode_or_refuse() {
 }
 
 #[test]
+fn a_classic_line_is_not_refused_for_the_mode() {
+    for release in RELEASES {
+        let script = format!("{}; EXPR_MODE=decimal; expr 7 / 2 2>&-", load(release));
+        expect_bare(&FUNCTIONS, &script, "3");
+    }
+}
+
+#[test]
 fn they_refuse_a_value_that_they_may_have_cut() {
     for (shell, declaration) in [
         (KSH, "typeset -lF0 n=12345678901234567891"),
