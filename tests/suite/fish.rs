@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
 
 use crate::support::shell::lone_program;
-use crate::support::{Finish, ROOT, command, has_locale, has_tool};
+use crate::support::{Finish, ROOT, command, has_locale, has_tool, read};
 
 /// Runs `script` with `arguments`, and checks all that it prints, and that it makes no file.
 #[track_caller]
@@ -76,6 +76,17 @@ fn whatever_fish_will_not_assign_is_refused() {
             test (math "min($status, 1)") = (math "min($theirs, 1)"); or echo $name
         end"#;
     expect(script, "");
+}
+
+#[test]
+fn the_guide_s_short_function_assigns_in_its_caller() {
+    let guide = read("docs/husky.md");
+    let mut quoted = guide.split('`');
+    let definition = quoted
+        .find(|text| text.starts_with("function calc"))
+        .unwrap();
+    let caller = "function f; set -l n 7; calc 'half = n / 2' n++; echo $half $n; end; f";
+    expect(&format!("{definition}; {caller}"), "3.5 8");
 }
 
 #[test]

@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::support::shell::{ALL, BASH, installed};
+use crate::support::shell::{ALL, BASH, DASH, POSH, Shell, expect, installed};
 use crate::support::{
     Finish, ROOT, SEARCH_PATH, command, expr, has_gnu_expr, has_library, has_locale, has_tool,
     library, program, read, release,
@@ -58,7 +58,8 @@ fn every_session_prints_what_it_shows() {
         return;
     }
     let folder = tempfile::tempdir().unwrap();
-    std::os::unix::fs::symlink(release().parent().unwrap(), folder.path().join("target")).unwrap();
+    fs::create_dir(folder.path().join("target")).unwrap();
+    std::os::unix::fs::symlink(release(), folder.path().join("target/release")).unwrap();
     let search_path = path_with(&program(), folder.path());
     let mut commands = 0;
     for (path, page) in pages() {
@@ -87,22 +88,53 @@ fn every_session_prints_what_it_shows() {
     assert!(commands > 30);
 }
 
-#[test]
-fn every_recipe_prints_what_it_shows_as_a_file_in_every_shell() {
-    for shell in installed(&ALL) {
+/// Runs each recipe as a file, with these variables exported.
+fn expect_recipes(shells: &[Shell], environment: &[(&str, &str)]) {
+    for shell in installed(shells) {
         let folder = tempfile::tempdir().unwrap();
         let search_path = path_with(&shell.program(), folder.path());
         for (script, shown) in recipes() {
-            if script.starts_with("#!/bin/bash") && !(shell.is_native && shell.name == "bash") {
+            if script.starts_with("#!/bin/bash") && shell != BASH {
                 continue;
             }
             fs::write(folder.path().join("recipe"), &script).unwrap();
             let mut run = command("env");
             run.args(shell.words()).arg("recipe");
-            let done = run.env("PATH", &search_path).current_dir(&folder).finish();
+            run.env("PATH", &search_path)
+                .envs(environment.iter().copied());
+            let done = run.current_dir(&folder).finish();
             assert_eq!(done.parts(), (0, &*shown, ""), "{shell:?}:\n{script}");
         }
     }
+}
+
+#[test]
+fn every_recipe_prints_what_it_shows_in_every_shell() {
+    expect_recipes(&ALL, &[]);
+}
+
+#[test]
+fn no_recipe_depends_on_the_mode_that_it_inherits() {
+    assert!(
+        recipes()
+            .iter()
+            .all(|(script, _)| !script.contains("EXPR_MODE"))
+    );
+    for mode in ["checked", "wrap", "exact", "decimal", "unknown"] {
+        expect_recipes(&[BASH, DASH], &[("EXPR_MODE", mode)]);
+    }
+}
+
+#[test]
+fn the_function_that_shortens_a_line_works_in_every_shell() {
+    let guide = read("docs/husky.md");
+    let definition = guide.lines().find(|line| line.starts_with("$ calc()"));
+    let script = format!(
+        "{}\nset -eu; n=7; calc 'half = n / 2' 'n++'; calc --test 'half > 4' || echo $half $n",
+        &definition.unwrap()[2..]
+    );
+    expect(&ALL, &script, "3.5 8");
+    expect(&[POSH], &script, "3.5 8");
 }
 
 #[test]

@@ -1,7 +1,8 @@
 //! Shells as people set them up: options, traps, aliases and functions.
 
 use crate::support::shell::{
-    ALL, BASH, BASH_FALLBACK, FUNCTIONS, KSH, MKSH, Shell, ZSH, ZSH_FALLBACK, expect, expect_bare,
+    ALL, BASH, BASH_FALLBACK, FUNCTIONS, KSH, MKSH, POSH, Shell, ZSH, ZSH_FALLBACK, expect,
+    expect_bare,
 };
 
 const CALLS: &str = r#"n=1; expr '{n += 1}' '{m = n * 2}'; expr -v t "it's  *"; expr 1 - 1 || expr --test 'n > 5' || expr 3"#;
@@ -25,7 +26,7 @@ fn no_option_changes_an_answer() {
     ] {
         check(&ALL, setting);
     }
-    check(&[Shell::function("posh")], "set -eu");
+    check(&[POSH], "set -eu");
     for setting in [
         "set -o posix",
         "set -o pipefail -ET",

@@ -4,7 +4,7 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::support::shell::{
-    ALL, BASH, BASH_FALLBACK, FUNCTIONS, KSH, MKSH, Shell, TYPED, ZSH, ZSH_FALLBACK, expect,
+    ALL, BASH, BASH_FALLBACK, FUNCTIONS, KSH, MKSH, POSH, Shell, TYPED, ZSH, ZSH_FALLBACK, expect,
     expect_with_references, installed,
 };
 use crate::support::{has_locale, has_tool, samples};
@@ -102,7 +102,7 @@ fn a_loop_over_options_ends() {
     let script =
         "set -- -abc; all=; while getopts abc option; do all=$all$option; done; expr length $all";
     if has_tool("posh") {
-        expect(&[Shell::function("posh")], script, "3");
+        expect(&[POSH], script, "3");
     }
 }
 
@@ -110,11 +110,7 @@ fn a_loop_over_options_ends() {
 fn an_empty_ifs_joins_no_arguments() {
     let script =
         r#"IFS=; expr 1 + 2; expr '{a = 1}' '{b = a + 1}'; expr 1 - 1; echo "$? $b [$IFS]""#;
-    expect(
-        &[&ALL[..], &[Shell::function("posh")]].concat(),
-        script,
-        "3\n0\n1 2 []",
-    );
+    expect(&[&ALL[..], &[POSH]].concat(), script, "3\n0\n1 2 []");
 }
 
 #[test]

@@ -29,6 +29,7 @@ pub const KSH: Shell = Shell::function("ksh");
 pub const MKSH: Shell = Shell::function("mksh");
 
 pub const DASH: Shell = Shell::function("dash");
+pub const POSH: Shell = Shell::function("posh");
 pub const YASH: Shell = Shell::function("yash");
 
 pub const NATIVE: [Shell; 2] = [BASH, ZSH];
