@@ -32,6 +32,7 @@ mod release;
 mod released_functions;
 mod shell_settings;
 mod shells;
+mod side_effects;
 mod signals;
 mod sums;
 mod sums_properties;

@@ -153,9 +153,13 @@ impl<'n> Parameter<'n> {
             .ok()
             .and_then(|text| text.parse().ok());
         let number = number.ok_or(Refusal::INTEGERS_ONLY)?;
-        with_c_text(self.name.as_bytes(), |name| {
-            // SAFETY: the name is a plain C string.
-            zsh.quietly(|| unsafe { (zsh.setiparam)(name, number) })
+        // An integer without a base would take that of the last number in zsh's own arithmetic.
+        // SAFETY: the name is a plain C string, and `lastbase` is zsh's variable.
+        with_c_text(self.name.as_bytes(), |name| unsafe {
+            let base = zsh.lastbase.replace(sys::NO_BASE);
+            let outcome = zsh.quietly(|| (zsh.setiparam)(name, number));
+            *zsh.lastbase = base;
+            outcome
         })?
     }
 }

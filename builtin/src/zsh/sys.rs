@@ -35,6 +35,9 @@ pub const AUGMENT: c_int = 1;
 /// The bit of `errflag` that an error sets, as opposed to an interrupt.
 pub const ERROR: c_int = 1;
 
+/// The value of `lastbase` before any number has been read.
+pub const NO_BASE: c_int = -1;
+
 /// `struct hashnode`, with which a builtin and a parameter both start.
 #[repr(C)]
 pub struct Node {
@@ -155,6 +158,7 @@ host_symbols! {
         opts: *mut c_char,
         errflag: *mut c_int,
         noerrs: *mut c_int,
+        lastbase: *mut c_int,
     }
 }
 
