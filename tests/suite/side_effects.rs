@@ -1,6 +1,6 @@
 //! A call changes nothing but what it assigns. `side_effects_properties.rs` has the random cases.
 
-use crate::support::shell::{ZSH, ZSH_FALLBACK, expect};
+use crate::support::shell::{ALL, POSH, ZSH, ZSH_FALLBACK, expect, installed};
 
 #[test]
 fn an_integer_does_not_take_the_base_of_earlier_arithmetic() {
@@ -12,4 +12,16 @@ fn an_integer_does_not_take_the_base_of_earlier_arithmetic() {
     }
     let script = "integer -i16 count=0; (( mask = 2#11 )); expr '{count = 20}'; echo $count";
     expect(&[ZSH, ZSH_FALLBACK], script, "16#14");
+}
+
+#[test]
+fn errexit_stays_on() {
+    for shell in installed(&[&ALL[..], &[POSH]].concat()) {
+        for call in ["expr 1 + 1", "expr '{n = 1}'; echo 2", "IFS=; expr 1 + 1"] {
+            let done = shell.run(&format!("set -e; {call}; false; echo on"));
+            assert_eq!(done.parts(), (1, "2\n", ""), "{shell:?}: {call}");
+        }
+        let done = shell.run("set -e; expr 1 - 1; echo on");
+        assert_eq!(done.parts(), (1, "0\n", ""), "{shell:?}");
+    }
 }

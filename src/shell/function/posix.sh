@@ -22,8 +22,13 @@ expr() {
     fi && \set -- "$1" "$_husky_expr_script" 3 || \set -- "$1" "${_husky_expr_script-}" "$?"
     \unset _husky_expr_script _husky_expr_random
     case $1 in ?*) _husky_expr_script=$1 ;; esac
-    # A whole script returns. The status cannot tell, because ksh93 changes it when a trap is due.
-    case $2 in *"\\return "[0123]) \eval "$2" ;; esac
+    # A whole script ends in a return. The status cannot tell, because ksh93 changes it when a trap is due.
+    # In the eval, : takes the place of that return, which would turn off posh's set -e.
+    case $2 in *"\\return "[0123])
+        \eval "${2%return ?}:"
+        \return "${2##* }"
+        ;;
+    esac
     # The program did not run to its end, and the shell has said why.
     \return "$(($3 < 3 ? 3 : $3))"
 }
