@@ -1,6 +1,6 @@
 //! A call changes nothing but what it assigns. `side_effects_properties.rs` has the random cases.
 
-use crate::support::shell::{ALL, POSH, ZSH, ZSH_FALLBACK, expect, installed};
+use crate::support::shell::{ALL, KSH, MKSH, POSH, ZSH, ZSH_FALLBACK, expect, installed};
 
 #[test]
 fn an_integer_does_not_take_the_base_of_earlier_arithmetic() {
@@ -24,4 +24,15 @@ fn errexit_stays_on() {
         let done = shell.run("set -e; expr 1 - 1; echo on");
         assert_eq!(done.parts(), (1, "0\n", ""), "{shell:?}");
     }
+}
+
+#[test]
+fn zeros_before_a_sign_can_be_padding() {
+    for (value, sum) in [("-5", "-4"), ("-120", "-119"), ("-0", "1")] {
+        let script =
+            format!("typeset -Z4 x=0; expr --exact 'x = {value}'; expr --exact --print 'x + 1'");
+        expect(&[MKSH, KSH, ZSH, ZSH_FALLBACK], &script, sum);
+    }
+    let script = "x=00-5; expr --exact --print x 2>/dev/null; echo ${error%%:*}";
+    expect(&ALL, script, "not a number");
 }

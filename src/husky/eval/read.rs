@@ -88,9 +88,9 @@ fn size(text: &[u8], units: Units) -> Result<Integer, Undefined> {
         .bytes()
 }
 
-/// Where the zeros are that could be padding before the digits of `text`.
+/// Where the zeros are that could be padding before the number in `text`. mksh puts them before its sign.
 pub fn leading_zeros(text: &[u8]) -> Range<usize> {
     let start = text.iter().take_while(|byte| b" +-".contains(byte)).count();
-    let is_padding = |pair: &&[u8]| matches!(pair, [b'0', b'0'..=b'9']);
+    let is_padding = |pair: &&[u8]| matches!(pair, [b'0', b'0'..=b'9' | b'+' | b'-']);
     start..start + text[start..].windows(2).take_while(is_padding).count()
 }
