@@ -197,7 +197,7 @@ impl Variables for Call<'_> {
         }
         self.host
             .check(name, value)
-            .map_err(|why| why.of_value(value))
+            .map_err(|why| why.of_number(value))
     }
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
@@ -206,7 +206,7 @@ impl Variables for Call<'_> {
         }
         self.host
             .set(name, value)
-            .map_err(|why| why.of_value(value))
+            .map_err(|why| why.of_number(value))
     }
 
     fn referent(&self, name: &str) -> Option<String> {

@@ -109,6 +109,7 @@ impl Site<'_> {
                     "give the value another name for this call, as in x=$LINENO expr ..."
                 }
                 Cause::WholeOnly => "round the value, as in n = round(a / b)",
+                Cause::MayRoundDecimal => "assign to a plain variable, which keeps every digit",
                 _ => return None,
             },
             Fault::TooDeep { .. } => "split the expression, and keep the parts in variables",

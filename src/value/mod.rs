@@ -30,6 +30,15 @@ pub fn is_canonical_integer(text: &[u8]) -> bool {
     is_integer(text) && matches!(text, [b'0'] | [b'1'..=b'9', ..] | [b'-', b'1'..=b'9', ..])
 }
 
+/// Whether `text` is a decimal such as `2.5`, and not a whole one such as `2.0`.
+pub fn has_fraction(text: &[u8]) -> bool {
+    let Some(point) = text.iter().position(|&byte| byte == b'.') else {
+        return false;
+    };
+    let (whole, decimals) = (&text[..point], &text[point + 1..]);
+    is_integer(whole) && is_digits(decimals) && decimals.iter().any(|&digit| digit != b'0')
+}
+
 /// Whether `text` is an optional `-`, then a decimal that may have a point and an exponent.
 pub fn is_number(text: &[u8]) -> bool {
     let unsigned = text.strip_prefix(b"-").unwrap_or(text);

@@ -1,7 +1,7 @@
 //! The one description of a variable, to which every host maps its shell's attributes.
 
 use super::refusal::{Cause, Refusal};
-use crate::value::is_canonical_integer;
+use crate::value::{has_fraction, is_canonical_integer};
 
 /// What a variable is: what may be assigned to it, and how its text relates to its value.
 ///
@@ -50,7 +50,7 @@ impl Attributes {
         Self::of(Kind::Unsigned { bits })
     }
 
-    /// A floating variable with this many bits of precision, which is 53 for a `double`.
+    /// A floating-point variable with this many bits of precision, which is 53 for a `double`.
     pub const fn float(bits: u8) -> Self {
         Self::of(Kind::Float { bits })
     }
@@ -159,6 +159,9 @@ impl Attributes {
 
 impl Kind {
     fn check_number(self, value: &[u8]) -> Result<(), Cause> {
+        if matches!(self, Self::Float { .. }) && has_fraction(value) {
+            return Err(Cause::MayRoundDecimal);
+        }
         if !is_canonical_integer(value) {
             return Err(Cause::IntegersOnly);
         }

@@ -4,7 +4,7 @@ use std::{borrow::Cow, error, fmt};
 
 use crate::display::{Charset, quoted};
 use crate::memory::OutOfMemory;
-use crate::value::is_canonical_integer;
+use crate::value::{has_fraction, is_canonical_integer};
 
 /// The longest reason that a message shows.
 const REASON_CHARS: usize = 160;
@@ -28,6 +28,7 @@ pub enum Cause {
     },
     Unsigned,
     WouldRound,
+    MayRoundDecimal,
     OutOfMemory,
     NotAName,
     Array,
@@ -108,13 +109,14 @@ impl Refusal {
         format!("{} {reason}", quoted(name))
     }
 
-    /// Names the width, if that is all that [`unless_integer`](Self::unless_integer) had against
-    /// `value`.
+    /// A closer reason than [`INTEGERS_ONLY`](Self::INTEGERS_ONLY), if `value` is a number after all:
+    /// it has a point, or is too wide for [`unless_integer`](Self::unless_integer).
     #[cold]
-    pub(crate) fn of_value(self, value: &[u8]) -> Self {
+    pub(crate) fn of_number(self, value: &[u8]) -> Self {
         let is_too_wide = is_canonical_integer(value) && Self::unless_integer(value).is_err();
         match self.0 {
             Cause::IntegersOnly if is_too_wide => Cause::TooWide { bits: 64 }.into(),
+            Cause::IntegersOnly if has_fraction(value) => Cause::WholeOnly.into(),
             _ => self,
         }
     }
@@ -127,9 +129,7 @@ impl fmt::Display for Refusal {
             Cause::IntegersOnly => {
                 "takes only a plain integer, because the shell would evaluate other text"
             }
-            Cause::WholeOnly => {
-                "is a numeric variable of the shell, which takes only whole numbers"
-            }
+            Cause::WholeOnly => "is an integer variable, which takes only whole numbers",
             Cause::TooWide { bits } => {
                 return write!(
                     formatter,
@@ -137,7 +137,10 @@ impl fmt::Display for Refusal {
                 );
             }
             Cause::Unsigned => "is an unsigned integer variable",
-            Cause::WouldRound => "is a floating variable, which would round this value",
+            Cause::WouldRound => "is a floating-point variable, which would round this value",
+            Cause::MayRoundDecimal => {
+                "is a floating-point variable, which gets only integers because the shell may round a decimal"
+            }
             Cause::OutOfMemory => "does not fit in memory",
             Cause::NotAName => "is not a variable name",
             Cause::Array => "is an array",

@@ -1,6 +1,6 @@
 //! A call changes nothing but what it assigns. `side_effects_properties.rs` has the random cases.
 
-use crate::support::shell::{ALL, KSH, MKSH, POSH, ZSH, ZSH_FALLBACK, expect, installed};
+use crate::support::shell::{ALL, KSH, MKSH, NATIVE, POSH, ZSH, ZSH_FALLBACK, expect, installed};
 
 #[test]
 fn an_integer_does_not_take_the_base_of_earlier_arithmetic() {
@@ -27,6 +27,18 @@ fn errexit_stays_on() {
 }
 
 #[test]
+fn a_key_is_what_its_variable_will_hold() {
+    let script = |declaration: &str| {
+        format!(
+            "{declaration} x; typeset -A c; expr --decimal '(x = round(20, 2)) + (c[$x] = 1)'
+            echo $x ${{c[$x]}} ${{#c[@]}}"
+        )
+    };
+    expect(&NATIVE, &script("typeset -i"), "20 1 1");
+    expect(&NATIVE, &script("typeset"), "20.00 1 1");
+}
+
+#[test]
 fn zeros_before_a_sign_can_be_padding() {
     for (value, sum) in [("-5", "-4"), ("-120", "-119"), ("-0", "1")] {
         let script =
@@ -35,4 +47,17 @@ fn zeros_before_a_sign_can_be_padding() {
     }
     let script = "x=00-5; expr --exact --print x 2>/dev/null; echo ${error%%:*}";
     expect(&ALL, script, "not a number");
+}
+
+#[test]
+fn a_floating_point_variable_gets_no_decimal_for_a_true_reason() {
+    let script = "typeset -F1 f=1; expr --decimal 'f = 0.5' 2>&1 | cut -d, -f1-2; expr -v f 0.5
+        expr --decimal 'f = round(3, 2)'; echo $f";
+    let refusal = "expr: cannot assign: 'f' is a floating-point variable, \
+        which gets only integers because the shell may round a decimal";
+    expect(
+        &[ZSH, ZSH_FALLBACK, KSH],
+        script,
+        &format!("{refusal}\n{refusal}\n3.0"),
+    );
 }

@@ -5,8 +5,7 @@ use super::{Scope, Transaction};
 use crate::husky::error::{Error, Fault};
 use crate::husky::{span::Span, subscript::array_name};
 use crate::memory::{self, Stack, TryPush};
-use crate::value::{digits::Digits, fixed_point::FixedPoint};
-use crate::variables::refusal::Cause;
+use crate::value::fixed_point::FixedPoint;
 use crate::variables::{Refusal, Variables, check_assignment, check_element_assignment};
 
 /// More than bash or zsh needs for a new variable, apart from its name, and for each of its digits.
@@ -27,11 +26,30 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
         if !self.writes.entries().is_empty() || value.heap_digits() > 0 {
             return self.write(name, value);
         }
-        let (variables, mut text) = (self.scope.variables(), value.text()?);
-        let written = name.name(self.source);
-        check(variables, written, &Part::Whole, &value, &mut text)
+        let text = self.as_stored(name, &Part::Whole, value)?.text()?;
+        let (variables, written) = (self.scope.variables(), name.name(self.source));
+        check(variables, written, &Part::Whole, text.as_bytes())
             .and_then(|()| variables.set(written, text.as_bytes()))
             .map_err(|why| self.error(Fault::CannotAssign(why), name))
+    }
+
+    /// `value` as the variable or element at `span` will hold it. A numeric one gets 20.00 as 20.
+    #[inline(always)]
+    pub(super) fn as_stored(
+        &mut self,
+        span: Span,
+        part: &Part,
+        value: FixedPoint,
+    ) -> Result<FixedPoint, Error> {
+        if value.has_point()
+            && let Ok(whole) = value.to_integer()
+        {
+            let name = array_name(span, self.source).name(self.source);
+            if check(self.scope.variables(), name, part, value.text()?.as_bytes()).is_err() {
+                return Ok(whole.into());
+            }
+        }
+        Ok(value)
     }
 
     /// Makes the assignments, if the host will take them all.
@@ -53,13 +71,12 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
         let mut texts = Stack::<_, 4>::new();
         for position in 0..self.writes.entries().len() {
             let (target, value) = &self.writes.entries()[position];
-            let mut text = value.text()?;
+            let text = value.text()?;
             check(
                 self.scope.variables(),
                 name(target),
                 &target.part,
-                value,
-                &mut text,
+                text.as_bytes(),
             )
             .map_err(|why| refused(target, why))?;
             texts.try_push((position, text))?;
@@ -92,38 +109,19 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
     }
 }
 
-/// Whether the variable takes the `text` of `value`. For a numeric one, this makes 20.00 into 20.
+/// Whether this part of the variable takes the `text` of a number.
 #[inline(always)]
 fn check<V: Variables + ?Sized>(
     variables: &mut V,
     name: &str,
     part: &Part,
-    value: &FixedPoint,
-    text: &mut Digits,
-) -> Result<(), Refusal> {
-    match check_text(variables, name, part, text.as_bytes()) {
-        Err(why) if value.has_point() && why == Refusal::INTEGERS_ONLY => {
-            *text = value
-                .to_integer()
-                .map_err(|_| Cause::WholeOnly)?
-                .digits(10)?;
-            check_text(variables, name, part, text.as_bytes())
-        }
-        checked => checked,
-    }
-}
-
-#[inline(always)]
-fn check_text<V: Variables + ?Sized>(
-    variables: &mut V,
-    name: &str,
-    part: &Part,
     text: &[u8],
 ) -> Result<(), Refusal> {
-    match part.subscript() {
+    let checked = match part.subscript() {
         None => check_assignment(variables, name, text),
         Some(subscript) => check_element_assignment(variables, name, subscript, text),
-    }
+    };
+    checked.map_err(|why| why.of_number(text))
 }
 
 fn assign<V: Variables + ?Sized>(

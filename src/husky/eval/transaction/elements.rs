@@ -161,7 +161,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
             new_arrays.try_reserve(1).map_err(OutOfMemory::from)?;
             new_arrays.insert(joined(&[&variable])?);
         }
-        Ok(self.writes.insert(element.target, value)?)
+        self.insert(element.target, value)
     }
 
     /// The variable that the array's name in `element` leads to.

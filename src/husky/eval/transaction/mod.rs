@@ -189,14 +189,19 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         } else {
             return Err(self.error(Fault::CannotAssign(Refusal::ARRAY), name));
         };
-        Ok(self.writes.insert(
+        self.insert(
             Target {
                 span: name,
                 identity,
                 part,
             },
             value,
-        )?)
+        )
+    }
+
+    fn insert(&mut self, target: Target, value: FixedPoint) -> Result<(), Error> {
+        let value = self.as_stored(target.span, &target.part, value)?;
+        Ok(self.writes.insert(target, value)?)
     }
 
     /// The variable that a read of `name` leads to.
