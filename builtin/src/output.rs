@@ -1,6 +1,7 @@
 //! Unbuffered output from inside a shell.
 
-use std::{ffi::c_int, io};
+use std::ffi::c_int;
+use std::io::{self, Write};
 
 use husky_expr::Stream;
 
@@ -9,8 +10,23 @@ use crate::signals::{self, Mask};
 /// What a write can raise. They end GNU expr, and must not end the shell.
 const WRITE_SIGNALS: [c_int; 2] = [libc::SIGPIPE, libc::SIGXFSZ];
 
+/// These end no program, so their traps can wait for a slow reader.
+const ROUTINE_SIGNALS: [c_int; 4] = [libc::SIGCHLD, libc::SIGCONT, libc::SIGURG, libc::SIGWINCH];
+
 /// A shell reports this plus the signal for a program that a signal ended.
 const KILLED: c_int = 128;
+
+/// What a write must know about the signals of its shell.
+pub trait Signals {
+    /// Whether they are blocked for the whole call, so that none can cut a system call short.
+    const ARE_BLOCKED: bool;
+
+    /// Whether the user wants the call to stop.
+    fn is_interrupted(&self) -> bool;
+
+    /// Whether `signal` has come, and its trap waits for the end of the call.
+    fn is_trap_pending(&self, signal: c_int) -> bool;
+}
 
 #[derive(Default)]
 pub struct Output {
@@ -19,27 +35,31 @@ pub struct Output {
 }
 
 impl Output {
-    pub fn write(
+    /// Writes all of `bytes`. As with the shell's `printf`, a trapped signal ends a wait for room.
+    pub fn write<S: Signals>(
         &mut self,
         stream: Stream,
         mut bytes: &[u8],
-        is_interrupted: impl Fn() -> bool,
+        shell: &S,
     ) -> io::Result<()> {
         let _held = Mask::block(&WRITE_SIGNALS);
         while self.fatal_signal.is_none() {
-            // SAFETY: `bytes` is readable for its length.
-            let written =
-                unsafe { libc::write(stream as c_int, bytes.as_ptr().cast(), bytes.len()) };
+            let mut length = bytes.len();
+            if S::ARE_BLOCKED || has_urgent_trap(shell) {
+                wait_for_room(stream, shell)?;
+                // A pipe with any room has room for this much.
+                length = length.min(libc::PIPE_BUF);
+            }
+            // SAFETY: `bytes` is readable for `length`.
+            let written = unsafe { libc::write(stream as c_int, bytes.as_ptr().cast(), length) };
             let result = usize::try_from(written).map_err(|_| io::Error::last_os_error());
             if matches!(result, Ok(count) if count == bytes.len()) {
                 return Ok(());
             }
             // A write that is cut short raises its signal too.
-            self.fatal_signal = WRITE_SIGNALS
-                .into_iter()
-                .find(|&signal| signals::take(signal));
+            self.fatal_signal = take_write_signal();
             match result {
-                _ if self.fatal_signal.is_some() || is_interrupted() => break,
+                _ if self.fatal_signal.is_some() || shell.is_interrupted() => break,
                 Ok(count) => bytes = &bytes[count..],
                 Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
                 Err(error) => return Err(error),
@@ -48,30 +68,42 @@ impl Output {
         Err(io::ErrorKind::Interrupted.into())
     }
 
-    /// As [`write`](Self::write) while signals are held back, so that none would end a blocked write.
-    pub fn write_polling(
-        &mut self,
-        stream: Stream,
-        bytes: &[u8],
-        is_interrupted: impl Fn() -> bool,
-    ) -> io::Result<()> {
-        // A pipe with any room has room for this much.
-        for part in bytes.chunks(libc::PIPE_BUF) {
-            while would_block(stream) {
-                if is_interrupted() {
-                    return Err(io::ErrorKind::Interrupted.into());
-                }
-            }
-            self.write(stream, part, &is_interrupted)?;
-        }
-        Ok(())
-    }
-
     /// The builtin's exit status, given the command's.
     pub fn status(&self, status: u8) -> c_int {
         self.fatal_signal
             .map_or(status.into(), |signal| KILLED + signal)
     }
+}
+
+/// Writes to standard error, for a host that we cannot use.
+pub fn report(message: &[u8]) {
+    let _held = Mask::block(&WRITE_SIGNALS);
+    if io::stderr().write_all(message).is_err() {
+        take_write_signal();
+    }
+}
+
+fn take_write_signal() -> Option<c_int> {
+    WRITE_SIGNALS
+        .into_iter()
+        .find(|&signal| signals::take(signal))
+}
+
+fn has_urgent_trap(shell: &impl Signals) -> bool {
+    signals::all().any(|signal| !ROUTINE_SIGNALS.contains(&signal) && shell.is_trap_pending(signal))
+}
+
+/// Waits outside `write`, which only a new signal that is not blocked could end.
+fn wait_for_room(stream: Stream, shell: &impl Signals) -> io::Result<()> {
+    while would_block(stream) {
+        if shell.is_interrupted() {
+            return Err(io::ErrorKind::Interrupted.into());
+        }
+        if has_urgent_trap(shell) {
+            return Err(io::Error::other("interrupted by a signal"));
+        }
+    }
+    Ok(())
 }
 
 /// Whether `stream` still has no room after a short wait.

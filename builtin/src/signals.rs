@@ -1,9 +1,11 @@
 //! Holding signals back for a while. Their handlers stay the shell's.
 
-use std::{ffi::c_int, mem, ptr};
+use std::{ffi::c_int, mem, ops::Range, ptr};
 
-/// On any system that we know.
-const LAST_SIGNAL: c_int = 128;
+/// The signals below `NSIG`, which the libc crate does not have.
+pub fn all() -> Range<c_int> {
+    1..if cfg!(target_os = "linux") { 65 } else { 32 }
+}
 
 /// Restores the signal mask when it is dropped.
 pub struct Mask(libc::sigset_t);
@@ -21,19 +23,20 @@ impl Mask {
         Self::change(libc::SIG_BLOCK, &set)
     }
 
-    /// Lets in each waiting signal that has no handler, and was not blocked before `self`. It ends or
-    /// stops the shell as it would at any time, and runs none of its code.
+    /// Lets in each waiting signal that has no handler. It ends or stops the shell as it would at any
+    /// time, and runs none of its code.
     pub fn admit_unhandled(&self) {
         let pending = pending();
-        // SAFETY: both sets are valid, and a number that is no signal only gives -1.
-        let is_due = |signal| unsafe {
-            libc::sigismember(&pending, signal) == 1 && libc::sigismember(&self.0, signal) == 0
-        };
-        for signal in
-            (1..=LAST_SIGNAL).filter(|&signal| is_due(signal) && handler(signal) == libc::SIG_DFL)
-        {
-            drop(Self::change(libc::SIG_UNBLOCK, &set_of(&[signal])));
+        for signal in all().filter(|&signal| contains(&pending, signal)) {
+            if !self.was_blocked(signal) && handler(signal) == libc::SIG_DFL {
+                drop(Self::change(libc::SIG_UNBLOCK, &set_of(&[signal])));
+            }
         }
+    }
+
+    /// Whether `signal` was blocked before `self`.
+    pub fn was_blocked(&self, signal: c_int) -> bool {
+        contains(&self.0, signal)
     }
 
     fn change(how: c_int, set: &libc::sigset_t) -> Self {
@@ -53,9 +56,12 @@ impl Drop for Mask {
 
 /// Whether `signal` is held back, and would have ended a program that the shell had started.
 pub fn is_waiting(signal: c_int) -> bool {
-    // SAFETY: the set is valid.
-    let is_pending = unsafe { libc::sigismember(&pending(), signal) } == 1;
-    is_pending && handler(signal) != libc::SIG_IGN
+    contains(&pending(), signal) && handler(signal) != libc::SIG_IGN
+}
+
+fn contains(set: &libc::sigset_t, signal: c_int) -> bool {
+    // SAFETY: the set is valid, and a number that is no signal only gives -1.
+    unsafe { libc::sigismember(set, signal) == 1 }
 }
 
 fn pending() -> libc::sigset_t {

@@ -1,18 +1,25 @@
-//! Ctrl-C stops a long call in the builtins, and leaves the shell usable.
+//! Signals during a call in the builtins: Ctrl-C stops it, a trap waits for it, and the shell stays usable.
 
 use std::io::{BufRead, BufReader, Read, Write};
-use std::process::{Command, Stdio};
+use std::os::unix::process::ExitStatusExt;
+use std::process::{Command, ExitStatus, Stdio};
 use std::{thread, time::Duration};
 
-use crate::support::shell::{NATIVE, ZSH, expect, installed};
+use libc::{SIGINT, SIGTERM};
+
+use crate::support::shell::{NATIVE, Shell, ZSH, expect, installed};
 use crate::support::{Finish, command, program};
 
 /// Left alone, this ends with status 3 at the work limit, after many seconds.
 const LONG_CALL: &str =
     r#"text=$(printf %03000000d 0); echo ready; expr "$text" : '\(.*\)\(.*\)\(.*\)\1\2\3x'"#;
 
-/// What the shell prints after it is interrupted in [`LONG_CALL`].
 fn interrupt(shell: &mut Command, input: &str) -> String {
+    signal("INT", shell, input).0
+}
+
+/// Sends the signal `name` soon after the shell's first line. Gives the rest that it prints, and its end.
+fn signal(name: &str, shell: &mut Command, input: &str) -> (String, ExitStatus) {
     let mut shell = shell
         .stdin(Stdio::piped())
         .stdout(Stdio::piped())
@@ -27,15 +34,14 @@ fn interrupt(shell: &mut Command, input: &str) -> String {
     screen.read_line(&mut String::new()).unwrap();
     thread::sleep(Duration::from_millis(700));
     command("sh")
-        .args(["-c", &format!("kill -INT {}", shell.id())])
+        .args(["-c", &format!("kill -{name} {}", shell.id())])
         .succeed();
     thread::sleep(Duration::from_millis(300));
     let _ = keyboard.write_all(b"echo status $?; expr --print '6 * 7'\n");
     drop(keyboard);
     let mut rest = String::new();
     screen.read_to_string(&mut rest).unwrap();
-    shell.wait().unwrap();
-    rest.trim().into()
+    (rest.trim().into(), shell.wait().unwrap())
 }
 
 #[test]
@@ -100,61 +106,79 @@ fn big_arithmetic_stops_between_operations_and_assigns_nothing() {
 #[test]
 fn a_script_without_a_trap_ends() {
     for shell in installed(&NATIVE) {
-        assert_eq!(
-            interrupt(
-                &mut shell.command(&format!("{LONG_CALL}; echo not reached")),
-                ""
-            ),
-            "",
-            "{shell:?}"
-        );
+        let script = format!("{LONG_CALL}; echo not reached");
+        let (printed, end) = signal("INT", &mut shell.command(&script), "");
+        assert_eq!((&*printed, end.signal()), ("", Some(SIGINT)), "{shell:?}");
     }
 }
 
-/// Sends `signal` to the shell during a call that adds 1 to `n`, and takes about a second.
-fn signalled(trap: &str, signal: &str) -> String {
+/// Sends USR1 during a call that takes about a second to add 1 to `n`. The log has the call's two values,
+/// and shows that the signal was sent between them.
+fn with_usr1(action: &str) -> String {
     let sum = "0 * 3 ** 400000 + ".repeat(400);
     format!(
-        "n=0; {trap}; (sleep 0.2; kill -{signal} $$) & expr --exact 'n += {sum}1'; wait; echo $n"
+        "n=0; trap '{action}' USR1
+        (until [ -s log ]; do sleep 0.01; done; kill -USR1 $$; echo sent >>log) &
+        expr --exact --print 7 'n += {sum}1' >>log; wait; echo $(cat log) $n"
     )
 }
 
 #[test]
 fn a_trap_runs_after_the_call() {
-    expect(
-        &NATIVE,
-        &signalled("trap 'n=$((n + 100))' USR1", "USR1"),
-        "101",
-    );
-    let script = signalled("trap 'zmodload -u libhusky_expr_builtin' USR1", "USR1");
-    expect(
-        &[ZSH],
-        &format!("{script}; whence -w expr"),
-        "1\nexpr: command",
-    );
+    expect(&NATIVE, &with_usr1("n=$((n * 100))"), "7 sent 1 100");
+    let script = with_usr1("zmodload -u libhusky_expr_builtin") + "; whence -w expr";
+    expect(&[ZSH], &script, "7 sent 1 1\nexpr: command");
 }
 
 #[test]
 fn a_signal_without_a_trap_still_ends_the_shell() {
     for shell in installed(&NATIVE) {
-        let done = shell.run(&signalled(":", "TERM"));
-        assert_eq!((done.status, &*done.out), (None, ""), "{shell:?}");
+        let script = format!("{LONG_CALL}; echo not reached");
+        let (printed, end) = signal("TERM", &mut shell.command(&script), "");
+        assert_eq!((&*printed, end.signal()), ("", Some(SIGTERM)), "{shell:?}");
     }
 }
 
-/// The pipe is emptied in the end, so that a write which does not stop cannot hang the test.
+/// What the shell prints, after `name` has reached it in a call that writes to a full pipe. The pipe is
+/// emptied in the end, so that a write which does not stop cannot hang the test.
+fn with_full_pipe(shell: Shell, name: &str, action: &str, operands: &str) -> (String, ExitStatus) {
+    let folder = tempfile::tempdir().unwrap();
+    let script = format!(
+        "trap '{action}' {name}; mkfifo full; exec 3<>full
+        (sleep 5; timeout 1 cat <&3) >/dev/null 2>&1 &
+        echo ready; expr --exact --print {operands} 2>&1 >&3; echo $?"
+    );
+    signal(name, shell.command(&script).current_dir(&folder), "")
+}
+
 #[test]
-fn a_write_to_a_full_pipe_stops() {
+fn ctrl_c_ends_a_write_to_a_full_pipe() {
     for shell in installed(&NATIVE) {
-        let folder = tempfile::tempdir().unwrap();
-        let script = "trap : INT; mkfifo full; exec 3<>full
-            (sleep 5; timeout 1 cat <&3) >/dev/null 2>&1 &
-            echo ready; expr --exact --print '10 ** 200000' >&3; echo $?";
-        assert_eq!(
-            interrupt(shell.command(script).current_dir(&folder), ""),
-            "130",
-            "{shell:?}"
-        );
+        let (printed, _) = with_full_pipe(shell, "INT", ":", "'10 ** 200000'");
+        assert_eq!(printed, "130", "{shell:?}");
+    }
+}
+
+#[test]
+fn a_trap_ends_a_write_to_a_full_pipe() {
+    let failure = "expr: write error: interrupted by a signal";
+    // With the second, the signal comes before the write.
+    let slow = format!("'{}10 ** 200000'", "0 * 3 ** 400000 + ".repeat(400));
+    for shell in installed(&NATIVE) {
+        for operands in ["'10 ** 200000'", &slow] {
+            let (printed, _) = with_full_pipe(shell, "USR1", "ran=1", operands);
+            assert_eq!(printed, format!("{failure}\n3"), "{shell:?}");
+        }
+        let (printed, end) = with_full_pipe(shell, "TERM", "exit 9", "'10 ** 200000'");
+        assert_eq!((&*printed, end.code()), (failure, Some(9)), "{shell:?}");
+    }
+}
+
+#[test]
+fn a_resized_window_ends_no_write() {
+    for shell in installed(&NATIVE) {
+        let (printed, _) = with_full_pipe(shell, "WINCH", ":", "'10 ** 200000'");
+        assert_eq!(printed, "0", "{shell:?}");
     }
 }
 

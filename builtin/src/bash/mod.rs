@@ -11,8 +11,8 @@ use std::{io, iter, path::PathBuf, ptr};
 use husky_expr::{Arrays, Attributes, Host, Refusal, Stream, Variables};
 
 use crate::c_text::bytes_of;
-use crate::output::{self, Output};
-use crate::{FAILED, contain, loader, runner};
+use crate::output::{self, Output, Signals};
+use crate::{FAILED, contain, loader, runner, signals};
 use slot::{Access, Lookup, Slot};
 use sys::{Bash, Builtin, WordList};
 
@@ -78,11 +78,7 @@ unsafe extern "C" fn run(list: *const WordList) -> c_int {
     contain(|| {
         let Some(bash) = Bash::find() else {
             // A bash before 4.4 loads the library without asking it.
-            let _ = Output::default().write(
-                Stream::Error,
-                b"expr: the builtin needs bash 4.4 or later\n",
-                || false,
-            );
+            output::report(b"expr: the builtin needs bash 4.4 or later\n");
             return FAILED;
         };
         // SAFETY: bash passes a null-terminated list of words, which outlives the call.
@@ -95,7 +91,10 @@ unsafe extern "C" fn run(list: *const WordList) -> c_int {
             // SAFETY: bash waits for this call, and runs no trap during it.
             access: unsafe { Access::new() },
             output: Output::default(),
-            earlier_interrupts: bash.trapped_interrupts(),
+            signals: BashSignals {
+                bash,
+                earlier_interrupts: bash.pending_trap_count(libc::SIGINT),
+            },
         };
         let status = runner::run(arguments, &mut shell);
         shell.output.status(status)
@@ -106,27 +105,42 @@ struct Shell {
     bash: &'static Bash,
     access: Access,
     output: Output,
-    /// Those of [`Bash::trapped_interrupts`] that came before this call.
+    signals: BashSignals,
+}
+
+/// The flags and counts that bash's signal handlers write to.
+struct BashSignals {
+    bash: &'static Bash,
+    /// How many times Ctrl-C was pressed before this call, while its trap has yet to run.
     earlier_interrupts: c_int,
 }
 
 impl Bash {
-    /// How many times Ctrl-C was pressed while its trap has yet to run.
-    fn trapped_interrupts(&self) -> c_int {
-        // SAFETY: bash has one count for each signal. Its handlers write to them.
-        unsafe {
-            self.pending_traps
-                .add(libc::SIGINT as usize)
-                .read_volatile()
+    fn pending_trap_count(&self, signal: c_int) -> c_int {
+        // SAFETY: bash has one count for each signal.
+        let count = || unsafe { self.pending_traps.add(signal as usize).read_volatile() };
+        if signals::all().contains(&signal) {
+            count()
+        } else {
+            0
         }
     }
+}
 
-    fn is_interrupted(&self, earlier_interrupts: c_int) -> bool {
-        // SAFETY: both are bash's variables, which its signal handlers write to.
-        let is_flagged = unsafe {
-            self.interrupt_state.read_volatile() | self.terminating_signal.read_volatile()
-        } != 0;
-        is_flagged || self.trapped_interrupts() > earlier_interrupts
+impl Signals for BashSignals {
+    const ARE_BLOCKED: bool = false;
+
+    fn is_interrupted(&self) -> bool {
+        let bash = self.bash;
+        // SAFETY: both are bash's variables.
+        let flags = unsafe {
+            bash.interrupt_state.read_volatile() | bash.terminating_signal.read_volatile()
+        };
+        flags != 0 || bash.pending_trap_count(libc::SIGINT) > self.earlier_interrupts
+    }
+
+    fn is_trap_pending(&self, signal: c_int) -> bool {
+        self.bash.pending_trap_count(signal) > 0
     }
 }
 
@@ -169,9 +183,7 @@ impl Variables for Shell {
 
 impl Host for Shell {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
-        self.output.write(stream, bytes, || {
-            self.bash.is_interrupted(self.earlier_interrupts)
-        })
+        self.output.write(stream, bytes, &self.signals)
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {
@@ -190,7 +202,7 @@ impl Host for Shell {
     }
 
     fn is_interrupted(&self) -> bool {
-        self.bash.is_interrupted(self.earlier_interrupts)
+        self.signals.is_interrupted()
     }
 
     fn program(&self) -> Option<PathBuf> {

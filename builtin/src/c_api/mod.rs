@@ -9,7 +9,7 @@ use std::{io, mem, ptr};
 use husky_expr::{Arrays, Attributes, Host, Refusal, Stream, Variables};
 
 use crate::c_text::{bytes_of, copy_value, with_c_text};
-use crate::output::Output;
+use crate::output;
 use crate::{FAILED, contain};
 
 type Context = *mut c_void;
@@ -85,7 +85,7 @@ unsafe extern "C" fn husky_expr_run(
 /// Reports a mistake of the host's, on standard error because its own `write` may be the mistake.
 fn refuse(why: &str) -> c_int {
     let message = format!("expr: {why}\n");
-    let _ = Output::default().write(Stream::Error, message.as_bytes(), || false);
+    output::report(message.as_bytes());
     FAILED
 }
 

@@ -15,7 +15,7 @@ use std::{io, path::PathBuf};
 use husky_expr::{Arrays, Attributes, Host, Refusal, Stream, Variables};
 
 use crate::c_text::bytes_of;
-use crate::output::{self, Output};
+use crate::output::{self, Output, Signals};
 use crate::signals::{self, Mask};
 use crate::{FAILED, contain, loader, runner};
 use arrays::Extent;
@@ -69,12 +69,19 @@ struct Shell {
     extents: RefCell<BTreeMap<String, Extent>>,
 }
 
-/// Whether a signal that is `held` back should stop the call.
-fn is_stopping(held: &Mask) -> bool {
-    held.admit_unhandled();
-    [libc::SIGINT, libc::SIGHUP]
-        .into_iter()
-        .any(signals::is_waiting)
+impl Signals for Mask {
+    const ARE_BLOCKED: bool = true;
+
+    fn is_interrupted(&self) -> bool {
+        self.admit_unhandled();
+        [libc::SIGINT, libc::SIGHUP]
+            .into_iter()
+            .any(signals::is_waiting)
+    }
+
+    fn is_trap_pending(&self, signal: c_int) -> bool {
+        !self.was_blocked(signal) && signals::is_waiting(signal)
+    }
 }
 
 impl Variables for Shell {
@@ -105,8 +112,7 @@ impl Variables for Shell {
 
 impl Host for Shell {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
-        self.output
-            .write_polling(stream, bytes, || is_stopping(&self.held))
+        self.output.write(stream, bytes, &self.held)
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {
@@ -118,7 +124,7 @@ impl Host for Shell {
     }
 
     fn is_interrupted(&self) -> bool {
-        is_stopping(&self.held)
+        self.held.is_interrupted()
     }
 
     fn program(&self) -> Option<PathBuf> {
