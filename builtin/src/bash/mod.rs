@@ -13,7 +13,7 @@ use husky_expr::{Arrays, Attributes, Host, Refusal, Stream, Variables};
 use crate::c_text::bytes_of;
 use crate::output::{self, Output, Signals};
 use crate::{FAILED, contain, loader, runner, signals};
-use slot::{Access, Lookup, Slot};
+use slot::{Access, Lookup};
 use sys::{Bash, Builtin, WordList};
 
 const HELP: &[*const c_char] = &[
@@ -89,7 +89,7 @@ unsafe extern "C" fn run(list: *const WordList) -> c_int {
         let mut shell = Shell {
             bash,
             // SAFETY: bash waits for this call, and runs no trap during it.
-            access: unsafe { Access::new() },
+            access: unsafe { Access::new(bash) },
             output: Output::default(),
             signals: BashSignals {
                 bash,
@@ -150,30 +150,29 @@ impl Variables for Shell {
     }
 
     fn try_get(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
-        Slot::with(self.bash, name, Lookup::Read, |slot| {
-            slot.value(&self.access)
-        })
+        self.access
+            .with_slot(name, None, Lookup::Read, |slot| slot.value())
     }
 
     fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {
-        Slot::with(self.bash, name, Lookup::Write, |slot| slot.attributes())
+        self.access
+            .with_slot(name, None, Lookup::Write, |slot| slot.attributes())
     }
 
     fn set(&mut self, name: &str, value: &[u8]) -> Result<(), Refusal> {
-        Slot::with(self.bash, name, Lookup::Write, |slot| {
-            slot.assign(value, &mut self.access)
-        })
+        self.access.assign(name, None, value)
     }
 
     fn referent(&self, name: &str) -> Option<String> {
-        Slot::with(self.bash, name, Lookup::Innermost, |slot| {
-            Ok(slot.referent())
-        })
-        .ok()?
+        self.access
+            .with_slot(name, None, Lookup::Innermost, |slot| Ok(slot.referent()))
+            .ok()?
     }
 
     fn assignment_referent(&self, name: &str) -> Option<String> {
-        Slot::with(self.bash, name, Lookup::Write, |slot| Ok(slot.referent())).ok()?
+        self.access
+            .with_slot(name, None, Lookup::Write, |slot| Ok(slot.referent()))
+            .ok()?
     }
 
     fn arrays(&mut self) -> Option<&mut dyn Arrays> {
@@ -196,9 +195,9 @@ impl Host for Shell {
         if name == "POSIXLY_CORRECT" && unsafe { *self.bash.posixly_correct } == 0 {
             return false;
         }
-        Slot::with(self.bash, name, Lookup::Read, |slot| {
-            Ok(slot.has(sys::EXPORTED))
-        }) == Ok(true)
+        self.access
+            .with_slot(name, None, Lookup::Read, |slot| Ok(slot.has(sys::EXPORTED)))
+            == Ok(true)
     }
 
     fn is_interrupted(&self) -> bool {

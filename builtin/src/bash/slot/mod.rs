@@ -9,7 +9,7 @@ use std::borrow::Cow;
 use std::ffi::c_int;
 use std::iter;
 
-use husky_expr::{Refusal, Shape};
+use husky_expr::{Refusal, Shape, Subscript};
 
 use super::sys::{self, Bash, Scope, Variable};
 use crate::c_text::{bytes_of, copy_value, with_c_text};
@@ -29,60 +29,68 @@ pub enum Lookup {
 }
 
 /// Which part of a variable is meant.
-pub enum Part<'k> {
+enum Part<'k> {
     Whole,
     Index(libc::intmax_t),
+    /// Only ever of an associative array.
     Key(Cow<'k, [u8]>),
 }
 
-/// The right to use bash's variables during one call. A value borrows it, and an assignment needs it
-/// alone, so no value is freed while it is in use.
-pub struct Access(());
+/// The right to use bash's variables during one call. Slots and values borrow it, and an assignment
+/// needs it alone, so none of them outlasts a change that could free what it points to.
+pub struct Access {
+    bash: &'static Bash,
+}
 
 impl Access {
     /// # Safety
     /// There is no other, and bash runs only through it until it is dropped.
-    pub unsafe fn new() -> Self {
-        Self(())
+    pub unsafe fn new(bash: &'static Bash) -> Self {
+        Self { bash }
+    }
+
+    /// Lends `act` the slot that `name` leads to, or one of its elements. Returning the slot would
+    /// cost a loop 1% in copies.
+    #[inline(always)]
+    pub fn with_slot<'a, T>(
+        &'a self,
+        name: &str,
+        subscript: Option<Subscript>,
+        lookup: Lookup,
+        act: impl FnOnce(&Slot<'a, '_>) -> Result<T, Refusal>,
+    ) -> Result<T, Refusal> {
+        let scope = (lookup != Lookup::Read).then(|| self.bash.innermost_scope());
+        let mut slot = Slot::named(self, name.into(), scope)?;
+        if slot.has(sys::REFERENCE) {
+            slot = slot.resolve(lookup).ok_or(Refusal::UNSAFE_REFERENCE)?;
+        }
+        if let Some(subscript) = subscript {
+            slot.part = slot.element(subscript).ok_or(Refusal::UNSAFE_REFERENCE)?;
+        }
+        act(&slot)
     }
 }
 
-/// A slot is used at once, before bash can change its variables.
-pub struct Slot<'n> {
-    bash: &'static Bash,
+pub struct Slot<'a, 'n> {
+    access: &'a Access,
     /// This is owned if a reference led here.
     name: Cow<'n, str>,
-    pub part: Part<'n>,
+    part: Part<'n>,
     /// This is null if there is no such variable yet.
     variable: *mut Variable,
     /// Whether an inner variable of the same name hides this one.
     is_hidden: bool,
 }
 
-impl<'n> Slot<'n> {
-    /// Lends `act` the slot that `name` leads to. Returning it would cost a loop 1% in copies.
-    #[inline(always)]
-    pub fn with<T>(
-        bash: &'static Bash,
-        name: &'n str,
-        lookup: Lookup,
-        act: impl FnOnce(&mut Self) -> Result<T, Refusal>,
-    ) -> Result<T, Refusal> {
-        let scope = (lookup != Lookup::Read).then(|| bash.innermost_scope());
-        let mut slot = Self::named(bash, name.into(), scope)?;
-        if slot.has(sys::REFERENCE) {
-            slot = slot.resolve(lookup).ok_or(Refusal::UNSAFE_REFERENCE)?;
-        }
-        act(&mut slot)
-    }
-
+impl<'a, 'n> Slot<'a, 'n> {
     /// The variable of this name, from `scope` outwards, or else as a read finds it.
     #[inline(always)]
     fn named(
-        bash: &'static Bash,
+        access: &'a Access,
         name: Cow<'n, str>,
         scope: Option<*mut Scope>,
     ) -> Result<Self, Refusal> {
+        let bash = access.bash;
         // SAFETY: both take a C string, follow no reference and evaluate nothing.
         let variable = with_c_text(name.as_bytes(), |name| unsafe {
             match scope {
@@ -91,7 +99,7 @@ impl<'n> Slot<'n> {
             }
         })?;
         Ok(Self {
-            bash,
+            access,
             name,
             part: Part::Whole,
             variable,
@@ -99,10 +107,22 @@ impl<'n> Slot<'n> {
         })
     }
 
+    /// `None` if an earlier assignment of this expression has made the variable another kind of array.
+    #[inline(always)]
+    fn element(&self, subscript: Subscript<'n>) -> Option<Part<'n>> {
+        match (subscript, self.shape()) {
+            (Subscript::Key(key), Shape::Associative) => Some(Part::Key(key.into())),
+            (Subscript::Index(index), Shape::Indexed | Shape::Unset) => {
+                index.try_into().ok().map(Part::Index)
+            }
+            _ => None,
+        }
+    }
+
     /// Where this reference finally leads, unless bash would have to evaluate something to know.
     #[cold]
     fn resolve(&self, lookup: Lookup) -> Option<Self> {
-        let innermost = self.bash.innermost_scope();
+        let innermost = self.access.bash.innermost_scope();
         let visible = self.follow_chain(|_| (lookup != Lookup::Read).then_some(innermost))?;
         let is_element = !matches!(visible.part, Part::Whole) || visible.has(sys::INDEXED);
         if lookup != Lookup::Write || is_element || self.is_global() {
@@ -111,7 +131,7 @@ impl<'n> Slot<'n> {
 
         // An assignment follows each reference from the scope that holds it.
         let mut target = self.follow_chain(|reference| Some(reference.scope()))?;
-        let same_name = Self::named(self.bash, target.name.clone(), Some(innermost)).ok()?;
+        let same_name = Self::named(self.access, target.name.clone(), Some(innermost)).ok()?;
         target.is_hidden = same_name.variable != target.variable;
         let is_whole = matches!(target.part, Part::Whole);
         (is_whole || !target.is_hidden).then_some(target)
@@ -138,7 +158,7 @@ impl<'n> Slot<'n> {
         if !is_plain(name, "_") {
             return None;
         }
-        let mut slot = Self::named(self.bash, name.to_owned().into(), scope).ok()?;
+        let mut slot = Self::named(self.access, name.to_owned().into(), scope).ok()?;
         slot.part = match subscript {
             None => Part::Whole,
             Some(_) if slot.has(sys::REFERENCE) => return None,
@@ -161,18 +181,18 @@ impl<'n> Slot<'n> {
             .filter(|(_, slot)| slot.variable == self.variable);
         holders
             .last()
-            .map_or(self.bash.innermost_scope(), |(scope, _)| scope)
+            .map_or(self.access.bash.innermost_scope(), |(scope, _)| scope)
     }
 
     /// Each scope from the innermost outwards, with what this name stands for from there.
-    fn namesakes(&self) -> impl Iterator<Item = (*mut Scope, Slot<'_>)> {
+    fn namesakes(&self) -> impl Iterator<Item = (*mut Scope, Slot<'a, '_>)> {
         // SAFETY: bash's scopes are a list that ends in null.
         let outer = |scope: &*mut Scope| unsafe { scope.as_ref() }.map(|scope| scope.outer);
-        let scopes = iter::successors(Some(self.bash.innermost_scope()), outer);
+        let scopes = iter::successors(Some(self.access.bash.innermost_scope()), outer);
         scopes
             .take_while(|scope| !scope.is_null())
             .filter_map(|scope| {
-                let slot = Slot::named(self.bash, Cow::Borrowed(&self.name), Some(scope));
+                let slot = Slot::named(self.access, Cow::Borrowed(&self.name), Some(scope));
                 Some((scope, slot.ok()?))
             })
     }
@@ -233,7 +253,7 @@ impl<'n> Slot<'n> {
     }
 
     #[inline(always)]
-    pub fn value<'a>(&self, _: &'a Access) -> Result<Option<Cow<'a, [u8]>>, Refusal> {
+    pub fn value(&self) -> Result<Option<Cow<'a, [u8]>>, Refusal> {
         // SAFETY: the borrow keeps assignments away, and a value that the next read frees is copied.
         match unsafe { self.lent_value() }? {
             Some(text) if self.is_dynamic() => copy_value(text).map(Some),
@@ -252,12 +272,14 @@ impl<'n> Slot<'n> {
         unsafe {
             Ok(bytes_of(match &self.part {
                 _ if contents.is_null() => return Ok(None),
-                Part::Whole | Part::Index(0) => (self.bash.get_variable_value)(self.variable),
+                Part::Whole | Part::Index(0) => {
+                    (self.access.bash.get_variable_value)(self.variable)
+                }
                 Part::Index(index) if self.has(sys::INDEXED) => {
-                    (self.bash.array_reference)(contents, *index)
+                    (self.access.bash.array_reference)(contents, *index)
                 }
                 Part::Key(key) if self.has(sys::ASSOCIATIVE) => {
-                    with_c_text(key, |key| (self.bash.assoc_reference)(contents, key))?
+                    with_c_text(key, |key| (self.access.bash.assoc_reference)(contents, key))?
                 }
                 Part::Index(_) | Part::Key(_) => return Ok(None),
             }))

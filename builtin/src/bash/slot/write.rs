@@ -2,13 +2,39 @@
 
 use std::ffi::{c_char, c_int};
 
-use husky_expr::{Attributes, Refusal};
+use husky_expr::{Attributes, Refusal, Subscript};
 
 use super::sys::{self, Variable};
-use super::{Access, Part, Slot};
+use super::{Access, Lookup, Part, Slot};
 use crate::c_text::{check_headroom, with_c_text};
 
-impl Slot<'_> {
+impl Access {
+    /// Assigns `value` to what `name` leads to, or to one of its elements, if its attributes allow that.
+    #[inline(always)]
+    pub fn assign(
+        &mut self,
+        name: &str,
+        subscript: Option<Subscript>,
+        value: &[u8],
+    ) -> Result<(), Refusal> {
+        // An element is always in the innermost array.
+        let lookup = if subscript.is_some() {
+            Lookup::Innermost
+        } else {
+            Lookup::Write
+        };
+        self.with_slot(name, subscript, lookup, |slot| {
+            slot.attributes()?.check(value)?;
+            with_c_text(slot.name.as_bytes(), |name| {
+                // SAFETY: both are C strings, and the attributes allow the value. `self` is borrowed
+                // mutably, so this slot is the only one, and it ends here.
+                with_c_text(value, |value| unsafe { slot.bind(name, value) })
+            })??
+        })
+    }
+}
+
+impl Slot<'_, '_> {
     /// Whether this is from a prefix, as in `n=1 f`, and hides a variable with any of these
     /// attributes. After `export n`, bash copies the value to that one when `f` returns.
     #[inline(always)]
@@ -76,20 +102,12 @@ impl Slot<'_> {
         check_headroom(index.saturating_mul(2 * size_of::<usize>()))
     }
 
-    pub fn assign(&self, value: &[u8], _: &mut Access) -> Result<(), Refusal> {
-        // The caller has checked this. It is cheap, and `bind` is unsound without it.
-        self.attributes()?.check(value)?;
-        with_c_text(self.name.as_bytes(), |name| {
-            // SAFETY: both are C strings, and the attributes allow the value.
-            with_c_text(value, |value| unsafe { self.bind(name, value) })
-        })??
-    }
-
     /// # Safety
     /// `name` is this slot's, and `value` is a C string that its attributes allow. Since the name is
-    /// plain and is no reference, bash then only stores the text.
+    /// plain and is no reference, bash then only stores the text. No slot, nor a value that one
+    /// gave, is used afterwards.
     unsafe fn bind(&self, name: *mut c_char, value: *mut c_char) -> Result<(), Refusal> {
-        let (bash, variable) = (self.bash, self.variable);
+        let (bash, variable) = (self.access.bash, self.variable);
         // SAFETY: the caller's promise. bash takes over an associative key, and frees it with `free`.
         unsafe {
             let bind_key = |key: &[u8]| match libc::strndup(key.as_ptr().cast(), key.len()) {
