@@ -45,6 +45,7 @@ struct Manual;
 /// For this project's own program and builtins. It may change in any release.
 #[doc(hidden)]
 pub mod internal {
+    pub use crate::command::C_HELP;
     pub use crate::line::options::option_names;
     pub use crate::memory::check_headroom;
     pub use crate::shell::caller::Caller;

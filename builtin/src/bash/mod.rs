@@ -16,37 +16,10 @@ use crate::{FAILED, contain, loader, runner, signals};
 use slot::{Access, Lookup};
 use sys::{Bash, Builtin, WordList};
 
+/// The lines of `help expr`. bash shows the first as a summary.
 const HELP: &[*const c_char] = &[
     c"Evaluate an expression.".as_ptr(),
-    c"".as_ptr(),
-    c"  expr '{n = n * 2 + 1}'      Husky arithmetic, on this shell's variables".as_ptr(),
-    c"  expr 1 + 2                  classic expr: print the value".as_ptr(),
-    c"  expr -v n length \"$text\"    classic expr: assign the value to n".as_ptr(),
-    c"".as_ptr(),
-    c"Options that make the rest Husky, with or without braces:".as_ptr(),
-    c"  --husky     nothing more".as_ptr(),
-    c"  --test      fail if the last value is 0, for `if' and `while'".as_ptr(),
-    c"  --print     print each value".as_ptr(),
-    c"  --base N    print each value in base N, from 2 to 36".as_ptr(),
-    c"  --scale N   work with exact fractions, and print N decimals".as_ptr(),
-    c"  --human     print each value as a size in 1024s, such as 1.5G".as_ptr(),
-    c"  --si        the same in thousands".as_ptr(),
-    c"  --checked   32-bit integers, where overflow is an error".as_ptr(),
-    c"  --wrap      32-bit integers that wrap around".as_ptr(),
-    c"  --exact     integers of any size, and errors for likely mistakes".as_ptr(),
-    c"  --decimal   as --exact, with exact fractions such as 19.99".as_ptr(),
-    c"EXPR_MODE is checked, wrap, exact or decimal for the calls that name no mode.".as_ptr(),
-    c"".as_ptr(),
-    c"Husky has C's operators but for the comma, and ** too. ++ and -- need --exact".as_ptr(),
-    c"or --decimal. Its functions are min, max, abs, floor, ceil, trunc and round.".as_ptr(),
-    c"--decimal adds round(x, places), sqrt, exp, ln, log2, log10, sin, cos, tan,".as_ptr(),
-    c"asin, acos, atan, atan2 and pi(). si(NAME), iec(NAME) and 10#(NAME) read a".as_ptr(),
-    c"size or a base. a[i] and c[$key] are elements.".as_ptr(),
-    c"`expr --help' has the rest, such as --init.".as_ptr(),
-    c"".as_ptr(),
-    c"Exit Status:".as_ptr(),
-    c"0 for success, 1 for a false --test or a classic value that is empty or 0,".as_ptr(),
-    c"2 for an invalid expression, and 3 for a failed write or a passed limit.".as_ptr(),
+    husky_expr::internal::C_HELP.as_ptr().cast(),
     ptr::null(),
 ];
 
