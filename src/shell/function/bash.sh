@@ -4,6 +4,7 @@ function expr {
     # A trace could be going to a descriptor that is used here. Before 4.4, only the subshell can stop it.
     { \builtin local - && \builtin set +x; } 2>&-
     # Under set -k, an unquoted argument with = would go to the command's environment.
+    \builtin local "_husky_expr_outer=${_husky_expr_status-}"
     \builtin local "_husky_expr_script=" "_husky_expr_random=" "_husky_expr_srandom=" "_husky_expr_status=3"
 
     function _husky_expr_run {
@@ -138,9 +139,6 @@ function expr {
         \builtin return 1
     }
 
-    # set -a has exported them.
-    \builtin export -fn _husky_expr_run _husky_expr_describe _husky_expr_ask _husky_expr_flags \
-        _husky_expr_behind _husky_expr_target _husky_expr_uncover
     # A subshell has random numbers of its own, so one is taken here for each mention.
     [[ ${1-} == ["{<"]* || ${1-} == --?* || ${EXPR_DIALECT-} == husky ]] && _husky_expr_script="${*-}"
     while [[ $_husky_expr_script == *RANDOM* ]]; do
@@ -153,6 +151,9 @@ function expr {
     else
         { _husky_expr_script=$({ \builtin set +x; } >&8; { _husky_expr_run "$@"; } 9>&1 >&8 8>&-); } 8</
     fi || _husky_expr_status=$? _husky_expr_script=""
+    # A trap can make this call in the middle of another, which still needs the helpers.
+    [[ $_husky_expr_outer ]] || \builtin unset -f _husky_expr_run _husky_expr_describe _husky_expr_ask \
+        _husky_expr_flags _husky_expr_behind _husky_expr_target _husky_expr_uncover
     # The script returns. Without one, the program did not run to its end, and the shell has said why.
     \builtin eval "$_husky_expr_script"
     \builtin return "$((_husky_expr_status < 3 ? 3 : _husky_expr_status))"

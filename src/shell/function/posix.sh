@@ -20,7 +20,11 @@ expr() {
     else
         { _husky_expr_script=$(_husky_expr_run "$@"); } 8</
     fi && \set -- "$1" "$_husky_expr_script" 3 || \set -- "$1" "${_husky_expr_script-}" "$?"
-    \unset _husky_expr_script _husky_expr_random
+    # Under set -a, dash's unset would leave the names exported.
+    case $- in
+    *a*) \set +a && \unset _husky_expr_script _husky_expr_random && \set -a ;;
+    *) \unset _husky_expr_script _husky_expr_random ;;
+    esac
     case $1 in ?*) _husky_expr_script=$1 ;; esac
     # A whole script ends in a return. The status cannot tell, because ksh93 changes it when a trap is due.
     # In the eval, : takes the place of that return, which would turn off posh's set -e.
