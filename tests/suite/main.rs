@@ -33,6 +33,7 @@ mod released_functions;
 mod shell_settings;
 mod shells;
 mod side_effects;
+mod side_effects_properties;
 mod signals;
 mod sums;
 mod sums_properties;
