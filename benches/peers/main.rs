@@ -259,7 +259,7 @@ fn large_operands(programs: &Programs) {
 fn large_operands_of(ours: &Line, programs: &Programs) {
     let call = |program: &Line| {
         program
-            .with(&[&inputs::path(100_000), ":", r".*/\(.*\)"])
+            .with(&[inputs::path(100_000).as_str(), ":", r".*/\(.*\)"])
             .answering("leaf")
     };
     // uutils gives no answer at this length.
@@ -361,7 +361,7 @@ fn growth(programs: &Programs) {
 fn hard_patterns(programs: &Programs) {
     for (label, subject, pattern, answer) in inputs::hard_patterns() {
         let line = Line::new(&programs.release)
-            .with(&[&subject, ":", &pattern])
+            .with(&[subject.as_str(), ":", &pattern])
             .answering(&answer);
         let seconds = Spread::of((0..11).map(|_| line.seconds()).collect()).median;
         let megabytes = line.megabytes(&programs.peak);
