@@ -41,7 +41,7 @@ pub trait Host: Variables {
 
     /// Whether the variable `name` is exported, if it is set at all. By default it is.
     ///
-    /// An exported `POSIXLY_CORRECT` turns the Husky shapes off. A shell that sets it unexported in
+    /// An exported `POSIXLY_CORRECT` makes a line in braces classic. A shell that sets it unexported in
     /// its POSIX mode, as bash does, must say so here, or `expr '{n = 1}'` would print its argument.
     fn is_exported(&self, name: &str) -> bool {
         let _ = name;

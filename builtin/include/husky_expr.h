@@ -69,7 +69,7 @@ struct husky_expr_host {
     const char *(*referent)(void *context, const char *name);
 
     /* Whether a variable is exported, if it is set at all. By default it is. An exported
-     * POSIXLY_CORRECT turns the Husky shapes off, so a shell that sets it unexported must say so. */
+     * POSIXLY_CORRECT makes a line in braces classic, so a shell that sets it unexported must say so. */
     int (*is_exported)(void *context, const char *name);
 
     /* Whether a stream is a terminal, where errors get their long form. By default it is not. */

@@ -10,7 +10,7 @@ pub struct Context<'a> {
     pub interrupt: &'a dyn Interrupt,
     /// Whether to look for a dropped remainder, which costs a second division.
     pub watches_division: bool,
-    /// The latest one.
+    /// The latest that the evaluation met.
     pub surprise: Cell<Option<Surprise>>,
 }
 

@@ -52,7 +52,7 @@ impl Site<'_> {
         }
     }
 
-    /// Another language's habit shows as one of several faults.
+    /// Syntax from another language can cause any of several faults.
     fn on_habit(&self, fault: &Fault) -> Option<String> {
         let is_syntax = fault.kind() == ErrorKind::Syntax;
         let mut words = self.source.split(|&byte| byte == b' ').skip(1);

@@ -1,5 +1,5 @@
-//! Text that a person takes for a number, and what it looks like. A way to mend it is given only
-//! if that is right for every value of that look.
+//! Text that a person takes for a number, and what it looks like. A fix is suggested only
+//! if it is right for every value of that kind.
 
 use crate::husky::reading::Reading;
 use crate::value::size::{Size, Units};
@@ -55,7 +55,7 @@ fn by_marks(text: &str) -> Option<&'static str> {
             "the value has several points, as a version has, and a number has one"
         }
         _ if is_split_by(&['.', ',']) && text.contains('.') => {
-            "the value has two marks, and a number has one, before its decimals"
+            "the value has more than one comma or point, and a number has one, before its decimals"
         }
         _ if is_split_by(&[',']) && text.matches(',').count() == 1 => match last_group.len() {
             3 => "the value has a comma, which could mark decimals or thousands",

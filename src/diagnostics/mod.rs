@@ -1,4 +1,4 @@
-//! Help for people: the long form of an error, advice on how to mend it, and notes on a call that
+//! Help for people: the long form of an error, advice on how to fix it, and notes on a call that
 //! succeeded. All of it only makes text, and none of it can read a variable or evaluate anything.
 //!
 //! Advice names one edit, and a cause only where the error shows it. It does not print the user's

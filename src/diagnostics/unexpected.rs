@@ -50,7 +50,7 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
             "a number has at most one point, with digits after it"
         }
         (_, Some(Number), Some(Comma), _) if matches!(next, Some(Number | Decimal)) => {
-            "a number has no comma: its decimals follow a point, and its thousands are not marked"
+            "a number has no comma: its decimals follow a point, and it has no thousands separators"
         }
         (.., b"," | b";") => "give each expression an argument of its own: '{a = 1}' '{b = 2}'",
         (_, Some(Product(Binary::Remainder)), ..)

@@ -8,15 +8,15 @@ use crate::husky::reading::Reading;
 use crate::husky::span::Span;
 use crate::value::operator::{Binary, RealFunction, Unary};
 
-/// What a step reads or assigns. The step's span is its text.
+/// What an instruction reads or assigns. The instruction's span has its text.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lvalue {
     Variable,
-    /// The element that was selected last. A step that is done with it drops the selection.
+    /// The element that was selected last. The last instruction that uses it drops the selection.
     Element,
 }
 
-/// One step of a stack machine.
+/// One instruction of a stack machine.
 #[derive(Clone, Copy, Debug)]
 pub enum Op {
     Literal(i64),
@@ -31,7 +31,7 @@ pub enum Op {
         sign: Binary,
         is_postfix: bool,
     },
-    /// Checks that the array in the span takes an index, before the index is worked out.
+    /// Checks that the array in the span takes an index, before the index is evaluated.
     OpenIndex,
     /// Drops the top value, and selects the element with that index.
     SelectIndex,
@@ -40,18 +40,18 @@ pub enum Op {
     Unary(Unary),
     Binary(Binary),
     Call(RealFunction),
-    /// Works out the steps from here up to this one with fractions, and pushes their whole result.
+    /// Runs the instructions from here up to this label on reals, and pushes their rounded result.
     WithReals(u32),
-    /// Drops the top value, and goes on at this step if it was 0.
+    /// Drops the top value, and jumps to this label if it was 0.
     JumpIfZero(u32),
     Jump(u32),
 }
 
 #[derive(Clone, Debug)]
 pub struct Code {
-    /// That of the mode for which it was parsed.
+    /// The notation of the mode for which it was parsed.
     pub notation: Notation,
-    pub steps: Vec<(Op, Span)>,
+    pub instructions: Vec<(Op, Span)>,
     pub assigns: bool,
     /// The first lint of each kind.
     pub lints: Vec<(Lint, Span)>,
@@ -83,7 +83,7 @@ impl Code {
                 Op::Literal(_) | Op::LongLiteral | Op::Load(Lvalue::Variable, _)
             )
         };
-        match &self.steps[..] {
+        match &self.instructions[..] {
             [value, (Op::Store(_), _)]
             | [value, (Op::Unary(Unary::Minus), _), (Op::Store(_), _)] => is_operand(value),
             _ => false,

@@ -24,7 +24,7 @@ pub enum Meaning {
     Unary(Unary),
     /// It combines its arguments from the left.
     Fold(Binary),
-    /// Its argument is worked out with fractions. A second one, the places, needs them around it too.
+    /// Its argument is evaluated on reals. It takes a number of places only where its result may be a fraction.
     Rounding(Rounding),
     /// It works only where reals do.
     Real(RealFunction),

@@ -42,7 +42,7 @@ impl Lint {
         }
     }
 
-    /// Words that follow its text.
+    /// The message, which follows the text at fault.
     pub fn effect(self) -> &'static str {
         match self {
             Self::CaretForPower => "is exclusive or, and a power is written **",

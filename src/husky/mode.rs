@@ -36,7 +36,7 @@ pub enum ArithmeticKind {
     Reals,
 }
 
-/// What becomes of a lint.
+/// How a lint is reported.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Severity {
     Silent,

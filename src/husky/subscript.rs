@@ -32,7 +32,7 @@ pub enum BadSubscript {
 /// A subscript that is not an expression, with the span of its text.
 #[derive(Clone, Copy)]
 pub enum Simple {
-    /// A key for itself, or else an index: a name or a number.
+    /// A name or a number: a literal key in an associative array, and otherwise an index.
     Word(Span),
     /// `$name`, without the `$`.
     Variable(Span),
@@ -73,7 +73,7 @@ impl Simple {
     }
 }
 
-/// Words that follow the text of the element.
+/// The message, which follows the text of the element.
 impl fmt::Display for BadSubscript {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         formatter.write_str(match self {

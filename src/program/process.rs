@@ -16,9 +16,9 @@ use super::{descriptors::inherited, fallback, location};
 pub struct Process<'a> {
     /// The command's name and its arguments.
     command: &'a [&'a CStr],
-    /// While this holds, another program can still take the call over.
+    /// Until something is written, the glibc fallback can still take the call over.
     may_re_exec: bool,
-    /// The locale to use once that is past.
+    /// The locale to use after that.
     locale: &'static CStr,
 }
 

@@ -123,7 +123,7 @@ impl<U: Unit, V: Visited> Backtracker<'_, '_, U, V> {
         Ok(self.visited.is_first(step, at, &self.captures)?)
     }
 
-    /// Where visits are dear, only the instructions that branch record them.
+    /// Where a visit is costly, only the instructions that branch record them.
     fn is_new_if_cheap(&mut self, step: Address, at: Position) -> Result<bool, Error> {
         Ok(!V::IS_CHEAP || self.is_new(step, at)?)
     }

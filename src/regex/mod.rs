@@ -29,7 +29,8 @@ use subject::{Capture, Found, Position, Subject, Unit, Work};
 use tree::{Anchor, Node};
 use visited::{Grid, Memo};
 
-/// The steps that a match may take, which is about two seconds' work. Without back-references, only
+/// A *step* is the unit of work: about one character tried against one part of the pattern.
+/// This many take about two seconds. Without back-references, only
 /// a huge pattern gets near it.
 const MAX_STEPS: u64 = 400_000_000;
 const MAX_STEPS_WITH_BACK_REFERENCES: u64 = 200_000_000;
@@ -169,7 +170,7 @@ impl<'a> Regex<'a> {
         (steps / self.step_cost(chars)).max(STEPS_PER_CHAR * chars.len() as u64)
     }
 
-    /// How many times dearer than usual a step can be on this subject.
+    /// How many times the usual time a step can take on this subject.
     fn step_cost<U: Unit>(&self, chars: &[U]) -> u64 {
         let looks_at_words = |node: &Node| matches!(node, Node::Anchor(anchor) if !matches!(anchor, Anchor::Start | Anchor::End));
         let for_anchors = if self.tree.nodes.iter().any(looks_at_words) {

@@ -3,7 +3,7 @@
 //! - `HUSKY_EXPR_FUNCTION` is `FAMILY:VERSION`, or only the family in version 1.
 //! - `HUSKY_EXPR_VAR_<name>`, for each name in the call, is `FLAGS[:REFERENT][=VALUE]`. The flags
 //!   are the attributes in the shell's own words, or `?` for a reference that is not safe to follow.
-//!   `family.rs` has the marks that bash's function adds to them.
+//!   `family.rs` has the flags that bash's function adds to them.
 //!   `>` takes the place of `=VALUE` if the value is too long for the environment.
 //! - `HUSKY_EXPR_RANDOM` and `HUSKY_EXPR_SRANDOM` have a value of that variable for each mention.
 //!

@@ -5,7 +5,7 @@ use dashu_int::IBig;
 use crate::interrupt::Never;
 use crate::value::{integer::Integer, real::Real};
 
-/// A floating variable's value with no exponent: every digit of a whole number, and otherwise the
+/// A floating-point variable's value with no exponent: every digit of a whole number, and otherwise the
 /// shortest decimal that stands for it, so that what was assigned as 2.6 reads as 2.6.
 pub fn float_text(value: f64) -> Vec<u8> {
     let text = if value.fract() == 0.0 {

@@ -1,4 +1,4 @@
-//! Why a variable cannot be read or assigned. Each reason is worded here, once, for every host.
+//! Why a variable cannot be read or assigned. A reason that hosts share is worded here, once.
 
 use std::{borrow::Cow, error, fmt};
 

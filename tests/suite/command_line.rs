@@ -22,7 +22,7 @@ fn check(settings: &[(&str, &str)], rows: &[(&str, i32, &str)]) {
 }
 
 #[test]
-fn only_husky_shapes_are_claimed() {
+fn only_whole_groups_are_husky() {
     let rows = [
         ("{total = 6 * 7}", 0, "total=42"),
         ("{ total += 2 }", 0, "total=2"),

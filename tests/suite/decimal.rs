@@ -203,7 +203,7 @@ fn a_numeric_variable_of_the_shell_takes_only_a_whole_value() {
     expect(
         &TYPED,
         script,
-        "2 1 1 cannot assign: 'n' is a numeric variable of the shell\n3.00 3",
+        "2 1 1 cannot assign: 'n' is an integer variable\n3.00 3",
     );
     let script = "typeset -F1 f=0.26; expr --decimal --print 'f * 2'; expr --decimal 'f = 0.5' 2>/dev/null; echo $?";
     expect(&[ZSH, ZSH_FALLBACK, KSH], script, "0.52\n2");

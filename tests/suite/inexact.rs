@@ -207,12 +207,12 @@ fn a_message_shows_an_inexact_operand_as_an_estimate() {
 
 #[test]
 fn more_digits_read_and_assign_nothing_again() {
-    let tie = "floor(ln(32) / ln(2) + 0 * RANDOM + n++ + (a[n] += 1))";
+    let on_boundary = "floor(ln(32) / ln(2) + 0 * RANDOM + n++ + (a[n] += 1))";
     expect(
         &NATIVE,
         &format!(
             "RANDOM=7; : $RANDOM; second=$RANDOM; RANDOM=7; n=1; a=(0 0 0)
-            expr --decimal 'x = {tie}'; [ $RANDOM = $second ] && echo $x $n ${{a[2]}}"
+            expr --decimal 'x = {on_boundary}'; [ $RANDOM = $second ] && echo $x $n ${{a[2]}}"
         ),
         "7 2 1",
     );

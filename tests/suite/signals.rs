@@ -85,7 +85,7 @@ fn big_arithmetic_stops_between_operations_and_assigns_nothing() {
         "3 ** 500000 % 7 + ".repeat(5000),
         "floor((2 ** 9500 + 1) ** (1 / 19)) % 2 + ".repeat(2000),
         "floor(ln(1024) / ln(2)) + ".repeat(4000),
-        // One tie, whose formula is worked out again.
+        // One value on a boundary, whose formula is evaluated again.
         format!("floor({}0) + ", "atan(3) - atan(3) + ".repeat(5000)),
         "round(3 ** 40000 / 7 ** 20000 < 1) + ".repeat(3000),
     ];

@@ -83,7 +83,7 @@ impl From<i64> for Decimal {
 
 impl Ord for Decimal {
     fn cmp(&self, other: &Self) -> Ordering {
-        // It fails only where the digits that can be had show no difference.
+        // The comparison fails only if no precision within the limit shows a difference.
         let order = self.0.clone().order(&mut other.0.clone(), &Never);
         order.unwrap_or(Ordering::Equal)
     }

@@ -12,7 +12,7 @@ use crate::value::real::{KEPT_PLACES, MAX_FRACTION_DIGITS, MAX_INEXACT_EXPONENT}
 use crate::variables::Refusal;
 use crate::{display::quoted, memory::OutOfMemory};
 
-/// What a number passes when it overflows.
+/// The limit that a number exceeds when it overflows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Limit {
     Int32,
@@ -23,7 +23,7 @@ pub enum Limit {
 /// Why a comma in a variable is not a decimal one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Comma {
-    WithSecondMark,
+    WithOtherSeparator,
     NotInLocale,
     InInteger,
 }
@@ -40,7 +40,7 @@ pub enum Fault {
     ArgumentCount(&'static Function),
     /// `1.5` outside a rounding function.
     FractionNeedsDecimal,
-    /// `sqrt(2)` or `round(x, 2)`, likewise.
+    /// `sqrt(2)` or `round(x, 2)` outside a rounding function.
     FunctionNeedsDecimal,
     AssignmentNeedsDecimal,
     Lint(Lint),
@@ -225,7 +225,9 @@ fn not_a_number(
         Some(value) => format!("{token} holds {}", quoted(value)),
     };
     match (comma, reading) {
-        (Some(Comma::WithSecondMark), _) => format!("{holds}, which has a comma and a second mark"),
+        (Some(Comma::WithOtherSeparator), _) => {
+            format!("{holds}, which has a comma and also a point or another comma")
+        }
         (Some(Comma::NotInLocale), _) => format!("{holds}, and the locale has no decimal comma"),
         (Some(Comma::InInteger), _) => format!("{holds}, and an integer has no comma"),
         (None, Reading::Number) => holds,

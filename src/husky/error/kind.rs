@@ -35,7 +35,7 @@ pub enum ErrorKind {
     NoEffect,
     /// The host cannot give a variable's true value.
     CannotRead,
-    /// Among fractions, an operator or a subscript that needs a whole number did not get one.
+    /// An operator or a subscript that needs a whole number got a fraction.
     NotAnInteger,
     /// A subscript does not suit its variable, or the host has no arrays.
     BadSubscript,

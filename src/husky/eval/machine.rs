@@ -34,7 +34,7 @@ pub fn evaluate<A: Arithmetic, S: Scope + ?Sized, T>(
     let mut transaction = Transaction::new(source, code.notation, scope);
     let mut machine = Machine::new(code, source, arithmetic, &mut transaction);
     machine.is_finish_sure = !is_printed;
-    let value = machine.run(0..code.steps.len())?;
+    let value = machine.run(0..code.instructions.len())?;
     let result = finish(value, machine.transaction)
         .map_err(|why| machine.undefined(why, Span::all_of(source), None))?;
     drop(machine);
@@ -50,13 +50,13 @@ struct Machine<'m, 'a, A: Arithmetic, S: ?Sized> {
     /// The top of the stack. It starts as a dummy, which the first push moves below.
     top: A::Value,
     below: Stack<A::Value, 16>,
-    /// The shape of each array whose index is being worked out.
+    /// The shape of each array whose index is being evaluated.
     shapes: Stack<Shape, 8>,
     /// The elements that wait to be read or assigned.
     selected: Stack<Element, 1>,
     /// About how many digits `below` and `selected` hold.
     held: usize,
-    /// Whether nothing can fail after the last step.
+    /// Whether nothing can fail after the last instruction.
     is_finish_sure: bool,
 }
 
@@ -82,11 +82,11 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
         }
     }
 
-    fn run(&mut self, steps: Range<usize>) -> Result<A::Value, Error> {
-        let mut next = steps.start;
-        while next < steps.end {
-            let (op, span) = self.code.steps[next];
-            next = self.step(op, span, next + 1)?;
+    fn run(&mut self, range: Range<usize>) -> Result<A::Value, Error> {
+        let mut next = range.start;
+        while next < range.end {
+            let (op, span) = self.code.instructions[next];
+            next = self.execute(op, span, next + 1)?;
             if self.top.heap_digits() > 0 {
                 self.transaction.count_work(self.top.heap_digits())?;
                 self.check_held(span)?;
@@ -95,10 +95,10 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
         Ok(mem::replace(&mut self.top, A::Value::ZERO))
     }
 
-    /// Takes one step, and gives the index of the one to take after it, which is usually `next`.
+    /// Runs one instruction, and gives the index of the one to run after it, which is usually `next`.
     #[inline(always)]
-    fn step(&mut self, op: Op, span: Span, next: usize) -> Result<usize, Error> {
-        let is_last = next == self.code.steps.len() && self.is_finish_sure;
+    fn execute(&mut self, op: Op, span: Span, next: usize) -> Result<usize, Error> {
+        let is_last = next == self.code.instructions.len() && self.is_finish_sure;
         match op {
             Op::Literal(written) => {
                 let value = self.arithmetic.small(written);
@@ -151,13 +151,13 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
                 self.round(next..end as usize, span)?;
                 return Ok(end as usize);
             }
-            Op::JumpIfZero(step) => {
+            Op::JumpIfZero(label) => {
                 let is_zero = self.pop().is_zero(self.transaction);
                 if is_zero.map_err(|why| self.undefined(why, span, None))? {
-                    return Ok(step as usize);
+                    return Ok(label as usize);
                 }
             }
-            Op::Jump(step) => return Ok(step as usize),
+            Op::Jump(label) => return Ok(label as usize),
         }
         Ok(next)
     }
@@ -177,11 +177,11 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
         value.map_err(|why| self.undefined(why, span, None))
     }
 
-    /// Pushes the value of a rounding function. Only the outermost has this step, so nothing recurses.
+    /// Pushes the value of a rounding function. Only the outermost has this instruction, so nothing recurses.
     #[inline(never)]
-    fn round(&mut self, steps: Range<usize>, call: Span) -> Result<(), Error> {
+    fn round(&mut self, range: Range<usize>, call: Span) -> Result<(), Error> {
         let mut rounded =
-            Machine::new(self.code, self.source, Reals, self.transaction).run(steps)?;
+            Machine::new(self.code, self.source, Reals, self.transaction).run(range)?;
         let value = rounded
             .whole(self.transaction)
             .and_then(|whole| self.arithmetic.convert(&whole.into()));

@@ -40,7 +40,7 @@ pub fn read<A: Arithmetic>(
         if !after.first().is_some_and(u8::is_ascii_digit) {
             return Err(not_a_number(None));
         } else if before.iter().chain(after).any(|byte| b".,".contains(byte)) {
-            return Err(not_a_number(Some(Comma::WithSecondMark)));
+            return Err(not_a_number(Some(Comma::WithOtherSeparator)));
         } else if !takes_point {
             return Err(not_a_number(Some(Comma::InInteger)));
         } else if !has_decimal_comma() {

@@ -74,7 +74,7 @@ mod tests {
             let code = cache
                 .parse(number.to_string().as_bytes(), Mode::Checked.into())
                 .unwrap();
-            assert!(matches!(code.steps[..], [(Op::Literal(value), _)] if value == number));
+            assert!(matches!(code.instructions[..], [(Op::Literal(value), _)] if value == number));
         }
         assert_eq!(cache.entries.len(), MAX_ENTRIES);
     }

@@ -54,7 +54,7 @@ fn unexpected(source: &[u8], (start, token, end): (u32, Token, u32)) -> (Fault, 
         let end = end_of_character(source, start);
         return (Fault::Unexpected, Span { start, end });
     }
-    // The parser balks at the `(` of `10# (n)` before it has looked at the number.
+    // The parser stops at the `(` of `10# (n)` before it has looked at the number.
     if token == Token::Open
         && let Some((start, Token::Number, end)) = lexer::tokens(&source[..start as usize]).last()
         && source[end as usize - 1] == b'#'

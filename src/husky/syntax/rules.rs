@@ -6,7 +6,7 @@ use crate::husky::mode::Mode;
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Rules {
     pub mode: Mode,
-    /// Whether the whole expression is worked out with fractions, for `--scale`.
+    /// Whether the whole expression is evaluated on reals, for `--scale`.
     pub is_scaled: bool,
 }
 

@@ -6,7 +6,7 @@ use dashu_int::IBig;
 use dashu_int::ops::{BitTest, UnsignedAbs};
 use dashu_ratio::RBig;
 
-use super::inexact::{Step, Ties, combine};
+use super::inexact::{Snapping, Step, combine};
 use super::interval::{Bounds, Interval};
 use super::{Real, elementary, long};
 use crate::interrupt::Stop;
@@ -32,11 +32,11 @@ impl Real {
                 self.exact_exponent(&RBig::from_parts(IBig::ONE, 2_u8.into()), stop)
             }
             RealFunction::Exp => {
-                self.single(Ties::AtLastPrecision, |x| x.by(elementary::exp, stop))
+                self.single(Snapping::AtLastPrecision, |x| x.by(elementary::exp, stop))
             }
-            RealFunction::Ln => self.single(Ties::Never, |x| x.ln(stop)),
-            RealFunction::Log2 => self.single(Ties::Never, |x| x.logarithm(2, stop)),
-            RealFunction::Log10 => self.single(Ties::Never, |x| x.logarithm(10, stop)),
+            RealFunction::Ln => self.single(Snapping::Never, |x| x.ln(stop)),
+            RealFunction::Log2 => self.single(Snapping::Never, |x| x.logarithm(2, stop)),
+            RealFunction::Log10 => self.single(Snapping::Never, |x| x.logarithm(10, stop)),
             RealFunction::Sin => self.by(elementary::sin, stop),
             RealFunction::Cos => self.by(elementary::cos, stop),
             RealFunction::Tan => self.tan(stop),
@@ -54,14 +54,18 @@ impl Real {
         combine(Step::Unary(rule), &mut [self], stop)
     }
 
-    /// The result of `function`, which has these `ties` if the argument is exact.
+    /// The result of `function`, with this `snapping` rule if the argument is exact.
     fn single(
         &mut self,
-        ties: Ties,
+        snapping: Snapping,
         function: impl FnOnce(&mut Self) -> Result<Self, Undefined>,
     ) -> Result<Self, Undefined> {
-        let ties = if self.is_exact() { ties } else { Ties::Soon };
-        Ok(function(self)?.with_ties(ties))
+        let snapping = if self.is_exact() {
+            snapping
+        } else {
+            Snapping::Soon
+        };
+        Ok(function(self)?.with_snapping(snapping))
     }
 
     fn ln(&mut self, stop: Stop) -> Result<Self, Undefined> {
@@ -72,7 +76,7 @@ impl Real {
     }
 
     fn logarithm(&mut self, base: i64, stop: Stop) -> Result<Self, Undefined> {
-        // With the nearest whole result set aside, one that is very near to it needs no long series.
+        // The nearest whole result is subtracted first, so that a result very near it needs no long series.
         let mut whole = 0;
         let mut rest = if self.is_exact() && self.sign(stop)?.is_gt() {
             let (x, base) = (self.exact()?, RBig::from(base));
@@ -157,12 +161,12 @@ impl Real {
             return Self::of(root).whole_exponent(count, stop);
         }
         let is_root = count.unsigned_abs().is_one();
-        let ties = if is_root {
-            Ties::Never
+        let snapping = if is_root {
+            Snapping::Never
         } else {
-            Ties::AtLastPrecision
+            Snapping::AtLastPrecision
         };
-        self.single(ties, |base| match u8::try_from(degree) {
+        self.single(snapping, |base| match u8::try_from(degree) {
             Ok(degree @ ..=MAX_DIRECT_ROOT) => {
                 combine(Step::Root(degree), &mut [base], stop)?.whole_exponent(count, stop)
             }

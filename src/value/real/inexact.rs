@@ -1,7 +1,7 @@
 //! Values that no fraction within the limit holds, such as `sqrt(2)`.
 //!
 //! Each has an interval that holds its true value, and the formula that gave it. Whatever is asked
-//! of it goes through [`decide`], which works the formula out with more bits until the interval
+//! of it goes through [`decide`], which evaluates the formula with more bits until the interval
 //! gives one answer. A formula holds only numbers, so no variable is ever read twice.
 
 use std::mem;
@@ -20,7 +20,7 @@ pub const MAX_INEXACT_EXPONENT: usize = 1000;
 /// 2 to this power is just above the largest inexact value.
 pub const MAX_INEXACT_BITS: isize = 3322;
 
-/// The lengths, in bits, at which a formula is worked out.
+/// The precisions, in bits, at which a formula is evaluated, one after the other.
 const PRECISIONS: [usize; 6] = [128, 512, 4096, 16_384, 65_536, 262_144];
 
 /// About how much memory a step takes, in digits.
@@ -28,13 +28,13 @@ const DIGITS_PER_STEP: usize = 16;
 
 #[derive(Clone)]
 pub struct Inexact {
-    /// In postfix order. An operation takes it from its operand, which then serves only messages.
+    /// In postfix order. An operation moves it out of its operand, which is then only fit for a message.
     formula: Vec<Step>,
     /// About how much memory the formula takes, in digits.
     formula_digits: usize,
     pub interval: Interval,
     bits: usize,
-    pub ties: Ties,
+    pub snapping: Snapping,
 }
 
 /// One step of a formula, which works on a stack of intervals.
@@ -49,15 +49,15 @@ pub enum Step {
     Swap,
 }
 
-/// When a value that cannot be told from a boundary, such as a whole number for `floor`, is taken
-/// to be on it. That is a tie. It must also be nearer than the smallest inexact value.
+/// A *boundary* is a number at which an answer jumps, such as a whole number for `floor`. No interval can
+/// prove that a value is on one. So a value within 1e-1000 of it may *snap* to it, and this says when.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Ties {
-    /// It may well be on one, as `sqrt(2) ** 2` is.
+pub enum Snapping {
+    /// At the first precision that is fine enough: the value may well be on one, as `sqrt(2) ** 2` is.
     Soon,
-    /// It is on none, but it may be nearer than any precision shows, as `0.1 + exp(-1e9)` is.
+    /// The value is on none, but it may be nearer than any precision shows, as `0.1 + exp(-1e9)` is.
     AtLastPrecision,
-    /// A single root or logarithm of exact numbers, which is promised never to be misplaced.
+    /// The manual promises this for a single root or logarithm of exact numbers.
     Never,
 }
 
@@ -65,30 +65,30 @@ pub enum Ties {
 #[derive(Clone, Copy)]
 pub struct Attempt {
     bits: usize,
-    ties: Ties,
+    snapping: Snapping,
 }
 
 type Intervals = Stack<Interval, 2>;
 
 impl Attempt {
-    /// Whether a boundary inside `interval` is a tie, where so many decimals are wanted.
-    pub fn is_tie(self, interval: &Interval, places: usize) -> Result<bool, Undefined> {
-        let is_time = match self.ties {
-            Ties::Soon => self.bits > MAX_INEXACT_BITS as usize,
-            Ties::AtLastPrecision => Some(&self.bits) == PRECISIONS.last(),
-            Ties::Never => false,
+    /// Whether the value snaps to a boundary inside `interval`, when `places` decimals are wanted.
+    pub fn snaps(self, interval: &Interval, places: usize) -> Result<bool, Undefined> {
+        let is_time = match self.snapping {
+            Snapping::Soon => self.bits > MAX_INEXACT_BITS as usize,
+            Snapping::AtLastPrecision => Some(&self.bits) == PRECISIONS.last(),
+            Snapping::Never => false,
         };
         let bits_after_point = MAX_INEXACT_BITS.max(places as isize * 10 / 3 + 64);
         Ok(is_time && interval.width_magnitude()? <= -bits_after_point)
     }
 }
 
-impl Ties {
-    /// Those of a sum, a product or a comparison. Exact operands make no difference.
+impl Snapping {
+    /// The rule for a sum, a product or a comparison of `operands`. Exact operands make no difference.
     pub fn of(operands: &[&mut Real]) -> Self {
         let mut inexact = operands.iter().filter_map(|operand| operand.as_inexact());
         match (inexact.next(), inexact.next()) {
-            (Some(only), None) => only.ties,
+            (Some(only), None) => only.snapping,
             _ => Self::Soon,
         }
     }
@@ -101,7 +101,7 @@ pub fn decide<T>(
     stop: Stop,
     ask: impl Fn(Intervals, Attempt) -> Result<T, Undefined>,
 ) -> Result<T, Undefined> {
-    let ties = Ties::of(operands);
+    let snapping = Snapping::of(operands);
     let inexact = operands.iter().filter_map(|operand| operand.as_inexact());
     let reached = inexact.map(|inexact| inexact.bits).max().unwrap_or(0);
     for bits in PRECISIONS.into_iter().filter(|&bits| bits >= reached) {
@@ -111,7 +111,7 @@ pub fn decide<T>(
             _ => Ok(Interval::of(&*operand.exact()?, bits)),
         });
         let intervals: Result<Intervals, _> = intervals.collect();
-        match intervals.and_then(|intervals| ask(intervals, Attempt { bits, ties })) {
+        match intervals.and_then(|intervals| ask(intervals, Attempt { bits, snapping })) {
             Err(Undefined::Undecided) => {}
             answer => return answer,
         }
@@ -158,11 +158,11 @@ impl Inexact {
             formula_digits: 0,
             interval,
             bits,
-            ties: Ties::Soon,
+            snapping: Snapping::Soon,
         }
     }
 
-    /// For a fraction that is past the limit.
+    /// The inexact form of a fraction that has too many digits.
     pub fn of(value: RBig) -> Self {
         let interval = Interval::of(&value, PRECISIONS[0]);
         let step = Step::Exact(value.into());

@@ -28,7 +28,7 @@ pub struct Interval {
 /// It is [`Undefined::Undecided`] where an operand is too wide for the operation.
 pub type Bounds = Result<Interval, Undefined>;
 
-/// Making one, and asking about it.
+/// Constructors and queries.
 impl Interval {
     pub const ZERO: Self = Self {
         low: Float::zero(),
@@ -265,7 +265,7 @@ pub fn magnitude(x: &Float) -> isize {
     x.digits() as isize + x.exponent()
 }
 
-/// `x` times `factor`, rounded down. The caller has seen that `x` is of a size to be written out.
+/// `x` times `factor`, rounded down. The caller has checked that `x` is small enough to hold in full.
 pub fn floor_of_product(x: &Float, factor: &IBig) -> IBig {
     let product = x.significand() * factor;
     match x.exponent() {
@@ -274,7 +274,7 @@ pub fn floor_of_product(x: &Float, factor: &IBig) -> IBig {
     }
 }
 
-/// The caller has seen that `x` is of a size to be written out.
+/// The caller has checked that `x` is small enough to hold in full.
 pub fn to_ratio(x: &Float) -> RBig {
     RBig::from_parts(
         x.significand() << x.exponent().max(0).unsigned_abs(),

@@ -28,7 +28,7 @@ pub fn digits(value: &RBig) -> usize {
     (bits(value) as f64 * LOG10_2) as usize
 }
 
-/// About the logarithm of the size of `value`. It only ever chooses how to work a result out.
+/// About the logarithm of the size of `value`. It only chooses a method, and is never part of a result.
 pub fn log10(value: &RBig) -> f64 {
     exact::log10(value.numerator()) - exact::log10(value.denominator().as_ibig())
 }

@@ -48,7 +48,7 @@ impl From<Form> for Real {
     }
 }
 
-/// Making one. A number that is written out must be within the limit of a fraction.
+/// Constructors. A number from text must have no more digits than a fraction may.
 impl Real {
     pub const ZERO: Self = Self::small(0);
 
@@ -122,7 +122,7 @@ impl Real {
     }
 }
 
-/// Its form.
+/// Queries and conversions.
 impl Real {
     /// About how many digits it keeps on the heap.
     #[inline]

@@ -2,7 +2,7 @@
 
 use std::{cmp::Ordering, mem};
 
-use super::inexact::{Step, Ties, combine, decide};
+use super::inexact::{Snapping, Step, combine, decide};
 use super::interval::Interval;
 use super::{Form, Real};
 use crate::interrupt::Stop;
@@ -18,13 +18,13 @@ impl Real {
         decide(&mut [self, other], stop, |pair, attempt| {
             match pair[0].order(&pair[1]) {
                 Some(order) => Ok(order),
-                None if attempt.is_tie(&pair[0].hull(&pair[1]), 0)? => Ok(Ordering::Equal),
+                None if attempt.snaps(&pair[0].hull(&pair[1]), 0)? => Ok(Ordering::Equal),
                 None => Err(Undefined::Undecided),
             }
         })
     }
 
-    /// How this compares with 0. After a tie, it is exactly 0.
+    /// How this compares with 0. If it snaps to 0, it becomes exactly 0.
     #[inline]
     pub fn sign(&mut self, stop: Stop) -> Result<Ordering, Undefined> {
         if let Form::Short(short) = self.form {
@@ -37,8 +37,8 @@ impl Real {
         Ok(sign)
     }
 
-    /// As [`order`](Self::order), if that needs no more digits. It serves where the result does not
-    /// jump, so that a tie would only bring in an error.
+    /// As [`order`](Self::order), if that needs no more digits. It is for results that do not
+    /// jump, such as `min`, where snapping would only add an error.
     pub(super) fn evident_order(
         &mut self,
         other: &mut Self,
@@ -136,8 +136,8 @@ impl Real {
             _ => Interval::divide,
         };
         let operands = &mut [self, other];
-        let ties = Ties::of(operands);
-        Ok(combine(Step::Binary(rule), operands, stop)?.with_ties(ties))
+        let snapping = Snapping::of(operands);
+        Ok(combine(Step::Binary(rule), operands, stop)?.with_snapping(snapping))
     }
 
     fn remainder(&mut self, divisor: &mut Self, stop: Stop) -> Result<Self, Undefined> {
@@ -169,9 +169,9 @@ impl Real {
         mem::replace(self, Self::ZERO).form.into()
     }
 
-    pub(super) fn with_ties(mut self, ties: Ties) -> Self {
+    pub(super) fn with_snapping(mut self, snapping: Snapping) -> Self {
         if let Form::Inexact(inexact) = &mut self.form {
-            inexact.ties = ties;
+            inexact.snapping = snapping;
         }
         self
     }

@@ -126,7 +126,7 @@ impl Real {
         let number = self.written(stop)?;
         match Self::of_fixed_point(&number) {
             Ok(stored) => self.form = stored.form,
-            // These digits are past the limit of a fraction, so this is a tiny inexact value.
+            // Too many digits for a fraction means a tiny inexact value.
             Err(Undefined::Overflow) if number.places > KEPT_PLACES + MAX_INEXACT_EXPONENT => {
                 *self = Self::ZERO;
                 return Ok(Integer::Small(0).into());
@@ -137,7 +137,7 @@ impl Real {
     }
 }
 
-/// As [`Real::scaled`], if all of the interval gives one result, or it is a tie.
+/// As [`Real::scaled`], if all of the interval gives one result, or the value snaps to a boundary.
 fn scaled_interval(
     value: &Interval,
     places: usize,
@@ -163,7 +163,7 @@ fn scaled_interval(
         Ok(of_quarters(low + high))
     } else if &high - &low == IBig::ONE || just_above_low == of_quarters(&high * 2 - 1) {
         Ok(just_above_low)
-    } else if attempt.is_tie(value, places)? {
+    } else if attempt.snaps(value, places)? {
         Ok(of_quarters(low + high))
     } else {
         Err(Undefined::Undecided)

@@ -15,7 +15,7 @@ const HOST_BYTES_PER_DIGIT: usize = 5;
 /// Assignments that need less memory than this are made without asking whether there is any.
 const TRIVIAL_BYTES: usize = 30_000;
 
-/// Elements from this index on are assigned last, in their own order.
+/// Elements from this index on are assigned last, sorted by index.
 const FAR_INDEX: usize = 1000;
 
 impl<S: Scope + ?Sized> Transaction<'_, S> {
@@ -89,7 +89,8 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
         if needed > TRIVIAL_BYTES {
             memory::check_headroom(needed)?;
         }
-        // Nothing may stop the assignments, so they must be quick. bash walks on from its last element.
+        // Nothing may stop the assignments, so they must be quick. bash's arrays are linked lists
+        // that it searches from the last element used, so far elements go in ascending order.
         let entries = self.writes.entries();
         texts.sort_unstable_by_key(|&(position, _)| match entries[position].0.part {
             Part::Index(index @ FAR_INDEX..) => (index, position),

@@ -13,7 +13,7 @@ use crate::memory::OutOfMemory;
 use crate::value::{fixed_point::FixedPoint, integer::Integer};
 use crate::variables::{Shape, Variables, checked_name, refusal::Cause};
 
-/// An element whose subscript has been worked out.
+/// An element whose subscript has been evaluated.
 pub struct Element {
     target: Target,
     /// Whether the host has the array already.

@@ -37,7 +37,7 @@ pub trait Scope: Interrupt {
 
 pub struct Transaction<'a, S: ?Sized> {
     source: &'a [u8],
-    /// That of the mode.
+    /// How the mode reads numbers.
     notation: Notation,
     scope: &'a mut S,
     writes: Writes,
@@ -169,7 +169,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         reread().map_err(|fault| self.error(fault, span))
     }
 
-    /// Those of the variable or the array at `span`, as far as they matter to a read.
+    /// The attributes of the variable or the array at `span`, as far as they matter to a read.
     fn attributes(&mut self, span: Span) -> Attributes {
         let name = array_name(span, self.source).name(self.source);
         self.scope
@@ -246,7 +246,7 @@ fn plain<A: Arithmetic>(text: Option<&[u8]>, reading: Reading, arithmetic: A) ->
     }
 }
 
-/// Text that lasts while its host is asked for more.
+/// A copy that stays valid across further calls to the host.
 fn copied(text: Option<Cow<[u8]>>) -> Result<Option<Bytes>, OutOfMemory> {
     match text {
         Some(Cow::Owned(text)) => Ok(Some(text.into())),

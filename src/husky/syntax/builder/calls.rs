@@ -69,7 +69,7 @@ impl Builder<'_> {
         }
         if let Some(label) = call.fractions {
             self.has_reals = false;
-            self.code.steps[label as usize] = (Op::WithReals(self.next_step()), whole);
+            self.code.instructions[label as usize] = (Op::WithReals(self.next_label()), whole);
         }
         Ok(whole.into())
     }

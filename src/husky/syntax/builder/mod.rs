@@ -27,7 +27,7 @@ const USUAL_LENGTH: usize = 32;
 /// An assignment whose value is still to come: what to assign, and the operator of a compound one.
 pub type OpenAssignment = ((Lvalue, Span), Option<(Binary, Span)>);
 
-/// The index of a step that will refer to a later one.
+/// The index of an instruction that will refer to a later one.
 pub type Label = u32;
 
 pub struct Builder<'s> {
@@ -47,7 +47,7 @@ impl<'s> Builder<'s> {
     pub fn new(source: &'s [u8], rules: Rules) -> Self {
         let code = Code {
             notation: rules.mode.properties().notation,
-            steps: Vec::with_capacity(USUAL_LENGTH),
+            instructions: Vec::with_capacity(USUAL_LENGTH),
             assigns: false,
             lints: Vec::new(),
         };
@@ -123,7 +123,7 @@ impl<'s> Builder<'s> {
 
     pub fn close_index(&mut self, open: Label, bracket: Span) -> Result<(Lvalue, Span), Error> {
         self.leave();
-        let (_, element) = &mut self.code.steps[open as usize];
+        let (_, element) = &mut self.code.instructions[open as usize];
         *element = element.through(bracket);
         let element = *element;
         self.emit(Op::SelectIndex, element)?;
@@ -153,7 +153,7 @@ impl Builder<'_> {
     pub fn unary(&mut self, (op, span): (Unary, Span), operand: Parsed) -> Result<Parsed, Error> {
         self.leave();
         if op == Unary::Minus && operand.span.text(self.source) == number_text::LOWEST_MAGNITUDE {
-            self.code.steps.pop();
+            self.code.instructions.pop();
             self.emit(Op::Literal(i32::MIN.into()), span)?;
         } else {
             self.emit(Op::Unary(op), span)?;
@@ -216,17 +216,17 @@ impl Builder<'_> {
     /// Follows the middle of a `?:`. Until the chain ends, each jump out holds the one before it.
     pub fn colon(&mut self, question: Label, earlier: Option<Label>) -> Result<Label, Error> {
         self.leave();
-        let jump = Op::Jump(earlier.unwrap_or(self.next_step()));
+        let jump = Op::Jump(earlier.unwrap_or(self.next_label()));
         let label = self.emit_label(jump, Span::default())?;
-        self.code.steps[question as usize].0 = Op::JumpIfZero(self.next_step());
+        self.code.instructions[question as usize].0 = Op::JumpIfZero(self.next_label());
         Ok(label)
     }
 
     /// Ends a chain of `?:`, whose jumps out all lead here.
     pub fn end_choices(&mut self, mut label: Label, whole: Span) -> Parsed {
-        let to_end = Op::Jump(self.next_step());
+        let to_end = Op::Jump(self.next_label());
         loop {
-            match mem::replace(&mut self.code.steps[label as usize].0, to_end) {
+            match mem::replace(&mut self.code.instructions[label as usize].0, to_end) {
                 Op::Jump(earlier) if earlier < label => label = earlier,
                 _ => return whole.into(),
             }
@@ -300,7 +300,7 @@ impl Builder<'_> {
     }
 }
 
-/// Nesting, and the steps themselves.
+/// Nesting, and the instructions themselves.
 impl Builder<'_> {
     /// Opens a level of nesting at `span`, which is handed back for the grammar's convenience.
     pub fn enter(&mut self, span: Span) -> Result<Span, Error> {
@@ -315,19 +315,19 @@ impl Builder<'_> {
         self.depth -= 1;
     }
 
-    /// This fits, because there are no more steps than bytes of source.
-    fn next_step(&self) -> Label {
-        self.code.steps.len() as Label
+    /// This fits, because there are no more instructions than bytes of source.
+    fn next_label(&self) -> Label {
+        self.code.instructions.len() as Label
     }
 
     fn emit(&mut self, op: Op, span: Span) -> Result<Parsed, Error> {
-        self.code.steps.try_push((op, span))?;
+        self.code.instructions.try_push((op, span))?;
         Ok(span.into())
     }
 
     fn emit_label(&mut self, op: Op, span: Span) -> Result<Label, Error> {
         self.emit(op, span)?;
-        Ok(self.next_step() - 1)
+        Ok(self.next_label() - 1)
     }
 
     pub fn lint(&mut self, lint: Lint, span: Span) -> Result<(), Error> {
