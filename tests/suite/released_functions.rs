@@ -5,7 +5,7 @@
 use crate::support::ROOT;
 use crate::support::shell::{BASH_FALLBACK, FUNCTIONS, KSH, MKSH, TYPED, expect, expect_bare};
 
-const RELEASES: [&str; 3] = ["32c7d2c", "1393e16", "32efa10"];
+const RELEASES: [&str; 4] = ["32c7d2c", "1393e16", "32efa10", "b0e05ca"];
 
 fn load(release: &str) -> String {
     format!(
@@ -68,11 +68,13 @@ fn they_are_right_in_decimal_mode_or_refuse() {
     let script = r#"EXPR_MODE=decimal; n=1 p=0.25
         expr '{n = 7 / 2}' 2>/dev/null; echo $? $n; expr --print 'n / 2' 2>/dev/null; echo $?
         export EXPR_MODE; expr '{n = p * 2}'; echo $n"#;
-    for (release, expected) in
-        RELEASES
-            .into_iter()
-            .zip(["2 1\n2\n0.5", "0 3.5\n1.75\n0\n0.5", "0 3.5\n1.75\n0\n0.5"])
-    {
+    for release in RELEASES {
+        let is_first = release == RELEASES[0];
+        let expected = if is_first {
+            "2 1\n2\n0.5"
+        } else {
+            "0 3.5\n1.75\n0\n0.5"
+        };
         expect_bare(
             &FUNCTIONS,
             &format!("{}; {script}", load(release)),
