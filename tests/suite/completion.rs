@@ -2,12 +2,17 @@
 
 use std::{fs, process::Command};
 
-use crate::support::{Finish, ROOT, SEARCH_PATH, command, has_gnu_expr, has_tool, read, release};
+use crate::support::{
+    Finish, ROOT, SEARCH_PATH, build_folder, command, has_gnu_expr, has_tool, read,
+};
 
 fn shell(name: &str) -> Command {
     let mut shell = command(name);
     shell
-        .env("PATH", format!("{}:{}", release().display(), *SEARCH_PATH))
+        .env(
+            "PATH",
+            format!("{}:{}", build_folder().display(), *SEARCH_PATH),
+        )
         .current_dir(format!("{ROOT}/packaging/completions"));
     shell
 }
@@ -62,7 +67,7 @@ fn zsh_completes_options_and_their_values() {
 #[test]
 fn a_command_that_starts_with_a_tilde_is_completed() {
     let home = tempfile::tempdir().unwrap();
-    std::os::unix::fs::symlink(release(), home.path().join("bin")).unwrap();
+    std::os::unix::fs::symlink(build_folder(), home.path().join("bin")).unwrap();
     let in_bash = r#". ./expr.bash; COMP_WORDS=('~/bin/expr' --te) COMP_CWORD=1; _husky_expr_complete '~/bin/expr'; echo "${COMPREPLY[*]}""#;
     let in_fish = "source expr.fish; complete -C '~/bin/expr --te' | cut -f1; complete -C '~/none/expr --te'; true";
     for (name, script) in [("bash", in_bash), ("fish", in_fish)] {

@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use crate::support::memory_host::MemoryHost;
 use crate::support::shell::{BASH, installed};
 use crate::support::{
-    Finish, ROOT, command, has_library, has_locale, has_tool, library, release, words,
+    Finish, ROOT, build_folder, command, has_library, has_locale, has_tool, library, words,
 };
 
 /// Builds one of the C files in `mocks`, if that can be done here.
@@ -25,7 +25,7 @@ fn compiled(name: &str, folder: &Path) -> Option<PathBuf> {
         "-Ibuiltin/include",
     ]);
     cc.arg(format!("tests/suite/mocks/{name}.c")).arg(library());
-    cc.arg(format!("-Wl,-rpath,{}", release().display()));
+    cc.arg(format!("-Wl,-rpath,{}", build_folder().display()));
     cc.arg("-o").arg(&host).current_dir(ROOT).succeed();
     Some(host)
 }
@@ -172,7 +172,7 @@ fn the_example_shell_runs_husky_s_own_examples() {
         set zero {0}\nexpr {n /= zero}\necho $status $error\n\
         integer n\nexpr -v n text\necho $n\nexpr --exact {n = 2 ** 31}\necho $status\nexpr -v n length é\necho $n\n";
     fs::write(&script, lines).unwrap();
-    let printed = command(release().join("examples/husky_shell"))
+    let printed = command(build_folder().join("examples/husky_shell"))
         .env("LC_ALL", "C.UTF-8")
         .stdin(File::open(&script).unwrap())
         .succeed();

@@ -5,14 +5,14 @@ use std::process::Command;
 use std::{fs, path::Path};
 
 use crate::support::shell::{BASH_FALLBACK, NATIVE, ZSH_FALLBACK, installed, lone_program};
-use crate::support::{Finish, ROOT, command, has_library, has_tool, program, release};
+use crate::support::{Finish, ROOT, command, has_library, has_tool, program, target_folder};
 
 /// Without cargo in PATH, it installs what is built.
 fn install(stage: &Path) -> Command {
     let mut install = command(Path::new(ROOT).join("packaging/install"));
     install
         .env("PATH", "/usr/bin:/bin")
-        .env("CARGO_TARGET_DIR", release().parent().unwrap());
+        .env("CARGO_TARGET_DIR", target_folder());
     install
         .env("DESTDIR", stage)
         .args(["--prefix", "/my tools"]);

@@ -5,8 +5,8 @@ use std::path::{Path, PathBuf};
 
 use crate::support::shell::{ALL, BASH, DASH, POSH, Shell, expect, installed};
 use crate::support::{
-    Finish, ROOT, SEARCH_PATH, command, expr, has_gnu_expr, has_library, has_locale, has_tool,
-    library, program, read, release,
+    Finish, ROOT, SEARCH_PATH, build_folder, command, expr, has_gnu_expr, has_library, has_locale,
+    has_tool, library, program, read, target_folder,
 };
 
 /// How every script in the manual starts.
@@ -58,8 +58,7 @@ fn every_session_prints_what_it_shows() {
         return;
     }
     let folder = tempfile::tempdir().unwrap();
-    fs::create_dir(folder.path().join("target")).unwrap();
-    std::os::unix::fs::symlink(release(), folder.path().join("target/release")).unwrap();
+    std::os::unix::fs::symlink(target_folder(), folder.path().join("target")).unwrap();
     let search_path = path_with(&program(), folder.path());
     let mut commands = 0;
     for (path, page) in pages() {
@@ -241,7 +240,7 @@ fn the_c_example_compiles_and_runs() {
     cc.args(["-Werror", "-Ibuiltin/include"])
         .arg(source)
         .arg(library())
-        .arg(format!("-Wl,-rpath,{}", release().display()))
+        .arg(format!("-Wl,-rpath,{}", build_folder().display()))
         .arg("-o")
         .arg(&program);
     cc.current_dir(ROOT).succeed();

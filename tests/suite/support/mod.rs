@@ -24,7 +24,7 @@ pub fn read(file: &str) -> String {
 
 /// The folder of the build that is tested. `cargo test` alone does not build the shared library.
 /// It is a release build, unless `TEST_PROFILE=dev` asks for one that takes seconds.
-pub fn release() -> &'static Path {
+pub fn build_folder() -> &'static Path {
     static FOLDER: LazyLock<PathBuf> = LazyLock::new(|| {
         let program = Path::new(env!("CARGO_BIN_EXE_expr"));
         let folder = program.ancestors().nth(2).unwrap();
@@ -42,12 +42,24 @@ pub fn release() -> &'static Path {
     &FOLDER
 }
 
+/// Cargo's target folder, as scripts expect it: the build that is tested is in `release`.
+pub fn target_folder() -> &'static Path {
+    static FOLDER: LazyLock<PathBuf> = LazyLock::new(|| {
+        let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("tested");
+        let _ = fs::remove_dir_all(&folder);
+        fs::create_dir_all(&folder).unwrap();
+        std::os::unix::fs::symlink(build_folder(), folder.join("release")).unwrap();
+        folder
+    });
+    &FOLDER
+}
+
 pub fn program() -> PathBuf {
-    release().join("expr")
+    build_folder().join("expr")
 }
 
 pub fn library() -> PathBuf {
-    release().join(format!("libhusky_expr_builtin{}", env::consts::DLL_SUFFIX))
+    build_folder().join(format!("libhusky_expr_builtin{}", env::consts::DLL_SUFFIX))
 }
 
 /// Where the shells are found. `TEST_BASH=/some/bash`, and so on for the others, puts that one first.

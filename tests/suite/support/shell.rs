@@ -5,7 +5,7 @@ use std::process::Command;
 use std::{fs, sync::LazyLock};
 
 use super::{
-    Done, Finish, chosen_shell, command, has_library, has_tool, program, release, require,
+    Done, Finish, build_folder, chosen_shell, command, has_library, has_tool, program, require,
 };
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -130,7 +130,7 @@ pub fn expect_bare(shells: &[Shell], script: &str, expected: &str) {
 /// A copy of the program with no library, in a folder whose name needs quoting.
 pub fn lone_program() -> &'static Path {
     static COPY: LazyLock<PathBuf> = LazyLock::new(|| {
-        let folder = release()
+        let folder = build_folder()
             .with_file_name("tmp")
             .join("it's $(a) \"@PROGRAM@\" folder");
         fs::create_dir_all(&folder).unwrap();
