@@ -94,6 +94,7 @@ fn own_settings(shell: Shell) -> &'static [&'static str] {
     }
 }
 
+/// zsh's `typeset -iZ` is left out: a plain assignment gives it a width, and `let`, like expr, does not.
 fn declarations(shell: Shell) -> Vec<&'static str> {
     let mut all = vec![":", "export"];
     if matches!(shell.name, "bash" | "zsh" | "ksh" | "mksh") {
@@ -104,9 +105,6 @@ fn declarations(shell: Shell) -> Vec<&'static str> {
     }
     if matches!(shell.name, "zsh" | "ksh") {
         all.extend(["typeset -F2", "typeset -E"]);
-    }
-    if shell.name == "zsh" {
-        all.push("typeset -iZ");
     }
     all
 }
