@@ -89,8 +89,9 @@ fn take_write_signal() -> Option<c_int> {
         .find(|&signal| signals::take(signal))
 }
 
+/// bash asks this before every write, so the test that is nearly always false comes first.
 fn has_urgent_trap(shell: &impl Signals) -> bool {
-    signals::all().any(|signal| !ROUTINE_SIGNALS.contains(&signal) && shell.is_trap_pending(signal))
+    signals::all().any(|signal| shell.is_trap_pending(signal) && !ROUTINE_SIGNALS.contains(&signal))
 }
 
 /// Waits outside `write`, which only a new signal that is not blocked could end.
