@@ -13,6 +13,8 @@ use crate::value::operator::{Domain, Undefined};
 use crate::value::{is_digits, is_integer};
 use crate::variables::{checked_name, refusal::Cause};
 
+const POWER: &str = "for a power, write **";
+
 /// A longer token of the user's is not repeated.
 const MAX_TOKEN_BYTES: usize = 40;
 
@@ -120,7 +122,7 @@ impl Site<'_> {
 
     fn on_lint(&self, lint: Lint) -> Option<&'static str> {
         Some(match lint {
-            Lint::CaretForPower => "for a power, write **",
+            Lint::CaretForPower => POWER,
             Lint::QuotedVariable => {
                 "leave out the quotes, or build a key of several parts in a variable"
             }
@@ -166,7 +168,7 @@ impl Site<'_> {
                 "to skip a division, write b ? a / b : 0; && runs both sides"
             }
             Undefined::NegativeShift => "shift the other way instead",
-            Undefined::NotAnInteger if self.text() == b"^" => "for a power, write **",
+            Undefined::NotAnInteger if self.text() == b"^" => POWER,
             Undefined::NotAnInteger => "make it whole first, with floor( ), ceil( ) or round( )",
             Undefined::Domain(Domain::NegativePlaces) => {
                 "to round to hundreds, write round(x / 100) * 100"

@@ -1,12 +1,10 @@
 //! The Husky command for a classic line of numbers. With no variable and no earlier effect, it is
 //! sure to give what was meant.
 
+use super::MAX_TYPED_BYTES;
 use crate::husky::{mode::Mode, syntax::parse};
 use crate::line::Words;
 use crate::{classic::Operator, value::is_number};
-
-/// Nobody retypes a longer expression.
-const MAX_BYTES: usize = 400;
 
 pub struct ClassicLine<'w> {
     /// The variable after `-v`.
@@ -31,7 +29,7 @@ impl ClassicLine<'_> {
             source += if source.is_empty() { "" } else { " " };
             source += str::from_utf8(if word == b"=" { b"==" } else { word }).ok()?;
             // The two languages group several comparisons differently.
-            if source.len() > MAX_BYTES || comparisons > 1 {
+            if source.len() > MAX_TYPED_BYTES || comparisons > 1 {
                 return None;
             }
         }

@@ -16,3 +16,6 @@ mod unexpected;
 
 pub use husky_form::ClassicLine;
 pub use long_form::Excerpt;
+
+/// Nobody types a longer expression by hand, so advice does not parse one.
+const MAX_TYPED_BYTES: usize = 400;

@@ -1,15 +1,12 @@
 //! Notes on a line that succeeded, though the shell or the choice of language undid what was meant.
 
-use super::{ClassicLine, line};
+use super::{ClassicLine, MAX_TYPED_BYTES, line};
 use crate::classic::Surprise;
 use crate::display::quoted;
 use crate::husky::syntax::lexer::{self, Token, starts_with_assignment};
 use crate::husky::{error::Fault, mode::Mode, syntax::parse};
 use crate::line::{Words, options};
 use crate::value::is_number;
-
-/// Nobody types a longer expression by mistake.
-const MAX_BYTES: usize = 400;
 
 /// A note on a classic line in braces, whose author probably wanted Husky.
 pub fn on_braces(words: Words) -> Option<&'static str> {
@@ -72,7 +69,7 @@ fn is_expression(word: &[u8]) -> bool {
     let has_operator =
         count(b"+*%=(^") > 0 || is_plain_quotient || (count(b"-/") > 0 && count(b" ") > 0);
     has_operator
-        && word.len() <= MAX_BYTES
+        && word.len() <= MAX_TYPED_BYTES
         && !is_number(word)
         && parse(word, Mode::Decimal)
             .err()
