@@ -151,11 +151,15 @@ impl Real {
 
     fn exact_exponent(&mut self, exponent: &RBig, stop: Stop) -> Result<Self, Undefined> {
         let (count, degree) = (exponent.numerator(), exponent.denominator());
-        if degree.is_one() || self.sign(stop)?.is_eq() {
+        if degree.is_one() {
             return self.whole_exponent(count, stop);
-        } else if self.sign(stop)?.is_lt() {
-            return Err(Undefined::Domain(Domain::Root));
-        } else if self.is_exact()
+        }
+        match self.sign(stop)? {
+            Ordering::Less => return Err(Undefined::Domain(Domain::Root)),
+            Ordering::Equal => return self.whole_exponent(count, stop),
+            Ordering::Greater => {}
+        }
+        if self.is_exact()
             && let Some(root) = long::root(&*self.exact()?, degree)
         {
             return Self::of(root).whole_exponent(count, stop);
