@@ -13,7 +13,7 @@ pub struct OpenCall {
     name: Span,
     arguments: u32,
     /// Its [`Op::WithReals`], if it is the outermost rounding function.
-    fractions: Option<Label>,
+    with_reals: Option<Label>,
 }
 
 impl Builder<'_> {
@@ -24,16 +24,16 @@ impl Builder<'_> {
             return Err(self.error(Fault::FunctionNeedsDecimal, name));
         }
         self.enter(name)?;
-        let mut fractions = None;
+        let mut with_reals = None;
         if matches!(function.meaning, Meaning::Rounding(_)) && !self.has_reals {
             self.has_reals = true;
-            fractions = Some(self.emit_label(Op::WithReals(0), name)?);
+            with_reals = Some(self.emit_label(Op::WithReals(0), name)?);
         }
         Ok(OpenCall {
             function,
             name,
             arguments: 0,
-            fractions,
+            with_reals,
         })
     }
 
@@ -54,20 +54,20 @@ impl Builder<'_> {
             return Err(self.error(Fault::ArgumentCount(call.function), call.name));
         }
         let whole = call.name.through(close);
-        let last_step = match (call.function.meaning, call.arguments) {
+        let last_op = match (call.function.meaning, call.arguments) {
             (Meaning::Unary(op), _) => Some(Op::Unary(op)),
             (Meaning::Rounding(to), 1) => Some(Op::Unary(Unary::Round(to))),
-            (Meaning::Rounding(_), _) if call.fractions.is_some() => {
+            (Meaning::Rounding(_), _) if call.with_reals.is_some() => {
                 return Err(self.error(Fault::FunctionNeedsDecimal, whole));
             }
             (Meaning::Rounding(to), _) => Some(Op::Call(RealFunction::RoundTo(to))),
             (Meaning::Real(real), _) => Some(Op::Call(real)),
             (Meaning::Fold(_) | Meaning::Size(_), _) => None,
         };
-        if let Some(op) = last_step {
+        if let Some(op) = last_op {
             self.emit(op, call.name)?;
         }
-        if let Some(label) = call.fractions {
+        if let Some(label) = call.with_reals {
             self.has_reals = false;
             self.code.instructions[label as usize] = (Op::WithReals(self.next_label()), whole);
         }
