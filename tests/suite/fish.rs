@@ -93,7 +93,7 @@ fn the_command_in_advice_is_one_that_fish_accepts() {
 
 #[test]
 fn the_functions_of_earlier_releases_still_work() {
-    for release in ["1393e16", "32efa10", "b0e05ca", "ae6c53f"] {
+    for release in ["1393e16", "32efa10", "b0e05ca", "ae6c53f", "c3d421f"] {
         let script = format!(
             r#"functions -e expr; sed 's/@PROGRAM@/$EXPR/g' '{ROOT}/tests/suite/released/{release}.fish.txt' | source
         set a 7; set b 2; expr '{{n = max(a,b) * 2}}'; expr -v t "it's"; echo $n $t; expr 1 - 1; echo $status

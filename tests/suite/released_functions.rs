@@ -5,7 +5,9 @@
 use crate::support::ROOT;
 use crate::support::shell::{BASH_FALLBACK, FUNCTIONS, KSH, MKSH, TYPED, expect, expect_bare};
 
-const RELEASES: [&str; 5] = ["32c7d2c", "1393e16", "32efa10", "b0e05ca", "ae6c53f"];
+const RELEASES: [&str; 6] = [
+    "32c7d2c", "1393e16", "32efa10", "b0e05ca", "ae6c53f", "c3d421f",
+];
 
 fn load(release: &str) -> String {
     format!(
@@ -114,7 +116,7 @@ fn a_line_with_newer_options_never_reads_a_zero() {
         for line in '-p a' '-t b' '-v r --print a' '-v r -p b' '-v r --print r'; do
             message=$(eval "expr $line" 2>&1); echo $? "$message" | grep -c '^2 expr: cannot read: '
         done"#;
-    for release in &RELEASES[1..] {
+    for release in &RELEASES[1..5] {
         expect_bare(
             &FUNCTIONS,
             &format!("{}; {script}", load(release)),
