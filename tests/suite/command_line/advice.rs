@@ -7,7 +7,7 @@ use husky_expr::Stream;
 use crate::support::memory_host::MemoryHost;
 use crate::support::{ROOT, words};
 
-const SNAPSHOT: &str = "tests/suite/advice.snapshot";
+const SNAPSHOT: &str = "tests/suite/command_line/advice.snapshot";
 
 fn terminal() -> MemoryHost {
     let mut host = MemoryHost::in_locale("C.UTF-8").with("NO_COLOR", "1");

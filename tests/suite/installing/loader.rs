@@ -1,4 +1,4 @@
-//! `. husky-expr.sh`, after each way of installing. `loading.rs` has `--init`.
+//! `. husky-expr.sh`, after each way of installing. `init.rs` has `--init`.
 
 use std::fs;
 use std::os::unix::fs::symlink;

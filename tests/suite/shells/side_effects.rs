@@ -1,4 +1,4 @@
-//! A call changes nothing but what it assigns. `side_effects_properties.rs` has the random cases.
+//! A call changes nothing but what it assigns. `side_effects_seeded.rs` has the random cases.
 
 use crate::support::shell::{ALL, BOURNE, KSH, MKSH, NATIVE, ZSH, ZSH_FALLBACK, expect, installed};
 

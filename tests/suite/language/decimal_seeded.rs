@@ -6,7 +6,7 @@ use num_traits::{One, Signed, Zero};
 use proptest::prelude::*;
 use proptest::sample::select;
 
-use crate::functions_properties::binary;
+use super::math_functions_seeded::binary;
 use crate::support::memory_host::MemoryHost;
 use crate::support::seeded;
 

@@ -1,0 +1,19 @@
+//! The builtins and the functions, inside real shells.
+
+mod arrays;
+mod arrays_seeded;
+mod attributes;
+mod bash_builtin;
+mod earlier_releases;
+mod every_shell;
+mod failing_steps;
+mod fish;
+mod inert_text;
+mod places;
+mod scopes_seeded;
+mod side_effects;
+mod side_effects_seeded;
+mod signals;
+mod user_settings;
+mod variable_values;
+mod zsh_builtin;
