@@ -11,7 +11,7 @@ use crate::support::lines::{
     LOCALES, Letters, Line, expression, matching, usual_pattern, wild_pattern,
 };
 use crate::support::memory_host::MemoryHost;
-use crate::support::{Finish, command, has_gnu_expr, has_locale, seeded};
+use crate::support::{Finish, command, has_gnu_expr, has_locale, seeded, share_of};
 
 /// Whether `line` is one of ours, which GNU must reject: a short option, more words and no operator.
 fn has_short_option(line: &Line) -> bool {
@@ -63,13 +63,13 @@ fn differences(count: usize, lines: impl Fn(Letters) -> BoxedStrategy<Line>) -> 
 
 #[test]
 fn expressions_agree_with_gnu() {
-    assert_eq!(differences(800, expression), [""; 0]);
+    assert_eq!(differences(share_of(800), expression), [""; 0]);
 }
 
 #[test]
 fn usual_patterns_agree_with_gnu() {
     assert_eq!(
-        differences(800, |letters| matching(usual_pattern(letters), letters)),
+        differences(share_of(800), |letters| matching(usual_pattern(letters), letters)),
         [""; 0]
     );
 }

@@ -22,22 +22,30 @@ pub fn read(file: &str) -> String {
     fs::read_to_string(Path::new(ROOT).join(file)).unwrap()
 }
 
+/// Whether `TEST_FULL` asks for the optimized build and every seeded case, as `.ci/run` does.
+fn is_full_run() -> bool {
+    env::var_os("TEST_FULL").is_some_and(|value| !value.is_empty())
+}
+
+/// How many of a seeded test's `count` cases to run: all in a full run, and otherwise a tenth.
+pub fn share_of(count: usize) -> usize {
+    if is_full_run() { count } else { count.div_ceil(10) }
+}
+
 /// The folder of the build that is tested. `cargo test` alone does not build the shared library.
-/// It is a release build, unless `TEST_PROFILE=dev` asks for one that takes seconds.
 pub fn build_folder() -> &'static Path {
     static FOLDER: LazyLock<PathBuf> = LazyLock::new(|| {
         let program = Path::new(env!("CARGO_BIN_EXE_expr"));
         let folder = program.ancestors().nth(2).unwrap();
         let target = folder.file_name().unwrap().to_str();
         let target = target.filter(|name| name.ends_with("-linux-musl"));
-        let is_dev = env::var_os("TEST_PROFILE").is_some_and(|name| name == "dev");
 
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(["build", "--quiet", "--lib", "--bins", "--examples"]);
-        cargo.args((!is_dev).then_some("--release"));
+        cargo.args(is_full_run().then_some("--release"));
         cargo.args(target.map(|target| format!("--target={target}")));
         assert!(cargo.current_dir(ROOT).status().unwrap().success());
-        folder.join(if is_dev { "debug" } else { "release" })
+        folder.join(if is_full_run() { "release" } else { "debug" })
     });
     &FOLDER
 }
@@ -221,20 +229,20 @@ pub fn has_gnu_expr() -> bool {
     )
 }
 
-/// The same cases on every run.
-pub fn seeded(cases: u32) -> Config {
+/// The same cases on every run: [`share_of`] this `count`.
+pub fn seeded(count: usize) -> Config {
     Config {
-        cases,
+        cases: share_of(count) as u32,
         rng_seed: RngSeed::Fixed(2),
         failure_persistence: None,
         ..Config::default()
     }
 }
 
-/// The same `count` values on every run, for a test that gives them all to one process.
+/// The same values on every run, for a test that gives them all to one process: [`share_of`] this `count`.
 pub fn samples<T: std::fmt::Debug>(strategy: impl Strategy<Value = T>, count: usize) -> Vec<T> {
     let mut runner = TestRunner::new(seeded(0));
-    (0..count)
+    (0..share_of(count))
         .map(|_| strategy.new_tree(&mut runner).unwrap().current())
         .collect()
 }
