@@ -3,70 +3,67 @@
 use std::ops::Range;
 
 use super::call::{Call, Outcome, Status};
-use super::{report, settings};
+use super::{negated_variable, report, settings};
 use crate::diagnostics::{self, Excerpt};
 use crate::display::quoted;
-use crate::line::options::{self, BadValue, HuskyOptions, MAX_SCALE};
+use crate::line::options::{self, BadOption, HuskyOptions};
 use crate::line::{Line, Words, groups};
 use crate::variables::checked_name;
 
-/// Reads a Husky line from `words`, which may start with options. Those include short ones if `allows_short`.
-/// `target` is the word after `-v`.
+/// Reads a Husky line from `words`, or gives `None` if they ask for the help. `is_implied` is true if
+/// `EXPR_DIALECT` or braces made the line Husky, as `--husky` would have.
 #[inline(always)]
 pub fn read<'w>(
     call: &mut Call,
-    target: Option<&'w [u8]>,
     words: Words<'w>,
-    allows_short: bool,
-) -> Result<Line<'w>, Status> {
-    let target = call.target(target)?;
-    let (options, expressions) =
-        HuskyOptions::parse(words, allows_short).map_err(|bad| refuse_value(call, &bad))?;
-    if words.is_empty() {
-        return Err(call.missing_operand());
-    } else if expressions.is_empty() {
-        let end = words.len()..words.len();
-        return Err(refuse(
-            call,
-            "missing operand",
-            words,
-            end,
-            diagnostics::line::NO_INPUT,
-        ));
+    is_implied: bool,
+) -> Result<Option<Line<'w>>, Status> {
+    let mut options = HuskyOptions {
+        has_long: is_implied,
+        ..HuskyOptions::default()
+    };
+    let expressions = options
+        .read(words, |earlier, word, rest| {
+            negated_variable::is_meant(call, earlier, word, rest)
+        })
+        .map_err(|bad| refuse_option(call, &bad))?;
+    match expressions {
+        [] => return Err(refuse_no_expression(call, words)),
+        [b"--help"] => return Ok(None),
+        _ => {}
     }
-    let mode = options.mode.map_or_else(|| settings::mode(call), Ok)?;
     let line = Line {
         options,
-        mode,
-        target,
+        target: call.target(options.target)?,
+        mode: options.mode.map_or_else(|| settings::mode(call), Ok)?,
         expressions,
     };
     if expressions.iter().any(|word| word.starts_with(b"-"))
         && let Some(at) = stray_option(call, &line)
     {
-        return Err(refuse_option(
+        return Err(refuse_stray(
             call,
             words,
             words.len() - expressions.len() + at,
         ));
     }
-    if target.is_some() {
+    if line.target.is_some() {
         check_one_expression(call, expressions)?;
     }
-    Ok(line)
+    if let (Some(replaced), Some(format)) = (options.replaced_format, options.format) {
+        report::warning(call, &diagnostics::line::two_formats(replaced, format));
+    }
+    Ok(Some(line))
 }
 
 /// The position of the first expression that is surely meant as an option.
 fn stray_option(call: &Call, line: &Line) -> Option<usize> {
     let is_no_expression =
         |name| line.mode.properties().has_increments || call.host().get(name).is_none();
-    if matches!(line.expressions, [b"-v", _, ..]) && is_no_expression("v") {
-        return Some(0);
-    }
-    // On a line of long options, `-p` has always been an expression, even if `p` is unset.
+    // On a line that starts with a long option, `-p` has always been an expression, even if `p` is unset.
     let is_late_short_option = |word: &[u8]| {
         let is_unset = |name| call.host().get(name).is_none();
-        line.options.has_short
+        line.options.starts_short
             && options::is_short_option(word)
             && checked_name(&word[1..]).is_ok_and(is_unset)
     };
@@ -75,7 +72,7 @@ fn stray_option(call: &Call, line: &Line) -> Option<usize> {
         if let [word] = piece.words()
             && (options::is_long_option(word)
                 || options::stray_name(word).is_some_and(is_no_expression)
-                || is_late_short_option(word))
+                || (at > 0 && is_late_short_option(word)))
         {
             return Some(at);
         }
@@ -105,29 +102,44 @@ fn check_one_expression(call: &mut Call, expressions: &[&[u8]]) -> Outcome {
 }
 
 #[cold]
-fn refuse_value(call: &mut Call, bad: &BadValue) -> Status {
-    let (mut message, given) = match bad {
-        BadValue::Base(given) => ("--base takes a number from 2 to 36".into(), given),
-        BadValue::Scale(given) => (
-            format!("--scale takes a number from 0 to {MAX_SCALE}"),
-            given,
-        ),
-    };
-    if let Some(given) = given {
-        message += &format!(", not {}", quoted(given));
+fn refuse_no_expression(call: &mut Call, words: Words) -> Status {
+    if words.is_empty() {
+        return call.missing_operand();
     }
-    call.reject(&message)
+    let end = words.len()..words.len();
+    refuse(
+        call,
+        "missing operand",
+        words,
+        end,
+        diagnostics::line::NO_INPUT,
+    )
 }
 
 #[cold]
-fn refuse_option(call: &mut Call, words: Words, at: usize) -> Status {
+fn refuse_option(call: &mut Call, bad: &BadOption) -> Status {
+    let BadOption::Number {
+        name,
+        least,
+        most,
+        given,
+    } = bad
+    else {
+        return call.reject("-v is given twice, and a call has only one result");
+    };
+    let instead = given.map(|given| format!(", not {}", quoted(given)));
+    call.reject(&format!(
+        "--{name} takes a number from {least} to {most}{}",
+        instead.unwrap_or_default()
+    ))
+}
+
+/// Refuses the word at `at`, which is meant as an option, and stands among the expressions.
+#[cold]
+fn refuse_stray(call: &mut Call, words: Words, at: usize) -> Status {
     let (word, shown) = (words[at], quoted(words[at]));
-    let message = if word == b"-v" {
-        "-v follows another option, and must come first".into()
-    } else if options::is_long_option(word) {
+    let message = if options::is_long_option(word) || options::is_short_option(word) {
         format!("{shown} follows an expression, and options go first")
-    } else if options::is_short_option(word) {
-        format!("{shown} follows an expression or a long option, and short options go first")
     } else {
         format!("{shown} is not an option of Husky expressions")
     };

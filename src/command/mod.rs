@@ -2,7 +2,9 @@
 
 mod answer;
 mod call;
+mod help;
 mod husky_line;
+mod negated_variable;
 mod report;
 mod run_classic;
 mod run_husky;
@@ -13,15 +15,10 @@ use crate::host::Host;
 use crate::husky::syntax::cache::ParseCache;
 use crate::line::{Action, groups};
 use crate::memory::{OutOfMemory, Stack, TryPush};
-use crate::shell::layout;
 use call::{Call, Outcome};
+pub use help::C_HELP;
 use run_classic::ChosenBy;
 use settings::Dialect;
-
-const HELP: &str = include_str!("help.txt");
-/// The help text for bash's `help`, as a C string that starts on a line of its own.
-pub const C_HELP: &str = concat!("\n", include_str!("help.txt"), "\0");
-const VERSION: &str = concat!("expr (husky-expr) ", env!("CARGO_PKG_VERSION"), "\n");
 
 /// Runs one `expr` command line, given without the command's name, and returns its exit status.
 ///
@@ -121,32 +118,22 @@ impl Runner {
 
 fn dispatch(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome {
     match Action::of(words) {
-        Action::Help => {
-            let installation = call
-                .host()
-                .program()
-                .map(|program| layout::describe(&program));
-            call.print(
-                [HELP, &installation.unwrap_or_default()]
-                    .concat()
-                    .as_bytes(),
-            )
-        }
-        Action::Version => call.print(VERSION.as_bytes()),
+        Action::Help => help::print(call),
+        Action::Version => call.print(help::VERSION.as_bytes()),
         Action::Init(shells) => run_init::run(call, shells),
-        Action::Husky { target, words } => run_husky::run(call, cache, target, words, true),
+        Action::Husky => run_husky::run(call, cache, words, false),
         Action::Guarded { target, words } => run_classic::run(call, target, words, ChosenBy::Guard),
         Action::Assign { name, words } => {
             run_classic::run(call, Some(name), words, ChosenBy::Request)
         }
         Action::Unmarked => match settings::dialect(call)? {
-            Some(Dialect::Husky) => run_husky::run(call, cache, None, words, false),
+            Some(Dialect::Husky) => run_husky::run(call, cache, words, true),
             Some(Dialect::Classic) => run_classic::run(call, None, words, ChosenBy::Request),
             dialect
                 if groups::are_husky(words)
                     && (dialect.is_some() || !settings::is_posix(call.host())) =>
             {
-                run_husky::run(call, cache, None, words, false)
+                run_husky::run(call, cache, words, true)
             }
             _ => run_classic::run(call, None, words, ChosenBy::Default),
         },

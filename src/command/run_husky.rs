@@ -2,7 +2,7 @@
 
 use super::answer::{Answer, evaluate, refused_target};
 use super::call::{Call, Outcome, Status};
-use super::{husky_line, report, settings};
+use super::{help, husky_line, report, settings};
 use crate::diagnostics::{Excerpt, husky::Site, notes};
 use crate::husky::code::Purpose;
 use crate::husky::error::Fault;
@@ -10,19 +10,14 @@ use crate::husky::mode::Severity;
 use crate::husky::syntax::cache::ParseCache;
 use crate::husky::{Error, ErrorKind};
 use crate::husky::{lint::Lint, span::Span, syntax::lexer};
-use crate::line::{Line, groups};
+use crate::line::{Line, Words, groups};
 
-/// Runs the Husky line `words`, which may start with options. Those include short ones if `allows_short`.
-/// `target` is the word after `-v`.
-pub fn run(
-    call: &mut Call,
-    cache: &mut ParseCache,
-    target: Option<&[u8]>,
-    words: &[&[u8]],
-    allows_short: bool,
-) -> Outcome {
-    let line = husky_line::read(call, target, words, allows_short)?;
-    if !line.options.prints || target.is_some() {
+/// Runs the Husky line `words`. `is_implied` is true if no option made the line Husky.
+pub fn run(call: &mut Call, cache: &mut ParseCache, words: Words, is_implied: bool) -> Outcome {
+    let Some(line) = husky_line::read(call, words, is_implied)? else {
+        return help::print(call);
+    };
+    if !line.options.prints || line.target.is_some() {
         return run_each(call, cache, &line);
     }
     let outcome = check_no_lone_operator(call, &line).and_then(|()| run_each(call, cache, &line));

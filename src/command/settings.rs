@@ -72,10 +72,14 @@ pub fn explains(host: &dyn Host) -> bool {
     }
 }
 
-/// Whether `EXPR_MODE` asks for decimals. Unlike [`mode`], this gives no error for an unknown value, which a
+/// The mode that `EXPR_MODE` names. Unlike [`mode`], this gives no error for an unknown value, which a
 /// classic line must ignore.
+pub fn lenient_mode(host: &dyn Host) -> Option<Mode> {
+    Mode::named(&host.get("EXPR_MODE")?)
+}
+
 pub fn is_decimal(host: &dyn Host) -> bool {
-    host.get("EXPR_MODE").and_then(|name| Mode::named(&name)) == Some(Mode::Decimal)
+    lenient_mode(host) == Some(Mode::Decimal)
 }
 
 pub fn warns(host: &dyn Host) -> bool {

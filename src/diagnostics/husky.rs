@@ -31,8 +31,8 @@ pub struct Site<'a> {
 impl Site<'_> {
     pub fn advise(&self, fault: &Fault) -> Option<String> {
         let is_misread = matches!(fault.kind(), ErrorKind::Syntax | ErrorKind::NoEffect);
-        if options::is_short_option(self.source) && self.line.expressions.len() > 1 {
-            return Some(line::SHORT_FIRST.into());
+        if options::is_option(self.source) && self.line.expressions.len() > 1 {
+            return Some(line::OPTIONS_FIRST.into());
         }
         let on_line = || self.on_line().filter(|_| is_misread).map(String::from);
         on_line()

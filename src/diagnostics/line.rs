@@ -3,7 +3,8 @@
 use std::path::Path;
 
 use crate::husky::syntax::lexer::opens_assignment;
-use crate::line::{Words, options};
+use crate::line::Words;
+use crate::line::options::{self, Format};
 
 pub const FILE_NAMES: &str =
     "this is the name of a file, as the shell makes of a bare *; put the * in quotes";
@@ -13,7 +14,7 @@ pub const ONE_ARGUMENT: &str =
 
 pub const NO_INPUT: &str = "the expression is the next argument; expr never reads standard input";
 
-pub const SHORT_FIRST: &str = "short options go first, before any long option and the expressions";
+pub const OPTIONS_FIRST: &str = "if this is meant as an option, move it before the expressions";
 
 /// Other programs' names for our options, each with our own name.
 const SYNONYMS: [(&str, &str); 11] = [
@@ -32,15 +33,24 @@ const SYNONYMS: [(&str, &str); 11] = [
 
 /// Advice on a `word` that stands among the expressions of a Husky line.
 pub fn refused_option(word: &[u8]) -> String {
-    if options::is_long_option(word) {
+    if options::is_long_option(word) || options::is_short_option(word) {
         "move it before the expressions".into()
-    } else if word == b"-v" {
-        "move -v and its name to the start".into()
-    } else if options::is_short_option(word) {
-        SHORT_FIRST.into()
     } else {
         misspelled_option(word).unwrap_or("--help lists the options".into())
     }
+}
+
+/// The warning for a line on which the format `last` has `replaced` another.
+pub fn two_formats(replaced: Format, last: Format) -> String {
+    let size = match (replaced, last) {
+        (Format::Scale(_), size @ Format::Size(..))
+        | (size @ Format::Size(..), Format::Scale(_)) => {
+            format!("; for a size with N decimals, write --{}=N", size.name())
+        }
+        _ => String::new(),
+    };
+    let (replaced, last) = (replaced.name(), last.name());
+    format!("--{last} replaces --{replaced}, since a value is printed in one format{size}")
 }
 
 pub fn misspelled_option(word: &[u8]) -> Option<String> {

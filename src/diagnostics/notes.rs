@@ -18,8 +18,7 @@ pub fn on_braces(words: Words) -> Option<&'static str> {
 
 /// A note on `echo 1+2 | expr --decimal`.
 pub fn on_lone_option(words: Words) -> Option<String> {
-    let is_ours = |word| options::is_long_option(word) || options::is_short_option(word);
-    matches!(words, [word] if is_ours(word) || matches!(*word, b"-v" | b"--init"))
+    matches!(words, [word] if options::is_option(word))
         .then(|| format!("an option alone is just text; {}", line::NO_INPUT))
 }
 

@@ -14,11 +14,8 @@ pub enum Action<'w> {
     Help,
     Version,
     Init(Words<'w>),
-    /// Words that start with a Husky option, perhaps after `-v NAME`.
-    Husky {
-        target: Option<&'w [u8]>,
-        words: Words<'w>,
-    },
+    /// The line starts with a Husky option, perhaps after `-v NAME`.
+    Husky,
     /// A classic line after `--`, or after `-v NAME --`.
     Guarded {
         target: Option<&'w [u8]>,
@@ -35,7 +32,7 @@ pub enum Action<'w> {
 
 /// A Husky command line.
 pub struct Line<'w> {
-    pub options: HuskyOptions,
+    pub options: HuskyOptions<'w>,
     pub mode: Mode,
     /// The variable after `-v`, which gets the text that would be printed.
     pub target: Option<&'w str>,
@@ -58,18 +55,10 @@ impl<'w> Action<'w> {
                     target: Some(name),
                     words,
                 },
-                [b"-v", name, words @ ..] if has_options(words) && starts_husky(words) => {
-                    Self::Husky {
-                        target: Some(name),
-                        words,
-                    }
-                }
+                [b"-v", _, words @ ..] if has_options(words) && starts_husky(words) => Self::Husky,
                 [b"-v", name, words @ ..] => Self::Assign { name, words },
                 [b"--init", shells @ ..] => Self::Init(shells),
-                _ if starts_husky(words) => Self::Husky {
-                    target: None,
-                    words,
-                },
+                _ if starts_husky(words) => Self::Husky,
                 _ => Self::Unmarked,
             },
             _ => Self::Unmarked,

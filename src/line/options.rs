@@ -1,12 +1,12 @@
-//! Husky's options.
+//! Husky's options, and the one loop that reads them.
 
 use crate::husky::{mode::Mode, number_text};
 use crate::value::{is_digits, quantity::size::Units};
 
 /// The most decimals that `--scale` shows.
-pub const MAX_SCALE: u16 = 1000;
+const MAX_SCALE: u16 = 1000;
 
-/// Each option but the modes, without its `--`.
+/// Each long option but the modes, without its `--`.
 const OPTIONS: [(&str, Effect); 7] = [
     ("husky", Effect::None),
     ("print", Effect::Print),
@@ -36,16 +36,22 @@ enum Effect {
     Mode(Mode),
 }
 
-#[derive(Clone, Copy, Default, PartialEq, Eq)]
-pub struct HuskyOptions {
+#[derive(Clone, Copy, Default)]
+pub struct HuskyOptions<'w> {
     /// The mode that an option names. `None` leaves the choice to `EXPR_MODE`.
     pub mode: Option<Mode>,
     pub prints: bool,
     /// The format that an option names. `None` is plain decimal.
     pub format: Option<Format>,
+    /// The latest format that a different option has replaced.
+    pub replaced_format: Option<Format>,
     pub tests: bool,
-    /// Whether the line starts with a short option.
-    pub has_short: bool,
+    /// The word after `-v`.
+    pub target: Option<&'w [u8]>,
+    /// Whether a long option has come. `EXPR_DIALECT=husky` counts as one.
+    pub has_long: bool,
+    /// Whether a short option came before any long one.
+    pub starts_short: bool,
 }
 
 /// How values are printed.
@@ -56,19 +62,24 @@ pub enum Format {
     Size(Units),
 }
 
-/// An option that lacks a valid number, with the word that it was given instead, if any.
-pub enum BadValue<'w> {
-    Base(Option<&'w [u8]>),
-    Scale(Option<&'w [u8]>),
+pub enum BadOption<'w> {
+    /// The option `name` takes a number from `least` to `most`, and was `given` another word, or none.
+    Number {
+        name: &'static str,
+        least: u16,
+        most: u16,
+        given: Option<&'w [u8]>,
+    },
+    SecondTarget,
 }
 
-/// The name of each of Husky's options, without its `--`.
+/// The name of each of Husky's long options, without its `--`.
 pub fn option_names() -> impl Iterator<Item = &'static str> {
     let modes = Mode::ALL.map(|mode| mode.properties().name);
     OPTIONS.map(|(name, _)| name).into_iter().chain(modes)
 }
 
-/// What the option `word` does, and what follows its `=`, if it has one.
+/// What the long option `word` does, and what follows its `=`, if it has one.
 #[inline(always)]
 fn find(word: &[u8]) -> Option<(Effect, Option<&[u8]>)> {
     let text = word.strip_prefix(b"--")?;
@@ -95,75 +106,116 @@ pub fn is_short_option(word: &[u8]) -> bool {
     matches!(word, [b'-', letters @ ..] if !letters.is_empty() && letters.iter().all(is_known))
 }
 
+/// Whether `word` is any option of ours that needs more words after it.
+pub fn is_option(word: &[u8]) -> bool {
+    is_long_option(word) || is_short_option(word) || matches!(word, b"-v" | b"--init")
+}
+
 fn effect_of(letter: u8) -> Option<Effect> {
     let row = LETTERS.iter().find(|(known, _)| *known == letter);
     row.map(|(_, effect)| *effect)
 }
 
-impl HuskyOptions {
-    /// The options at the start of `words`, and the rest. Short options count only if `allows_short`,
-    /// and only before any long one.
-    #[inline]
-    pub fn parse<'w>(
+impl<'w> HuskyOptions<'w> {
+    /// Reads the options at the start of `words`, in any order, and gives the other words. `-v` and the short
+    /// options are expressions too, and `is_expression` decides that from the options so far, the word, and
+    /// the words after it.
+    #[inline(always)]
+    pub fn read(
+        &mut self,
         mut words: &'w [&'w [u8]],
-        allows_short: bool,
-    ) -> Result<(Self, &'w [&'w [u8]]), BadValue<'w>> {
-        let mut options = Self::default();
-        while let [word, rest @ ..] = words
-            && allows_short
-            && is_short_option(word)
-        {
-            for effect in word.iter().filter_map(|&letter| effect_of(letter)) {
-                options.apply(effect, || None)?;
+        mut is_expression: impl FnMut(&Self, &[u8], &[&[u8]]) -> bool,
+    ) -> Result<&'w [&'w [u8]], BadOption<'w>> {
+        while let [word @ [b'-', letters @ ..], after @ ..] = words {
+            let mut rest = after;
+            if let Some((effect, value)) = find(word) {
+                self.apply(effect, || value.or_else(|| rest.split_off_first().copied()))?;
+                self.has_long = true;
+            } else if letters == b"v" && !is_expression(self, word, rest) {
+                if self.target.is_some() {
+                    return Err(BadOption::SecondTarget);
+                }
+                self.target = rest.split_off_first().copied();
+            } else if is_short_option(word) && !is_expression(self, word, rest) {
+                for effect in letters.iter().filter_map(|&letter| effect_of(letter)) {
+                    self.apply(effect, || None)?;
+                }
+                self.starts_short |= !self.has_long;
+            } else {
+                break;
             }
-            (words, options.has_short) = (rest, true);
+            words = rest;
         }
-        while let Some((effect, value)) = words.first().and_then(|word| find(word)) {
-            words = &words[1..];
-            options.apply(effect, || {
-                value.or_else(|| words.split_off_first().copied())
-            })?;
-        }
-        Ok((options, words))
+        Ok(words)
     }
 
     /// Applies one option. `value` gives the option's argument, and is called only for an option that takes
     /// one.
     #[inline(always)]
-    fn apply<'w>(
+    fn apply(
         &mut self,
         effect: Effect,
         value: impl FnOnce() -> Option<&'w [u8]>,
-    ) -> Result<(), BadValue<'w>> {
+    ) -> Result<(), BadOption<'w>> {
         match effect {
             Effect::None => {}
             Effect::Print => self.prints = true,
             Effect::Test => self.tests = true,
             Effect::Mode(mode) => self.mode = Some(mode),
             Effect::Size(units) => self.print_as(Format::Size(units)),
-            Effect::Base => {
-                let text = value();
-                let base = text.and_then(|text| number_text::parse_base(text).ok());
-                self.print_as(Format::Base(base.ok_or(BadValue::Base(text))?));
-            }
-            Effect::Scale => {
-                let text = value();
-                let scale = text.and_then(parse_scale);
-                self.print_as(Format::Scale(scale.ok_or(BadValue::Scale(text))?));
-            }
+            Effect::Base => self.print_as(Format::Base(base(value())?)),
+            Effect::Scale => self.print_as(Format::Scale(places("scale", value(), MAX_SCALE)?)),
         }
         Ok(())
     }
 
     fn print_as(&mut self, format: Format) {
-        self.format = Some(format);
+        let replaced = self.format.replace(format);
+        self.replaced_format = replaced
+            .filter(|replaced| replaced.name() != format.name())
+            .or(self.replaced_format);
         self.prints = true;
     }
 }
 
-fn parse_scale(text: &[u8]) -> Option<u16> {
-    let scale = str::from_utf8(text).ok()?.parse().ok()?;
-    (is_digits(text) && scale <= MAX_SCALE).then_some(scale)
+impl Format {
+    /// The name of the option that asks for this format, without its `--`.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Base(_) => "base",
+            Self::Scale(_) => "scale",
+            Self::Size(Units::Iec) => "human",
+            Self::Size(Units::Si) => "si",
+        }
+    }
+}
+
+fn base(given: Option<&[u8]>) -> Result<u8, BadOption<'_>> {
+    let base = given.and_then(|text| number_text::parse_base(text).ok());
+    base.ok_or(BadOption::Number {
+        name: "base",
+        least: 2,
+        most: 36,
+        given,
+    })
+}
+
+/// The number of decimals that the option `name` was `given`.
+fn places<'w>(
+    name: &'static str,
+    given: Option<&'w [u8]>,
+    most: u16,
+) -> Result<u16, BadOption<'w>> {
+    let digits = given.filter(|text| is_digits(text));
+    let number = digits.and_then(|text| str::from_utf8(text).ok()?.parse().ok());
+    number
+        .filter(|&number| number <= most)
+        .ok_or(BadOption::Number {
+            name,
+            least: 0,
+            most,
+            given,
+        })
 }
 
 /// If `word` looks like a long option, the variable that it would name as an expression.

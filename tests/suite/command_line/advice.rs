@@ -82,7 +82,7 @@ fn advice_repeats_no_control_character() {
         &["--radix=1_6", "5"],
         &["a=1_", "b=2"],
         &["{\"a\":_1}"],
-        &["--wrap", "-v", "n", "1_+ 2"],
+        &["--wrap", "-v", "n", "1", "1_+ 2"],
     ];
     for line in lines {
         for control in ["\t", "\x0b", "\x0c", "\r", "\x1b"] {

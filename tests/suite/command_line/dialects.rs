@@ -106,16 +106,18 @@ fn a_stray_option_is_an_error_unless_it_names_a_variable() {
         "--print --dry-run 1",
         "--print --places=2 1",
         "--print --7 --x",
-        "--exact -v x 1",
     ] {
         check(&[], &[(line, 2, "")]);
     }
     check(&[("EXPR_DIALECT", "husky")], &[("--octal 8", 2, "")]);
     check(
-        &[("octal", "3"), ("v", "4")],
+        &[("octal", "3"), ("v", "4"), ("EXPR_EXPLAIN", "0")],
         &[("--print --octal", 0, "3"), ("--print -v 1", 0, "-4\n1")],
     );
-    check(&[], &[("--print -v", 0, "0"), ("--print --7", 0, "7")]);
+    check(
+        &[("EXPR_EXPLAIN", "0")],
+        &[("--print -v", 0, "0"), ("--print --7", 0, "7")],
+    );
 }
 
 #[test]

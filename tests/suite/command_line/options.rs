@@ -1,8 +1,12 @@
-//! Short options, and `-v NAME` with Husky's options.
+//! Short options and `-v NAME`, and the order of options.
+
+use husky_expr::Variables;
+use proptest::prelude::*;
+use proptest::sample::{select, subsequence};
 
 use crate::support::memory_host::MemoryHost;
 use crate::support::shell::{BOURNE, NATIVE, TYPED, expect};
-use crate::support::{Finish, expr, words};
+use crate::support::{Finish, expr, seeded, words};
 
 #[test]
 fn a_user_s_function_can_add_an_option() {
@@ -24,7 +28,7 @@ fn short_options_mean_what_their_long_ones_do() {
         ("--print 1 -t", 0, "1\n0\n"),
         ("-p 1 -p", 0, "1\n-4\n"),
         ("-p 1 -t", 2, ""),
-        ("-p --wrap -t 1", 2, ""),
+        ("-p --wrap -t 0", 1, "0\n"),
         ("-d -p", 2, ""),
     ] {
         let done = MemoryHost::default().with("p", "4").run(&words(line));
@@ -87,4 +91,126 @@ fn an_integer_variable_gets_no_formatted_text() {
 fn the_program_prints_the_variable_after_the_others() {
     let mut call = expr(&["-v", "size", "--human", "n *= 2"]);
     assert_eq!(call.env("n", "768").succeed(), "n=1536\nsize='1.5K'\n");
+}
+
+/// Options that do not contradict each other, in their order here and shuffled.
+fn options_in_two_orders() -> impl Strategy<Value = [Vec<&'static str>; 2]> {
+    let mode = select(
+        &[
+            "",
+            "-d",
+            "-e",
+            "--decimal",
+            "--exact",
+            "--wrap",
+            "--checked",
+            "-dp",
+            "-te",
+        ][..],
+    );
+    let format = select(&["", "--base 16", "--base=2", "--scale 2", "--human", "--si"][..]);
+    let others = subsequence(vec!["-p", "--print", "-t", "--test", "--husky"], 1..4);
+    (select(&["", "-v r"][..]), mode, format, others).prop_flat_map(
+        |(target, mode, format, others)| {
+            let options = [vec![target, mode, format], others].concat();
+            [
+                Just(options.clone()).boxed(),
+                Just(options).prop_shuffle().boxed(),
+            ]
+        },
+    )
+}
+
+proptest! {
+    #![proptest_config(seeded(5000))]
+
+    #[test]
+    fn options_mean_the_same_in_every_order(
+        orders in options_in_two_orders(),
+        expression in select(&["n*1000/7", "n=n/4", "n>100", "-n", "2**40", "{n += 1}"][..]),
+    ) {
+        let [first, second] = orders.map(|options| {
+            let mut host = MemoryHost::default().with("n", "10");
+            let done = host.run(&words(&format!("{} {expression}", options.join(" "))));
+            (done, host.variables)
+        });
+        prop_assert!(first.0.status != Some(2) || first.1.get("error").is_some(), "{}", first.0.err);
+        prop_assert_eq!(first, second);
+    }
+}
+
+#[test]
+fn an_option_after_a_long_one_is_an_option_in_every_shell() {
+    let script = "n=5; expr --wrap -t 'n > 100' || expr --base 16 -e 255
+        expr --husky -d 'n = 7 / 2'; expr -d -v x '9 / 2'; expr --scale 1 -v y -d 'n + x'; echo $n $x $y";
+    expect(&BOURNE, script, "ff\n3.5 4.5 8.0");
+}
+
+#[test]
+fn older_lines_that_print_a_negated_variable_still_do() {
+    for (line, printed, is_warned) in [
+        ("--scale 1 -d 8", "-6.0\n8.0\n", true),
+        ("--print -v 8", "-7\n8\n", true),
+        ("--exact --print -d", "-6\n", false),
+        ("-ep -v", "-7\n", false),
+        ("--scale 1 (-d) 8", "-6.0\n8.0\n", false),
+        ("-d --scale 1 8", "8.0\n", false),
+        ("--print -e 8", "8\n", false),
+        ("--husky -d -p 1/4", "0.25\n", false),
+        ("-ep -v x 8", "", false),
+        ("-v x --print -d 1/4", "", false),
+    ] {
+        let done = MemoryHost::default()
+            .with("d", "6")
+            .with("v", "7")
+            .run(&words(line));
+        assert_eq!((done.status, &*done.out), (Some(0), printed), "{line}");
+        assert_eq!(
+            done.err.contains("put the option first"),
+            is_warned,
+            "{line}"
+        );
+        assert_eq!(done.err.is_empty(), !is_warned, "{line}");
+    }
+}
+
+#[test]
+fn bad_options_assign_nothing() {
+    for (line, cause) in [
+        ("-e -v a -v b n=1", "-v is given twice"),
+        ("-e -v a", "missing operand"),
+        ("-e -v --print n=1", "not a variable name"),
+        ("-e n=1 --print", "options go first"),
+        ("-e --scale -v a n=1", "--scale takes a number"),
+    ] {
+        let mut host = MemoryHost::default();
+        let done = host.run(&words(line));
+        assert!(
+            done.status == Some(2) && done.err.contains(cause),
+            "{line}: {}",
+            done.err
+        );
+        assert_eq!(host.variables.iter().count(), 0);
+    }
+}
+
+#[test]
+fn help_may_follow_husky_s_options() {
+    for line in ["-d --help", "-v n --scale 2 --help"] {
+        assert!(
+            MemoryHost::default()
+                .run(&words(line))
+                .out
+                .starts_with("Usage:")
+        );
+    }
+}
+
+#[test]
+fn two_formats_get_a_warning_that_names_both() {
+    let run = |line| MemoryHost::default().run(&words(line));
+    let done = run("--human --scale 1 2048");
+    assert_eq!(done.out, "2048.0\n");
+    assert!(done.err.contains("--scale replaces --human") && done.err.contains("--human=N"));
+    assert_eq!(run("--base 2 --base 8 9").parts(), (0, "11\n", ""));
 }

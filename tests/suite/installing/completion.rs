@@ -23,10 +23,10 @@ fn bash_completes_options_and_their_values() {
         let script = r#". ./expr.bash; total=1
             try() { COMP_WORDS=("$@") COMP_CWORD=$(($# - 1)); _husky_expr_complete "$1"; echo "${COMPREPLY[*]}"; }
             try expr --e; try expr --base 16 --w; try expr --init f; try expr -v tot; try expr 1 -; try /usr/bin/expr --e
-            try expr -d; try expr -v n -e --hum; try expr --print -d"#;
+            try expr -d; try expr -v n -e --hum; try expr --print -d; try expr -d -v tot; try expr -d -v n --sc"#;
         assert_eq!(
             shell("bash").args(["-c", script]).succeed(),
-            "--exact\n--wrap\nfish\ntotal\n\n\n-d\n--human\n\n"
+            "--exact\n--wrap\nfish\ntotal\n\n\n-d\n--human\n-d\ntotal\n--scale\n"
         );
     }
 }

@@ -69,7 +69,10 @@ fn expressions_agree_with_gnu() {
 #[test]
 fn usual_patterns_agree_with_gnu() {
     assert_eq!(
-        differences(share_of(800), |letters| matching(usual_pattern(letters), letters)),
+        differences(share_of(800), |letters| matching(
+            usual_pattern(letters),
+            letters
+        )),
         [""; 0]
     );
 }

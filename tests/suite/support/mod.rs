@@ -29,7 +29,11 @@ fn is_full_run() -> bool {
 
 /// How many of a seeded test's `count` cases to run: all in a full run, and otherwise a tenth.
 pub fn share_of(count: usize) -> usize {
-    if is_full_run() { count } else { count.div_ceil(10) }
+    if is_full_run() {
+        count
+    } else {
+        count.div_ceil(10)
+    }
 }
 
 /// The folder of the build that is tested. `cargo test` alone does not build the shared library.
