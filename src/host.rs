@@ -140,13 +140,6 @@ pub trait Host: Variables {
         false
     }
 
-    /// The name by which advice calls the command. Only this project's own program has a name other than
-    /// `expr`.
-    #[doc(hidden)]
-    fn command_name(&self) -> &str {
-        "expr"
-    }
-
     /// The absolute path of the `expr` program, for which `--init` prints code. By default there is
     /// none, and `--init` does nothing, with success: your shell has its builtin already.
     fn program(&self) -> Option<PathBuf> {

@@ -9,7 +9,7 @@ const BC_TURNS: u32 = 100;
 const SETUP: &str = "h=0 p=19.99 cents=1999 k=word s=/usr/share/doc/notes.txt; declare -a a=({1..64}); declare -A c=([word]=0)";
 
 /// Our command, the peer's, and the target.
-const LOOPS: [(&str, &str, Option<f64>); 14] = [
+const LOOPS: [(&str, &str, Option<f64>); 15] = [
     ("expr '{h += 1}'", "let 'h += 1'", Some(1.0)),
     ("expr '{h += 1}'", "((h += 1))", None),
     // Its text changes each time, so it is never in the parse cache.
@@ -34,6 +34,7 @@ const LOOPS: [(&str, &str, Option<f64>); 14] = [
         "let 'h = (h * 33 ^ (i & 1 ? i : i << 7)) & 0xffffffffff'",
         Some(1.0),
     ),
+    ("expr -v h -d $h + 1", r#"let "h = $h + 1""#, Some(1.5)),
     ("expr --exact 'h++'", "let 'h++'", Some(1.1)),
     (
         "expr --exact 'h = max(h, i % 977)'",

@@ -67,6 +67,13 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     }
     shell.run(&[b"--test", source]);
     shell.run(&[b"-v", b"m", b"-d", source]);
+    // As separate arguments, the words are only data, and can assign nothing but an error.
+    shell.variables = before.clone();
+    let words = source.split(|&byte| byte == b' ').chain([&b"+"[..], value]);
+    let line: Vec<_> = [&b"-d"[..], b"1", b"*"].into_iter().chain(words).collect();
+    if shell.run(&line).is_some() {
+        assert_eq!(shell.variables, before);
+    }
     // The value reaches every reader, whatever the expression is.
     for reader in ["seconds", "percent", "cores", "si", "iec"] {
         shell.variables = before.clone();

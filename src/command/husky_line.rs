@@ -7,7 +7,7 @@ use super::{negated_variable, report, settings};
 use crate::diagnostics::{self, Excerpt};
 use crate::display::quoted;
 use crate::line::options::{self, BadOption, HuskyOptions};
-use crate::line::{Line, Words, groups};
+use crate::line::{Line, Words, are_separate, groups};
 use crate::variables::checked_name;
 
 /// Reads a Husky line from `words`, or gives `None` if they ask for the help. `is_implied` is true if
@@ -32,7 +32,13 @@ pub fn read<'w>(
         [b"--help"] => return Ok(None),
         _ => {}
     }
+    let is_separate = are_separate(expressions);
+    if is_separate && !options.prints && !options.tests && options.target.is_none() {
+        // As in classic expr, the value is printed, and a value of 0 gives status 1.
+        (options.prints, options.tests) = (true, true);
+    }
     let line = Line {
+        is_separate,
         options,
         target: call.target(options.target)?,
         mode: options.mode.map_or_else(|| settings::mode(call), Ok)?,
@@ -47,7 +53,7 @@ pub fn read<'w>(
             words.len() - expressions.len() + at,
         ));
     }
-    if line.target.is_some() {
+    if line.target.is_some() && !is_separate {
         check_one_expression(call, expressions)?;
     }
     if let (Some(replaced), Some(format)) = (options.replaced_format, options.format) {
@@ -69,7 +75,7 @@ fn stray_option(call: &Call, line: &Line) -> Option<usize> {
     };
     let mut at = 0;
     for piece in groups::pieces(line.expressions) {
-        if let [word] = piece.words()
+        if let Some(word) = piece.loose_word()
             && (options::is_long_option(word)
                 || options::stray_name(word).is_some_and(is_no_expression)
                 || (at > 0 && is_late_short_option(word)))

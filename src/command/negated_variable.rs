@@ -6,7 +6,7 @@
 
 use super::{call::Call, report, settings};
 use crate::husky::mode::ArithmeticKind;
-use crate::line::{Words, options::HuskyOptions};
+use crate::line::{Words, are_separate, options::HuskyOptions};
 
 /// Whether `word`, which is `-v` or a short option, is a negated variable here. It stands after the options
 /// that gave `earlier`, and before the words in `rest`.
@@ -16,7 +16,8 @@ pub fn is_meant(call: &mut Call, earlier: &HuskyOptions, word: &[u8], rest: Word
     if was_an_option {
         return false;
     }
-    rest.is_empty() || (earlier.prints && is_printed_variable(call, earlier, word))
+    rest.is_empty()
+        || (earlier.prints && !are_separate(rest) && is_printed_variable(call, earlier, word))
 }
 
 /// Whether `word` names a variable that the line could be printing. That is a guess, so it gets a warning.

@@ -5,7 +5,7 @@ use std::cell::Cell;
 use super::call::{Call, Outcome, Status};
 use super::{report, settings};
 use crate::classic::{self, Context, Error, Fault, Length};
-use crate::diagnostics::{self, ClassicLine, Excerpt, notes};
+use crate::diagnostics::{self, Excerpt, notes};
 use crate::line::Words;
 
 /// What made a line classic. That shows how sure its author is of the language, and so which notes are
@@ -21,10 +21,7 @@ pub enum ChosenBy {
 
 /// Runs the classic line `words`. `target` is the name after `-v`, if there is one.
 pub fn run(call: &mut Call, target: Option<&[u8]>, words: Words, chosen_by: ChosenBy) -> Outcome {
-    let line = ClassicLine {
-        target: call.target(target)?,
-        words,
-    };
+    let target = call.target(target)?;
     if words.is_empty() {
         return Err(call.missing_operand());
     }
@@ -40,12 +37,12 @@ pub fn run(call: &mut Call, target: Option<&[u8]>, words: Words, chosen_by: Chos
     let surprise = context.surprise.get();
     drop(locale);
 
-    let value = result.map_err(|error| fail(call, &error, &line))?;
+    let value = result.map_err(|error| fail(call, &error, words))?;
     let is_null = value.is_null();
     let text = value
         .into_text()
-        .map_err(|why| fail(call, &why.into(), &line))?;
-    match line.target {
+        .map_err(|why| fail(call, &why.into(), words))?;
+    match target {
         Some(name) => call
             .assign_text(name, &text)
             .map_err(|why| call.refuse(name.as_bytes(), &why))?,
@@ -59,20 +56,20 @@ pub fn run(call: &mut Call, target: Option<&[u8]>, words: Words, chosen_by: Chos
         report::note(
             call,
             notes::on_lone_option(words)
-                .filter(|_| line.target.is_none())
+                .filter(|_| target.is_none())
                 .as_deref(),
         );
-        match notes::on_arithmetic(&line, surprise, call.host().command_name()) {
+        match notes::on_arithmetic(words, target.is_some(), surprise) {
             // The script has said that it means decimals.
-            Some(note) if settings::is_decimal(call.host()) => report::warning(call, &note),
-            note => report::note(call, note.as_deref()),
+            Some(note) if settings::is_decimal(call.host()) => report::warning(call, note),
+            note => report::note(call, note),
         }
     }
     if is_null { Err(Status::Null) } else { Ok(()) }
 }
 
 #[cold]
-fn fail(call: &mut Call, error: &Error, line: &ClassicLine) -> Status {
+fn fail(call: &mut Call, error: &Error, words: Words) -> Status {
     if error.fault == Fault::Interrupted {
         return Status::Interrupted;
     }
@@ -82,7 +79,7 @@ fn fail(call: &mut Call, error: &Error, line: &ClassicLine) -> Status {
     } else {
         Length::Whole
     };
-    let Ok(message) = error.message(line.words, &call.locale(), length) else {
+    let Ok(message) = error.message(words, &call.locale(), length) else {
         return call.out_of_memory();
     };
     let status = if error.fault.is_limit() {
@@ -96,9 +93,9 @@ fn fail(call: &mut Call, error: &Error, line: &ClassicLine) -> Status {
             Fault::Pattern(_, bytes) => Some(bytes.clone()),
             _ => None,
         };
-        let mut excerpt = Excerpt::of_words(line.words, error.words.clone(), bytes);
+        let mut excerpt = Excerpt::of_words(words, error.words.clone(), bytes);
         excerpt.place = call.host().place();
-        let advice = diagnostics::classic::advise(error, line, call.host().command_name());
+        let advice = diagnostics::classic::advise(error, words);
         report::long_form(call, &excerpt, advice);
     }
     status

@@ -4,10 +4,10 @@ use super::answer::{Answer, evaluate, refused_target};
 use super::call::{Call, Outcome, Status};
 use super::{help, husky_line, report, settings};
 use crate::diagnostics::{Excerpt, husky::Site, notes};
-use crate::husky::code::Purpose;
+use crate::husky::code::{Code, Purpose};
 use crate::husky::error::Fault;
 use crate::husky::mode::Severity;
-use crate::husky::syntax::cache::ParseCache;
+use crate::husky::syntax::{arguments::Arguments, cache::ParseCache, parse_arguments};
 use crate::husky::{Error, ErrorKind};
 use crate::husky::{lint::Lint, span::Span, syntax::lexer};
 use crate::line::{Line, Words, groups};
@@ -17,25 +17,41 @@ pub fn run(call: &mut Call, cache: &mut ParseCache, words: Words, is_implied: bo
     let Some(line) = husky_line::read(call, words, is_implied)? else {
         return help::print(call);
     };
-    if !line.options.prints || line.target.is_some() {
-        return run_each(call, cache, &line);
+    let outcome = if line.is_separate {
+        run_separate(call, &line)
+    } else {
+        check_no_lone_operator(call, &line).and_then(|()| run_each(call, cache, &line))
+    };
+    if line.prints_values() {
+        call.discard_held_assignments();
     }
-    let outcome = check_no_lone_operator(call, &line).and_then(|()| run_each(call, cache, &line));
-    call.discard_held_assignments();
     outcome
 }
 
-/// Refuses an argument that is only an operator, so that `$(expr --scale 2 10 / 3)` does not capture `10.00`.
+/// Refuses an argument that is only an operator, so that `$(expr -dp 2 ^ 3)` does not capture `2`.
+#[inline]
 fn check_no_lone_operator(call: &mut Call, line: &Line) -> Outcome {
-    for piece in groups::pieces(line.expressions) {
-        if let [word] = piece.words()
-            && lexer::is_lone_operator(word)
-        {
-            let error = Error::new(Fault::LoneOperator, Span::all_of(word), word);
-            return Err(fail(call, line, &error, word));
-        }
+    if !line.prints_values() {
+        return Ok(());
     }
-    Ok(())
+    let mut words = groups::pieces(line.expressions).filter_map(|piece| piece.loose_word());
+    words
+        .find(|word| lexer::is_lone_operator(word))
+        .map_or(Ok(()), |word| {
+            let error = Error::new(Fault::LoneOperator, Span::all_of(word), word);
+            Err(fail(call, line, &error, word))
+        })
+}
+
+fn run_separate(call: &mut Call, line: &Line) -> Outcome {
+    let mut arguments = Arguments::default();
+    let pushed =
+        groups::pieces(line.expressions).try_for_each(|piece| arguments.push(&piece.text()?));
+    let code = pushed
+        .map_err(Error::from)
+        .and_then(|()| parse_arguments(&arguments, line.rules()));
+    let code = code.map_err(|error| fail(call, line, &error, arguments.text()))?;
+    run_one(call, line, &code, arguments.text(), line.purpose(true))
 }
 
 fn run_each(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
@@ -44,44 +60,53 @@ fn run_each(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
         let source = piece
             .source()
             .map_err(|why| fail(call, line, &why.into(), b""))?;
+        let code = cache.parse(&source, line.rules());
+        let code = code.map_err(|error| fail(call, line, &error, &source))?;
         let purpose = line.purpose(pieces.peek().is_none());
-        let answer = run_one(call, cache, line, &source, purpose);
-        if !call.noticed.is_empty() {
-            warn_of_values(call, &source);
-        }
-        let answer = answer.map_err(|error| fail(call, line, &error, &source))?;
-        if let Some(text) = answer.text {
-            match line.target {
-                Some(name) => call
-                    .assign_text(name, text.as_bytes())
-                    .map_err(|why| fail(call, line, &refused_target(name, why), &source))?,
-                None => call.print_line(text.as_bytes())?,
-            }
-        } else if piece.is_several_words() {
+        run_one(call, line, &code, &source, purpose)?;
+        if piece.is_several_words() && !purpose.is_printed {
             let typed = call.host().get("BASH_COMMAND");
             let note = typed.and_then(|typed| notes::on_redirection(&typed));
             report::note(call, note.as_deref());
-        }
-        if answer.fails_test {
-            return Err(Status::Null);
         }
     }
     Ok(())
 }
 
-fn run_one(
+/// Runs one expression, and prints, assigns or tests its value.
+#[inline(always)]
+fn run_one(call: &mut Call, line: &Line, code: &Code, source: &[u8], purpose: Purpose) -> Outcome {
+    let answer = evaluate_with_lints(call, line, code, source, purpose);
+    if !call.noticed.is_empty() {
+        warn_of_values(call, source);
+    }
+    let answer = answer.map_err(|error| fail(call, line, &error, source))?;
+    match (answer.text, line.target) {
+        (Some(text), Some(name)) => call
+            .assign_text(name, text.as_bytes())
+            .map_err(|why| fail(call, line, &refused_target(name, why), source))?,
+        (Some(text), None) => call.print_line(text.as_bytes())?,
+        (None, _) => {}
+    }
+    if answer.fails_test {
+        Err(Status::Null)
+    } else {
+        Ok(())
+    }
+}
+
+fn evaluate_with_lints(
     call: &mut Call,
-    cache: &mut ParseCache,
     line: &Line,
+    code: &Code,
     source: &[u8],
     purpose: Purpose,
 ) -> Result<Answer, Error> {
-    let code = cache.parse(source, line.rules())?;
     let whole = code
         .lint_for(purpose)
         .map(|lint| (lint, Span::all_of(source)));
     if whole.is_none() && code.lints.is_empty() {
-        return evaluate(call, line, &code, source, purpose);
+        return evaluate(call, line, code, source, purpose);
     }
     let with = |severity| {
         let lints = code.lints.iter().copied().chain(whole);
@@ -93,7 +118,7 @@ fn run_one(
     for (lint, span) in with(Severity::Warning) {
         warn(call, lint, span, source);
     }
-    let answer = evaluate(call, line, &code, source, purpose)?;
+    let answer = evaluate(call, line, code, source, purpose)?;
     if let Some((lint, span)) = with(Severity::Note).next()
         && settings::explains(call.host())
     {

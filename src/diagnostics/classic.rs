@@ -1,20 +1,18 @@
 //! Advice on a classic command line that failed.
 
-use super::{ClassicLine, line, lookalike, unexpected};
+use super::line::{MISSING_OPERAND, SPACE_OPERATORS, is_run_together};
+use super::{line, lookalike, unexpected};
 use crate::classic::{Error, Fault, Keyword, Operator};
+use crate::husky::syntax::arguments;
 use crate::husky::syntax::lexer::{starts_with_assignment, test_operator};
 use crate::line::{Words, options};
-use crate::value::is_integer;
+use crate::value::{is_integer, is_number};
 use crate::{regex::Syntax, variables::checked_name};
 
-const MISSING_OPERAND: &str =
-    "an operand is missing; quote each variable, as in \"$n\", since an empty one vanishes";
 const KEYWORD_AS_DATA: &str =
     "data that is a keyword or a parenthesis needs a + before it, as in + \"$a\" = + \"$b\"";
-const SPACE_OPERATORS: &str =
-    "each number, operator and parenthesis is an argument of its own, as in 1 + 2";
 
-pub fn advise(error: &Error, line: &ClassicLine, command: &str) -> Option<String> {
+pub fn advise(error: &Error, words: Words) -> Option<String> {
     let advice = match &error.fault {
         Fault::Pattern(why, _) => pattern(*why),
         Fault::PatternTooBig => {
@@ -26,30 +24,40 @@ pub fn advise(error: &Error, line: &ClassicLine, command: &str) -> Option<String
         Fault::DivisionByZero | Fault::TooManyDigits | Fault::Interrupted | Fault::OutOfMemory => {
             return None;
         }
-        fault => match (meant_as_husky(line, command), fault) {
+        fault => match (meant_as_husky(words), fault) {
             (Some(advice), _) => return Some(advice),
             (None, Fault::NotAnInteger(value)) => not_an_integer(value)?,
-            (None, _) => syntax(error, line.words)?,
+            (None, _) => syntax(error, words)?,
         },
     };
     Some(advice.into())
 }
 
-fn meant_as_husky(line: &ClassicLine, command: &str) -> Option<String> {
-    let words = line.words;
+fn meant_as_husky(words: Words) -> Option<String> {
+    let is_arithmetic = |word: &&[u8]| is_number(word) || arguments::operator(word).is_some();
+    let needs_decimals = |word: &&[u8]| *word == b"**" || (is_number(word) && !is_integer(word));
     let is_assignment = |word: &&[u8]| starts_with_assignment([*word]);
     let is_update =
         starts_with_assignment(words.iter().copied()) && words.get(1) != Some(&&b"="[..]);
-    if let Some(command) = line.husky_form(command) {
-        Some(format!(
-            "classic expr has only + - * / % on integers; write:\n{command}"
-        ))
+    if words.iter().all(is_arithmetic) && words.iter().any(needs_decimals) {
+        Some(
+            "classic expr has only + - * / % on integers; add -d (--decimal) before the numbers"
+                .into(),
+        )
     } else if let Some(advice) = line::spoiled_braces(words) {
         Some(advice.into())
-    } else if words[1..].iter().any(|word| options::is_long_option(word)) {
-        Some("options go first, and the expression is then one argument, in quotes".into())
+    } else if words[1..].iter().any(|word| options::is_option(word)) {
+        Some("options go before the expression".into())
+    } else if options::is_option(words[0])
+        && words
+            .get(1)
+            .is_some_and(|word| Operator::named(word).is_some())
+    {
+        Some(MISSING_OPERAND.into())
     } else if options::is_short_option(words[0]) {
-        Some("a lone operator makes the line classic; after a short option, quote the whole expression".into())
+        Some(
+            "a lone :, | or & makes the line classic; for Husky, quote the whole expression".into(),
+        )
     } else if words[0].starts_with(b"{") || words.iter().all(is_assignment) || is_update {
         Some(
             "this was read as classic expr; for Husky, add --husky and quote each whole expression"
@@ -93,12 +101,11 @@ fn syntax(error: &Error, words: Words) -> Option<&'static str> {
 }
 
 /// Advice on `word`, which stands after `last`, where an operator should.
-fn missing_operator(last: &[u8], word: &[u8]) -> Option<&'static str> {
+pub fn missing_operator(last: &[u8], word: &[u8]) -> Option<&'static str> {
     Some(match word {
         b")" => "this ) has no ( before it",
-        b"**" | b"^" | b"<<" | b">>" => {
-            "classic expr has no powers or shifts; Husky has, as in --decimal --print 'a ** b'"
-        }
+        b"**" | b"^" => "for a power, add -d before the numbers, and write '**'",
+        b"<<" | b">>" => "a shift needs Husky and one argument, as in -ep 'a << b'",
         b"x" | b"X" | b"\xc3\x97" => "to multiply, write '*'",
         b"&&" | b"||" => "here \"and\" is '&', and \"or\" is '|'",
         b"//" => "write /, which differs for a negative result: -7 / 2 is -3, and not -4",
@@ -112,20 +119,6 @@ fn missing_operator(last: &[u8], word: &[u8]) -> Option<&'static str> {
         _ if is_run_together(word) || is_run_together(last) => SPACE_OPERATORS,
         _ => "an operator is missing here; a value that has spaces needs quotes, as in \"$text\"",
     })
-}
-
-/// Whether `word` is digits and operators with no space between them, like `+2` or `(1`.
-fn is_run_together(word: &[u8]) -> bool {
-    let is_symbol = |byte: &u8| b"+-*/%()".contains(byte);
-    let is_arithmetic = word
-        .iter()
-        .all(|byte| byte.is_ascii_digit() || is_symbol(byte) || *byte == b' ');
-    let is_date = word.iter().filter(|&&byte| byte == b'-').count() == 2;
-    is_arithmetic
-        && word.iter().any(is_symbol)
-        && word.iter().any(u8::is_ascii_digit)
-        && !is_integer(word)
-        && !is_date
 }
 
 fn pattern(why: Syntax) -> &'static str {

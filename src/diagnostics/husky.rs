@@ -1,12 +1,12 @@
 //! Advice on a fault in a Husky expression.
 
-use super::{line, lookalike, unexpected};
+use super::{classic, line, lookalike, unexpected};
 use crate::display::listed;
-use crate::husky::error::{ErrorKind, Fault, Limit};
+use crate::husky::error::{BadValue, ErrorKind, Fault, Flaw, Limit, Origin};
 use crate::husky::number_text::{self, Malformed, Notation};
 use crate::husky::syntax::lexer::{self, Token};
-use crate::husky::syntax::tokens::Tokens;
-use crate::husky::{function::FUNCTIONS, lint::Lint, reading::READERS, reading::Reading};
+use crate::husky::syntax::{arguments, tokens::Tokens};
+use crate::husky::{function::FUNCTIONS, lint::Lint, reading::READERS};
 use crate::husky::{space, span::Span, subscript::BadSubscript};
 use crate::line::{Line, groups, options};
 use crate::value::operator::{Domain, Undefined};
@@ -30,14 +30,42 @@ pub struct Site<'a> {
 
 impl Site<'_> {
     pub fn advise(&self, fault: &Fault) -> Option<String> {
+        if self.line.is_separate && matches!(fault, Fault::Unexpected | Fault::UnexpectedEnd) {
+            return self.on_argument().map(String::from);
+        }
         let is_misread = matches!(fault.kind(), ErrorKind::Syntax | ErrorKind::NoEffect);
         if options::is_option(self.source) && self.line.expressions.len() > 1 {
             return Some(line::OPTIONS_FIRST.into());
         }
         let on_line = || self.on_line().filter(|_| is_misread).map(String::from);
-        on_line()
-            .or_else(|| self.on_habit(fault))
-            .or_else(|| self.on_fault(fault))
+        let on_text = || on_line().or_else(|| self.on_habit(fault));
+        let advice = if self.line.is_separate {
+            None
+        } else {
+            on_text()
+        };
+        advice.or_else(|| self.on_fault(fault))
+    }
+
+    /// Advice on an unexpected or missing argument, where each is one token.
+    fn on_argument(&self) -> Option<&'static str> {
+        let before = self.source[..self.span.start as usize].trim_ascii_end();
+        let last = before.rsplit(|&byte| byte == b' ').next()?;
+        match self.text() {
+            word if options::is_option(word) => Some(line::OPTIONS_FIRST),
+            b"^" => Some("a power is '**'; an exclusive or needs the whole expression in quotes"),
+            b"(" => {
+                Some("an operator is missing here; a function needs the whole expression in quotes")
+            }
+            b")" if arguments::operator(last).is_none() => classic::missing_operator(last, b")"),
+            word if word.is_empty() || arguments::operator(word).is_some() => {
+                Some(line::MISSING_OPERAND)
+            }
+            word if lexer::is_lone_operator(word) => {
+                Some("this operator needs the whole expression in quotes")
+            }
+            word => classic::missing_operator(last, word),
+        }
     }
 
     /// Advice for a fault that comes from how the line was split into expressions.
@@ -65,7 +93,7 @@ impl Site<'_> {
         }
         let mut words = self.source.split(|&byte| byte == b' ').skip(1);
         if let Some(ours) = words.find_map(lexer::test_operator)
-            && (is_syntax || matches!(fault, Fault::NotANumber { value: None, .. }))
+            && (is_syntax || matches!(fault, Fault::BadValue(BadValue { text: None, .. })))
         {
             return Some(format!("that is test's operator; write {ours}"));
         } else if !is_syntax {
@@ -94,28 +122,13 @@ impl Site<'_> {
                     why.map_or_else(|| self.in_decimal_mode(), |why| self.on_literal(why)),
                 );
             }
-            Fault::FunctionNeedsDecimal
-            | Fault::VariableHasFraction { .. }
-            | Fault::AssignmentNeedsDecimal => return Some(self.in_decimal_mode()),
+            Fault::FunctionNeedsDecimal | Fault::AssignmentNeedsDecimal => {
+                return Some(self.in_decimal_mode());
+            }
             Fault::UnknownFunction => return Some(unknown_function(self.text())),
             Fault::InvalidNumber(why) => return Some(self.on_literal(*why)),
             Fault::Undefined { why, limit, .. } => return self.on_undefined(*why, *limit),
-            Fault::VariableOverflow { limit, .. } => {
-                return self.on_undefined(Undefined::Overflow, *limit);
-            }
-            Fault::NotANumber {
-                value: Some(value),
-                reading,
-                ..
-            } => return self.on_value(space::trim(value), *reading),
-            Fault::NotANumber { .. } if self.text().eq_ignore_ascii_case(b"pi") => {
-                "for the constant, write pi()"
-            }
-            Fault::NotANumber { .. } if self.text() == b"e" => "for the constant, write exp(1)",
-            Fault::NotANumber { .. } if self.is_program => {
-                "the program sees only exported variables; export this one, or load expr into the shell"
-            }
-            Fault::NotANumber { .. } => "check the spelling, or give the variable a value first",
+            Fault::BadValue(bad) => return self.on_value(bad),
             Fault::Unclosed if self.text() == b"[" => "add the missing ]",
             Fault::Unclosed => "add the missing )",
             Fault::MissingColon => "a choice needs both sides: c ? a : b",
@@ -140,6 +153,9 @@ impl Site<'_> {
 
     fn on_lint(&self, lint: Lint) -> Option<&'static str> {
         Some(match lint {
+            Lint::ChainedComparison if self.line.is_separate => {
+                "make each comparison in a call of its own"
+            }
             Lint::CaretForPower => POWER,
             Lint::QuotedVariable => {
                 "leave out the quotes, or build a key of several parts in a variable"
@@ -202,7 +218,23 @@ impl Site<'_> {
         Some(advice.into())
     }
 
-    fn on_value(&self, value: &[u8], reading: Reading) -> Option<String> {
+    fn on_value(&self, bad: &BadValue) -> Option<String> {
+        let advice = match (bad.flaw, &bad.text, self.text()) {
+            (Flaw::Fraction, ..) => return Some(self.in_decimal_mode()),
+            (Flaw::Overflow(limit), ..) => return self.on_undefined(Undefined::Overflow, limit),
+            (_, Some(text), _) => return self.on_text(space::trim(text), bad),
+            (.., b"pi" | b"Pi" | b"PI") => "for the constant, write pi()",
+            (.., b"e") => "for the constant, write exp(1)",
+            _ if self.is_program => {
+                "the program sees only exported variables; export this one, or load expr into the shell"
+            }
+            _ => "check the spelling, or give the variable a value first",
+        };
+        Some(advice.into())
+    }
+
+    fn on_text(&self, value: &[u8], bad: &BadValue) -> Option<String> {
+        let reading = bad.reading;
         let name = shown_name(self.text());
         let before = &self.source[..self.span.start as usize];
         let after = &self.source[self.span.end as usize..];
@@ -216,6 +248,9 @@ impl Site<'_> {
         let is_decimal = value.contains(&b'.')
             && number_text::parse_value(value, None, Notation::DECIMAL).is_ok();
         Some(match reading {
+            _ if bad.origin == Origin::Inline && reading.is_bare() && !is_decimal => {
+                return lookalike::in_argument(value);
+            }
             _ if reading.is_bare() && is_integer(value) && is_plain_read => {
                 format!("a leading 0 means octal; for decimal, write 10#({name})")
             }

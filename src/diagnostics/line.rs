@@ -5,12 +5,19 @@ use std::path::Path;
 use crate::husky::syntax::lexer::opens_assignment;
 use crate::line::Words;
 use crate::line::options::{self, Format};
+use crate::value::is_integer;
 
 pub const FILE_NAMES: &str =
     "this is the name of a file, as the shell makes of a bare *; put the * in quotes";
 
 pub const ONE_ARGUMENT: &str =
     "each argument is an expression of its own; put this one in one pair of quotes";
+
+pub const MISSING_OPERAND: &str =
+    "an operand is missing; quote each variable, as in \"$n\", since an empty one vanishes";
+
+pub const SPACE_OPERATORS: &str =
+    "each number, operator and parenthesis is an argument of its own, as in 1 + 2";
 
 pub const NO_INPUT: &str = "the expression is the next argument; expr never reads standard input";
 
@@ -91,4 +98,18 @@ pub fn is_file_name(word: &[u8]) -> bool {
     let is_listed = |name: &&str| !name.starts_with('.') && !name.contains('/');
     let name = str::from_utf8(word).ok().filter(is_listed);
     name.is_some_and(|name| Path::new(name).symlink_metadata().is_ok())
+}
+
+/// Whether `word` is digits and operators with no space between them, like `+2` or `(1`.
+pub fn is_run_together(word: &[u8]) -> bool {
+    let is_symbol = |byte: &u8| b"+-*/%()".contains(byte);
+    let is_arithmetic = word
+        .iter()
+        .all(|byte| byte.is_ascii_digit() || is_symbol(byte) || *byte == b' ');
+    let is_date = word.iter().filter(|&&byte| byte == b'-').count() == 2;
+    is_arithmetic
+        && word.iter().any(is_symbol)
+        && word.iter().any(u8::is_ascii_digit)
+        && !is_integer(word)
+        && !is_date
 }

@@ -1,8 +1,10 @@
 //! Text that a person takes for a number, and what it looks like. A fix is suggested only
 //! if it is right for every value of that kind.
 
+use super::line::{SPACE_OPERATORS, is_run_together};
 use crate::husky::reading::{READERS, Reading};
 use crate::value::{self, is_digits, is_integer};
+use crate::variables::{checked_name, shown_name};
 
 /// What separates groups of three digits, somewhere in the world or in a programming language.
 const GROUP_SEPARATORS: [char; 7] = [',', '\'', '’', '_', ' ', '\u{a0}', '\u{202f}'];
@@ -80,6 +82,25 @@ fn by_marks(text: &str) -> Option<&'static str> {
         }
         _ => return None,
     })
+}
+
+/// Advice on a `value` that is an argument of its own, and that Husky could not read.
+pub fn in_argument(value: &[u8]) -> Option<String> {
+    if checked_name(value).is_ok() {
+        let name = shown_name(value);
+        return Some(format!(
+            "for a variable, write \"${name}\", or quote the whole expression"
+        ));
+    }
+    let by_name = in_variable("x", value, Reading::Number);
+    match by_name.filter(|advice| advice.contains("(x)")) {
+        Some(edits) => Some(format!(
+            "put the value in a variable x, and quote the whole expression;\n{edits}"
+        )),
+        None => advice(value)
+            .or(is_run_together(value).then_some(SPACE_OPERATORS))
+            .map(String::from),
+    }
 }
 
 /// Advice on the `value` of the variable `name`, which Husky could not read with this `reading`.

@@ -1,12 +1,15 @@
 //! Notes on a line that succeeded, though the shell or the choice of language undid what was meant.
 
-use super::{ClassicLine, MAX_TYPED_BYTES, line};
+use super::line;
 use crate::classic::Surprise;
 use crate::display::quoted;
 use crate::husky::syntax::lexer::{self, Token, starts_with_assignment};
 use crate::husky::{error::Fault, mode::Mode, syntax::parse};
 use crate::line::{Words, options};
 use crate::value::is_number;
+
+/// Nobody types a longer expression by hand, so no note parses one.
+const MAX_TYPED_BYTES: usize = 400;
 
 /// A note on a classic line in braces, whose author probably wanted Husky.
 pub fn on_braces(words: Words) -> Option<&'static str> {
@@ -22,37 +25,26 @@ pub fn on_lone_option(words: Words) -> Option<String> {
         .then(|| format!("an option alone is just text; {}", line::NO_INPUT))
 }
 
-/// A note on a classic line that does not do what decimal mode would.
+/// A note on a classic line that does not do what decimal mode would. `has_target` is true after `-v NAME`.
 pub fn on_arithmetic(
-    line: &ClassicLine,
+    words: Words,
+    has_target: bool,
     surprise: Option<Surprise>,
-    command: &str,
-) -> Option<String> {
-    let note = match (surprise, line.words) {
+) -> Option<&'static str> {
+    Some(match (surprise, words) {
         (Some(Surprise::DroppedRemainder), _) => {
-            "classic division drops the remainder; for fractions, add --decimal --print and quote the expression"
+            "classic division drops the remainder; for fractions, add -d (--decimal)"
         }
         (Some(Surprise::ComparedAsText), _) => {
-            let edit = line
-                .husky_form(command)
-                .unwrap_or("--decimal --test 'a < b'".into());
-            return Some(format!(
-                "a number with a point is compared as text; to compare values, write {edit}"
-            ));
+            "a number with a point is compared as text; to compare values, add -d (--decimal)"
         }
-        (None, [word]) if is_expression(word) => {
-            match (starts_with_assignment([*word]), line.target) {
-                (true, None) => "one argument is just text; to assign, add --decimal",
-                (false, None) => "one argument is just text; to calculate, add --decimal --print",
-                (true, Some(_)) => return None,
-                (false, Some(_)) => {
-                    "one argument is just text; to calculate, add --decimal after the name"
-                }
-            }
-        }
+        (None, [word]) if is_expression(word) => match starts_with_assignment([*word]) {
+            _ if has_target => "one argument is just text; to calculate, add --decimal",
+            true => "one argument is just text; to assign, add --decimal",
+            false => "one argument is just text; to calculate, add --decimal --print",
+        },
         (None, _) => return None,
-    };
-    Some(note.into())
+    })
 }
 
 /// Whether `word` is a calculation or an assignment, and not a number, a name, a path or a date.

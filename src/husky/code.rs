@@ -23,6 +23,8 @@ pub enum Op {
     Literal(i64),
     /// A literal that is not a 64-bit integer. Its value is read from its span each time it runs.
     LongLiteral,
+    /// A value that is read from its span as data, and never as a literal.
+    Data(Reading),
     Load(Lvalue, Reading),
     /// The read that starts `n += x`. An element stays selected for the store.
     LoadForUpdate(Lvalue, Reading),

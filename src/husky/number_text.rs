@@ -34,6 +34,16 @@ impl Notation {
         ..Self::EXACT.for_reals()
     };
 
+    /// This notation as it applies to a separate argument or an item of a list. Those are read strictly in
+    /// every mode, and their suffixes are not trusted.
+    pub const fn for_data(self) -> Self {
+        Self {
+            is_strict: true,
+            needs_clear_units: true,
+            ..self
+        }
+    }
+
     /// This notation as it applies to real numbers, which are read strictly in every mode.
     pub const fn for_reals(self) -> Self {
         Self {

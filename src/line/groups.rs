@@ -40,7 +40,20 @@ pub fn are_husky(words: &[&[u8]]) -> bool {
     !words.is_empty() && pieces(words).all(is_claimed) && !words.contains(&&b":"[..])
 }
 
+/// Whether `is_wanted` holds for an argument that is outside any group.
+#[inline]
+pub fn has_loose_word(words: &[&[u8]], is_wanted: impl Fn(&[u8]) -> bool) -> bool {
+    // Few lines have such a word at all, and they need not be split.
+    words.iter().any(|word| is_wanted(word))
+        && pieces(words).any(|piece| piece.loose_word().is_some_and(&is_wanted))
+}
+
 impl<'w> Piece<'w> {
+    /// The argument, if this is one outside any group.
+    pub fn loose_word(&self) -> Option<&'w [u8]> {
+        (!self.is_group).then(|| self.words[0])
+    }
+
     pub fn words(&self) -> &'w [&'w [u8]] {
         self.words
     }
@@ -49,21 +62,32 @@ impl<'w> Piece<'w> {
         self.words.len() > 1
     }
 
-    /// The expression's text, with its words joined and without its braces or angle brackets.
-    pub fn source(&self) -> Result<Cow<'w, [u8]>, OutOfMemory> {
-        match self.words {
-            [[_, inside @ .., _]] if self.is_group => Ok(inside.into()),
-            [only] => Ok((*only).into()),
-            words => {
-                let mut joined =
-                    memory::with_capacity(words.iter().map(|word| word.len() + 1).sum())?;
-                for (index, word) in words.iter().enumerate() {
-                    joined.extend_from_slice(&word[usize::from(index == 0)..]);
-                    joined.push(b' ');
-                }
-                joined.truncate(joined.len() - "} ".len());
-                Ok(joined.into())
-            }
+    /// The piece's words, joined with spaces.
+    #[inline]
+    pub fn text(&self) -> Result<Cow<'w, [u8]>, OutOfMemory> {
+        if let [only] = self.words {
+            return Ok((*only).into());
         }
+        let mut joined = memory::with_capacity(self.words.iter().map(|word| word.len() + 1).sum())?;
+        for word in self.words {
+            joined.extend_from_slice(word);
+            joined.push(b' ');
+        }
+        joined.pop();
+        Ok(joined.into())
+    }
+
+    /// The piece as an expression: its text, without the braces or angle brackets of a group.
+    #[inline]
+    pub fn source(&self) -> Result<Cow<'w, [u8]>, OutOfMemory> {
+        Ok(match self.text()? {
+            Cow::Borrowed([_, inside @ .., _]) if self.is_group => inside.into(),
+            Cow::Owned(mut joined) => {
+                joined.pop();
+                joined.remove(0);
+                joined.into()
+            }
+            text => text,
+        })
     }
 }

@@ -4,7 +4,8 @@ pub mod groups;
 pub mod options;
 
 use crate::classic::Operator;
-use crate::husky::{code::Purpose, mode::Mode, syntax::Rules};
+use crate::husky::syntax::{Rules, arguments};
+use crate::husky::{code::Purpose, mode::Mode};
 use options::{Format, HuskyOptions};
 
 pub type Words<'w> = &'w [&'w [u8]];
@@ -37,6 +38,8 @@ pub struct Line<'w> {
     /// The variable after `-v`, which gets the text that would be printed.
     pub target: Option<&'w str>,
     pub expressions: Words<'w>,
+    /// Whether those words are the numbers and operators of one expression, as in `expr -d 10 / 4`.
+    pub is_separate: bool,
 }
 
 impl<'w> Action<'w> {
@@ -73,13 +76,18 @@ fn has_options(words: Words) -> bool {
 }
 
 /// Whether the first word is a Husky option. Data such as `-d file` is common, so a short option does not
-/// count on a line that has a classic operator.
+/// count on a line with an operator that only classic expr has.
 #[inline]
 fn starts_husky(words: Words) -> bool {
-    let is_operator =
-        |piece: groups::Piece| matches!(piece.words(), [word] if Operator::named(word).is_some());
+    let is_only_classic = |word: &[u8]| matches!(word, b":" | b"|" | b"&");
     options::is_long_option(words[0])
-        || (options::is_short_option(words[0]) && !groups::pieces(words).any(is_operator))
+        || (options::is_short_option(words[0]) && !groups::has_loose_word(words, is_only_classic))
+}
+
+/// Whether `words`, which follow Husky's options, are the numbers and operators of one expression.
+#[inline]
+pub fn are_separate(words: Words) -> bool {
+    groups::has_loose_word(words, |word| arguments::operator(word).is_some())
 }
 
 /// Whether `word` is the start of `option`. GNU takes `--h` for `--help`.
@@ -88,6 +96,12 @@ fn abbreviates(word: &[u8], option: &str) -> bool {
 }
 
 impl Line<'_> {
+    /// Whether values go to standard output.
+    #[inline]
+    pub fn prints_values(&self) -> bool {
+        self.options.prints && self.target.is_none()
+    }
+
     #[inline]
     pub fn rules(&self) -> Rules {
         Rules {

@@ -109,15 +109,6 @@ impl Host for Process<'_> {
         true
     }
 
-    fn command_name(&self) -> &str {
-        let needs_no_quotes = |name: &&str| {
-            name.chars()
-                .all(|c| c.is_ascii_alphanumeric() || "/._-".contains(c))
-        };
-        let name = self.command.first().and_then(|name| name.to_str().ok());
-        name.filter(needs_no_quotes).unwrap_or("husky-expr")
-    }
-
     fn program(&self) -> Option<PathBuf> {
         location::as_started(self.command.first()?.to_bytes())
     }

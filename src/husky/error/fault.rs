@@ -1,36 +1,19 @@
 //! What exactly went wrong in a Husky expression, and the words for it.
 
-use super::kind::ErrorKind;
+use super::{
+    bad_value::{BadValue, Origin},
+    kind::ErrorKind,
+    limit::Limit,
+};
 use crate::husky::function::Function;
 use crate::husky::lint::Lint;
 use crate::husky::number_text::Malformed;
-use crate::husky::reading::{ReaderId, Reading};
 use crate::husky::subscript::BadSubscript;
 use crate::value::fixed_point::KEPT_PLACES;
-use crate::value::integer::MAX_DIGITS;
 use crate::value::operator::{Domain, Undefined};
-use crate::value::real::{MAX_FRACTION_DIGITS, MAX_INEXACT_EXPONENT};
+use crate::value::real::MAX_INEXACT_EXPONENT;
 use crate::variables::Refusal;
 use crate::{display::quoted, memory::OutOfMemory};
-
-/// The limit that a number exceeds when it overflows.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Limit {
-    Int32,
-    Integer,
-    Fraction,
-}
-
-/// The particular reason why a variable's text is not a number, for the cases in which a message can give
-/// one.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Flaw {
-    CommaWithOtherMark,
-    CommaNotInLocale,
-    CommaInInteger,
-    /// The text could mean two things, which these words name.
-    Ambiguous(&'static str),
-}
 
 /// An error, with the values that its message and its advice need.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -58,21 +41,7 @@ pub enum Fault {
         operation: Option<String>,
         limit: Limit,
     },
-    VariableOverflow {
-        value: Vec<u8>,
-        limit: Limit,
-    },
-    /// A variable does not hold a number. `value` is `None` if the variable is unset.
-    NotANumber {
-        value: Option<Vec<u8>>,
-        reading: Reading,
-        flaw: Option<Flaw>,
-    },
-    /// A reader gave a fraction where only integers are allowed.
-    VariableHasFraction {
-        value: Vec<u8>,
-        reader: ReaderId,
-    },
+    BadValue(BadValue),
     BadSubscript(BadSubscript),
     CannotAssign(Refusal),
     /// The variable after `-v` does not take the result, for this reason.
@@ -114,15 +83,21 @@ impl Fault {
                 Undefined::OutOfMemory => ErrorKind::OutOfMemory,
                 Undefined::Interrupted => ErrorKind::Interrupted,
             },
-            Self::VariableOverflow { .. } => ErrorKind::Overflow,
-            Self::NotANumber { .. } => ErrorKind::NotANumber,
-            Self::VariableHasFraction { .. } => ErrorKind::NotAnInteger,
+            Self::BadValue(bad) => bad.kind(),
             Self::BadSubscript(_) => ErrorKind::BadSubscript,
             Self::CannotAssign(_) | Self::TargetRefused(_) => ErrorKind::CannotAssign,
             Self::CannotRead(_) => ErrorKind::CannotRead,
             Self::TooDeep { .. } => ErrorKind::TooDeep,
             Self::OutOfMemory => ErrorKind::OutOfMemory,
             Self::Interrupted => ErrorKind::Interrupted,
+        }
+    }
+
+    /// This fault, for a text that came from `origin` and not from a variable.
+    pub fn with_origin(self, origin: Origin) -> Self {
+        match self {
+            Self::BadValue(bad) => Self::BadValue(BadValue { origin, ..bad }),
+            other => other,
         }
     }
 
@@ -163,21 +138,7 @@ impl Fault {
                     None => subject,
                 }
             }
-            Self::VariableOverflow { value, limit } => {
-                format!("{token} holds {}, which {}", quoted(value), too_big(*limit))
-            }
-            Self::NotANumber {
-                value,
-                reading,
-                flaw,
-            } => not_a_number(&token, value.as_deref(), *reading, *flaw),
-            Self::VariableHasFraction { value, reader } => {
-                format!(
-                    "{token} holds {}, for which {}( ) gives a fraction",
-                    quoted(value),
-                    reader.row().name
-                )
-            }
+            Self::BadValue(bad) => bad.describe(&token),
             Self::BadSubscript(why) => format!("{token} {why}"),
             Self::CannotAssign(why) | Self::CannotRead(why) => why.about(text),
             Self::TargetRefused(reason) => reason.clone(),
@@ -192,7 +153,7 @@ impl Fault {
 /// all.
 fn undefined(why: Undefined, limit: Limit) -> Option<String> {
     Some(match why {
-        Undefined::Overflow => too_big(limit),
+        Undefined::Overflow => limit.in_words(),
         Undefined::NotAnInteger => "needs whole numbers".into(),
         Undefined::Domain(Domain::Root) => "is a root of a negative number".into(),
         Undefined::Domain(Domain::Logarithm) => "needs a number above 0".into(),
@@ -213,14 +174,6 @@ fn undefined(why: Undefined, limit: Limit) -> Option<String> {
     })
 }
 
-fn too_big(limit: Limit) -> String {
-    match limit {
-        Limit::Int32 => "does not fit in 32 bits".into(),
-        Limit::Integer => format!("has more than {MAX_DIGITS} digits"),
-        Limit::Fraction => format!("has more than the {MAX_FRACTION_DIGITS} digits of a fraction"),
-    }
-}
-
 fn invalid_number(token: &str, why: Malformed) -> String {
     match why {
         Malformed::NoDigits => format!("{token} has no digits"),
@@ -234,27 +187,6 @@ fn invalid_number(token: &str, why: Malformed) -> String {
         Malformed::OctalOrDecimal => format!("{token} could be octal or decimal"),
         Malformed::ThousandsOr1024s => format!("{token} could count in thousands or in 1024s"),
         Malformed::UnclearUnit => format!("{token} has a suffix other than k, m, g, t or p"),
-    }
-}
-
-fn not_a_number(token: &str, value: Option<&[u8]>, reading: Reading, flaw: Option<Flaw>) -> String {
-    let holds = match value {
-        None => return format!("{token} is not set"),
-        Some([]) => return format!("{token} is empty"),
-        Some(value) => format!("{token} holds {}", quoted(value)),
-    };
-    match (flaw, reading) {
-        (Some(Flaw::CommaWithOtherMark), _) => {
-            format!("{holds}, which has a comma and also a point or another comma")
-        }
-        (Some(Flaw::CommaNotInLocale), _) => {
-            format!("{holds}, and the locale has no decimal comma")
-        }
-        (Some(Flaw::CommaInInteger), _) => format!("{holds}, and an integer has no comma"),
-        (Some(Flaw::Ambiguous(meanings)), _) => format!("{holds}, which could be {meanings}"),
-        (None, Reading::Number | Reading::Bits) => holds,
-        (None, Reading::Base(base)) => format!("{holds}, which is not in base {base}"),
-        (None, Reading::Reader(reader)) => format!("{holds}, which is not {}", reader.row().what),
     }
 }
 

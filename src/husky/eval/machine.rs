@@ -110,6 +110,10 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
                 self.push(value.map_err(|why| self.undefined(why, span, None))?)?;
             }
             Op::LongLiteral => self.push(self.literal(span)?)?,
+            Op::Data(reading) => {
+                let value = self.transaction.read_data(span, reading, self.arithmetic)?;
+                self.push(value)?;
+            }
             Op::Load(lvalue, reading) => {
                 let value = self.load(lvalue, span, reading)?;
                 self.push(value)?;

@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::arithmetic::{Arithmetic, Value};
 use crate::display::kept_for_advice;
-use crate::husky::error::{Fault, Flaw, Limit};
+use crate::husky::error::{BadValue, Fault, Flaw, Limit, Origin};
 use crate::husky::number_text::{self, Notation};
 use crate::husky::{reading::Reading, space};
 use crate::memory;
@@ -21,11 +21,13 @@ pub fn read<A: Arithmetic>(
 ) -> Result<A::Value, Fault> {
     let notation = A::notation(of_mode);
     let given = text.unwrap_or_default();
-    let kept = || kept_for_advice(given).to_vec();
-    let not_a_number = |flaw| Fault::NotANumber {
-        value: text.map(|_| kept()),
-        reading,
-        flaw,
+    let bad = |flaw| {
+        Fault::BadValue(BadValue {
+            text: text.map(|text| kept_for_advice(text).to_vec()),
+            origin: Origin::Variable,
+            reading,
+            flaw,
+        })
     };
 
     let takes_point = match reading {
@@ -38,13 +40,13 @@ pub fn read<A: Arithmetic>(
     if let Some(at) = number.iter().position(|&byte| byte == b',') {
         let (before, after) = (&number[..at], &number[at + 1..]);
         if !after.first().is_some_and(u8::is_ascii_digit) {
-            return Err(not_a_number(None));
+            return Err(bad(Flaw::Malformed));
         } else if before.iter().chain(after).any(|byte| b".,".contains(byte)) {
-            return Err(not_a_number(Some(Flaw::CommaWithOtherMark)));
+            return Err(bad(Flaw::CommaWithOtherMark));
         } else if !takes_point {
-            return Err(not_a_number(Some(Flaw::CommaInInteger)));
+            return Err(bad(Flaw::CommaInInteger));
         } else if !has_decimal_comma() {
-            return Err(not_a_number(Some(Flaw::CommaNotInLocale)));
+            return Err(bad(Flaw::CommaNotInLocale));
         }
         with_point = memory::concat(&[before, b".", after])?;
         number = &with_point;
@@ -52,26 +54,20 @@ pub fn read<A: Arithmetic>(
 
     let fault = |why, limit| match why {
         Undefined::OutOfMemory => Fault::OutOfMemory,
-        Undefined::Overflow => Fault::VariableOverflow {
-            value: kept(),
-            limit,
-        },
-        _ => not_a_number(None),
+        Undefined::Overflow => bad(Flaw::Overflow(limit)),
+        _ => bad(Flaw::Malformed),
     };
     let base = match reading {
         Reading::Number | Reading::Bits => None,
         Reading::Base(base) => Some(base),
         Reading::Reader(reader) => {
             let value = (reader.row().read)(number).map_err(|why| match why {
-                Unreadable::Malformed => not_a_number(None),
-                Unreadable::Ambiguous(meanings) => not_a_number(Some(Flaw::Ambiguous(meanings))),
+                Unreadable::Malformed => bad(Flaw::Malformed),
+                Unreadable::Ambiguous(meanings) => bad(Flaw::Ambiguous(meanings)),
                 Unreadable::Undefined(why) => fault(why, Limit::Fraction),
             })?;
             return arithmetic.convert_real(value).map_err(|why| match why {
-                Undefined::NotAnInteger => Fault::VariableHasFraction {
-                    value: kept(),
-                    reader,
-                },
+                Undefined::NotAnInteger => bad(Flaw::Fraction),
                 why => fault(why, A::LIMIT),
             });
         }

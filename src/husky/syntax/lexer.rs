@@ -5,6 +5,9 @@ use logos::Logos;
 use crate::husky::reading::ReaderId;
 use crate::value::operator::{Binary, Unary};
 
+/// A token between the offsets of its start and its end.
+pub type Spanned = (u32, Token, u32);
+
 #[derive(Logos, Clone, Copy, Debug, PartialEq, Eq)]
 #[logos(utf8 = false, skip r"[ \t\r\n\x0b\x0c]+")]
 pub enum Token {
@@ -134,6 +137,12 @@ pub enum Token {
     /// A reader's name and its `(`. The lexer gives two tokens, which [`super::tokens`] turns into this.
     Reader(ReaderId),
 
+    /// An operand that is an argument of its own. Only [`super::arguments`] gives this token and the next.
+    Data,
+
+    /// An operator that is an argument of its own, where none may be.
+    Misplaced,
+
     /// Any other text, which the grammar never accepts.
     Unknown,
 }
@@ -143,7 +152,7 @@ impl Token {
         use Token::*;
         matches!(
             self,
-            Name | Number | Decimal | Close | CloseBracket | SimpleSubscript | Postfix(_)
+            Name | Number | Decimal | Data | Close | CloseBracket | SimpleSubscript | Postfix(_)
         )
     }
 
@@ -177,9 +186,8 @@ pub fn is_lone_operator(text: &[u8]) -> bool {
     kinds.next().is_some_and(Token::is_infix) && kinds.next().is_none()
 }
 
-/// The lexer's tokens for `source`, each as its start, its kind and its end. `++` and `--` are two signs
-/// here.
-pub fn tokens(source: &[u8]) -> impl Iterator<Item = (u32, Token, u32)> {
+/// The lexer's tokens for `source`. `++` and `--` are two signs here.
+pub fn tokens(source: &[u8]) -> impl Iterator<Item = Spanned> {
     Token::lexer(source).spanned().map(|(token, span)| {
         (
             span.start as u32,

@@ -1,6 +1,7 @@
 //! Text to code: the `lexer` makes tokens, `tokens` settles those that depend on their neighbours,
-//! and the `parser`'s actions call the `builder`.
+//! and the `parser`'s actions call the `builder`. Separate `arguments` take the place of the lexer.
 
+pub mod arguments;
 pub mod builder;
 pub mod cache;
 pub mod checks;
@@ -9,5 +10,5 @@ mod parser;
 mod rules;
 pub mod tokens;
 
-pub use parser::parse;
+pub use parser::{parse, parse_arguments};
 pub use rules::Rules;

@@ -1,9 +1,12 @@
 //! Runs the lexer and the generated parser.
 
+use std::slice;
+
 use lalrpop_util::{ParseError, lalrpop_mod};
 
+use super::arguments::Arguments;
 use super::builder::{Builder, MAX_DEPTH};
-use super::lexer::{self, Token};
+use super::lexer::{self, Spanned, Token};
 use super::rules::Rules;
 use super::tokens::Tokens;
 use crate::husky::code::Code;
@@ -20,20 +23,57 @@ const TRIVIAL_BYTES: usize = 1024;
 const MAX_STACKED_TOKENS: usize = MAX_DEPTH as usize * 25;
 const STACK_BYTES_PER_TOKEN: usize = 150;
 
-pub fn parse(source: &[u8], rules: impl Into<Rules>) -> Result<Code, Error> {
-    parse_by(source, rules.into())
+/// Where the parser gets its tokens. One type serves both sources, so that the parser is compiled only once.
+enum Input<'s> {
+    Text(Tokens<'s>),
+    Arguments(slice::Iter<'s, Spanned>),
 }
 
-fn parse_by(source: &[u8], rules: Rules) -> Result<Code, Error> {
+impl Iterator for Input<'_> {
+    type Item = Spanned;
+
+    #[inline]
+    fn next(&mut self) -> Option<Spanned> {
+        match self {
+            Self::Text(tokens) => tokens.next(),
+            Self::Arguments(tokens) => tokens.next().copied(),
+        }
+    }
+}
+
+pub fn parse(source: &[u8], rules: impl Into<Rules>) -> Result<Code, Error> {
+    let rules = rules.into();
+    let has_increments = rules.mode.properties().has_increments;
+    parse_input(source, rules, &|| {
+        Input::Text(Tokens::new(source, has_increments))
+    })
+}
+
+/// The code for `arguments`, whose spans refer to [`Arguments::text`].
+pub fn parse_arguments(arguments: &Arguments, rules: Rules) -> Result<Code, Error> {
+    parse_input(arguments.text(), rules, &|| {
+        Input::Arguments(arguments.tokens().iter())
+    })
+}
+
+/// Parses the tokens of `source`. Each call of `input` must give them from their start.
+fn parse_input<'s>(
+    source: &[u8],
+    rules: Rules,
+    input: &dyn Fn() -> Input<'s>,
+) -> Result<Code, Error> {
     u32::try_from(source.len()).map_err(|_| OutOfMemory)?;
     if source.len() > TRIVIAL_BYTES {
         memory::check_headroom(source.len().min(MAX_STACKED_TOKENS) * STACK_BYTES_PER_TOKEN)?;
     }
-    let mut builder = Builder::new(source, rules);
-    let mut tokens = Tokens::new(source, rules.mode.properties().has_increments);
+    let (mut builder, mut tokens) = (Builder::new(source, rules), input());
     let (fault, span) = match grammar::ExpressionParser::new().parse(&mut builder, &mut tokens) {
         Ok(_) => {
-            if let Some(span) = tokens.would_increment {
+            if let Input::Text(Tokens {
+                would_increment: Some(span),
+                ..
+            }) = tokens
+            {
                 builder.lint(Lint::TwoSigns, span)?;
             }
             return Ok(builder.finish());
@@ -42,14 +82,14 @@ fn parse_by(source: &[u8], rules: Rules) -> Result<Code, Error> {
         Err(ParseError::UnrecognizedToken { token, .. } | ParseError::ExtraToken { token }) => {
             unexpected(source, token)
         }
-        Err(
-            ParseError::UnrecognizedEof { location, .. } | ParseError::InvalidToken { location },
-        ) => early_end(source, rules, location),
+        Err(ParseError::UnrecognizedEof { .. } | ParseError::InvalidToken { .. }) => {
+            early_end(source, input())
+        }
     };
     Err(Error::new(fault, span, source))
 }
 
-fn unexpected(source: &[u8], (start, token, end): (u32, Token, u32)) -> (Fault, Span) {
+fn unexpected(source: &[u8], (start, token, end): Spanned) -> (Fault, Span) {
     if token == Token::Unknown {
         let end = end_of_character(source, start);
         return (Fault::Unexpected, Span { start, end });
@@ -67,29 +107,29 @@ fn unexpected(source: &[u8], (start, token, end): (u32, Token, u32)) -> (Fault, 
     (Fault::Unexpected, Span { start, end })
 }
 
-/// The fault in an expression that ends too early, at `location`.
-fn early_end(source: &[u8], rules: Rules, location: u32) -> (Fault, Span) {
-    let here = Span {
-        start: location,
-        end: location,
-    };
-    if let Some(open) = unclosed(source) {
-        return (
+/// The fault in an expression whose `tokens` end too early.
+fn early_end(source: &[u8], tokens: Input) -> (Fault, Span) {
+    let (mut unclosed, mut last) = (Vec::new(), None);
+    for (_, token, end) in tokens {
+        match token {
+            Token::Open | Token::Base | Token::Reader(_) | Token::OpenBracket => unclosed.push(end),
+            Token::Close | Token::CloseBracket => _ = unclosed.pop(),
+            _ => {}
+        }
+        last = Some((token, Span { start: end, end }));
+    }
+    match (unclosed.pop(), last) {
+        (Some(end), _) => (
             Fault::Unclosed,
             Span {
-                start: open,
-                end: open + 1,
+                start: end - 1,
+                end,
             },
-        );
-    }
-    match Tokens::new(source, rules.mode.properties().has_increments)
-        .last()
-        .map(|(_, token, _)| token)
-    {
-        None => (Fault::Empty, Span::all_of(source)),
+        ),
+        (_, None) => (Fault::Empty, Span::all_of(source)),
         // After an operand, only a `:` can be due.
-        Some(token) if token.ends_operand() => (Fault::MissingColon, here),
-        Some(_) => (Fault::UnexpectedEnd, here),
+        (_, Some((token, here))) if token.ends_operand() => (Fault::MissingColon, here),
+        (_, Some((_, here))) => (Fault::UnexpectedEnd, here),
     }
 }
 
@@ -99,17 +139,4 @@ fn end_of_character(source: &[u8], start: u32) -> u32 {
     let chunk = source[start as usize..].utf8_chunks().next();
     let character = chunk.and_then(|chunk| chunk.valid().chars().next());
     start + character.map_or(1, |c| c.len_utf8() as u32)
-}
-
-/// The position of the innermost `(` or `[` that is never closed.
-fn unclosed(source: &[u8]) -> Option<u32> {
-    let mut open = Vec::new();
-    for (_, token, end) in lexer::tokens(source) {
-        match token {
-            Token::Open | Token::Base | Token::OpenBracket => open.push(end - 1),
-            Token::Close | Token::CloseBracket => _ = open.pop(),
-            _ => {}
-        }
-    }
-    open.pop()
 }

@@ -3,7 +3,7 @@
 
 use logos::{Lexer, Logos};
 
-use super::lexer::Token;
+use super::lexer::{Spanned, Token};
 use crate::husky::reading::ReaderId;
 use crate::husky::space::trim_start;
 use crate::husky::span::Span;
@@ -94,7 +94,7 @@ impl<'s> Tokens<'s> {
 }
 
 impl Iterator for Tokens<'_> {
-    type Item = (u32, Token, u32);
+    type Item = Spanned;
 
     #[inline]
     fn next(&mut self) -> Option<Self::Item> {

@@ -1,6 +1,6 @@
 //! Advice works: the edit that it names, made in the same shell, gives what the user meant.
 
-use crate::support::shell::{ALL, BASH, DASH, NATIVE, ZSH, expect, installed};
+use crate::support::shell::{BASH, DASH, NATIVE, ZSH, expect, installed};
 
 /// A mistake, words of its advice, the text that an edit replaces and what it puts there, and what
 /// the mended line prints, followed by `n`.
@@ -63,15 +63,26 @@ const EDITS: &[(&str, &str, &str, &str, &str)] = &[
     ("expr --decimal '1 + 2'", "add --print", "expr", "expr --print", "3"),
     ("expr --exact 'k = 1, n = 2'", "argument of its own", ", ", "' '", "2"),
     ("k=0; expr --print 'k && 5 / k'", "b ? a / b : 0", "&& 5 / k", "? 5 / k : 0", "0"),
-    ("expr --scale 2 10 / 4", "one pair of quotes", "10 / 4", "'10 / 4'", "2.50"),
     ("expr --print 255 --base 16", "move it before", "255 --base 16", "--base 16 255", "ff"),
-    ("expr 10 / 4 --scale 2", "options go first", "10 / 4 --scale 2", "--scale 2 '10 / 4'", "2.50"),
+    ("expr 10 / 4 --scale 2", "options go before", "10 / 4 --scale 2", "--scale 2 10 / 4", "2.50"),
+    ("expr 10 / 4 -d", "options go before", "10 / 4 -d", "-d 10 / 4", "2.5"),
+    ("expr -d 10 / 4 -v n", "move it before", "10 / 4 -v n", "-v n 10 / 4", "2.5"),
+    ("expr 1.5 + 1", "add -d", "expr", "expr -d", "2.5"),
+    ("expr 2 '**' 10", "add -d", "expr", "expr -d", "1024"),
+    ("expr '(' 1 + 0.5 ')' / 010", "add -d", "expr", "expr -d", "0.15"),
+    ("expr -v n 1.5 + 2", "add -d", "expr", "expr -d", "3.5"),
+    ("expr 916.1 '<' 1024", "add -d", "expr", "expr -d", "1"),
+    ("expr 1.50 = 1.5", "add -d", "expr", "expr -d", "1"),
+    ("k=2; expr -d k + 1.5", "write \"$k\"", "k +", "\"$k\" +", "3.5"),
+    ("expr -d 2 '^' 3 + 1", "a power is '**'", "^", "**", "9"),
+    ("expr -d 1+2 / 4", "argument of its own", "1+2", "1 + 2", "1.5"),
+    ("expr -d 90s / 60", "write seconds(x)", "expr -d 90s / 60", "x=90s expr -dp 'seconds(x) / 60'", "1.5"),
+    ("expr -e 1.5 + 1", "--decimal in place of --exact", "-e ", "-d ", "2.5"),
     ("expr --print --hex 255", "write --base=16", "--hex", "--base=16", "ff"),
     ("expr --decmal 'n = 1 / 4'", "write --decimal", "decmal", "decimal", "0.25"),
     ("expr --exact 'n = 1' -p", "move it before", "'n = 1' -p", "-p 'n = 1'", "1\n1"),
-    ("expr -dp 1 / 4", "quote the whole expression", "1 / 4", "'1 / 4'", "0.25"),
     ("expr -v n -d 1 2", "one pair of quotes", "1 2", "'1 + 2'", "3"),
-    ("expr -v n '1.5 * 3'", "--decimal after the name", "-v n", "-v n --decimal", "4.5"),
+    ("expr -v n '1.5 * 3'", "add --decimal", "-v n", "-v n --decimal", "4.5"),
     ("echo 1+2 | expr --exact --print", "never reads standard input", "echo 1+2 | expr --exact --print", "expr --exact --print 1+2", "3"),
     ("expr '19.99 * 3'", "add --decimal --print", "expr", "expr --decimal --print", "59.97"),
     ("expr n=1+2", "add --decimal", "expr", "expr --decimal", "3"),
@@ -93,33 +104,6 @@ fn each_edit_gives_what_was_meant() {
             assert_eq!((done.out.trim(), &*done.err), (*meant, ""), "{mended}");
         }
     }
-}
-
-#[test]
-fn a_classic_line_of_numbers_gets_a_whole_command() {
-    for (mistake, meant) in [
-        ("expr 1.5 + 1", "2.5"),
-        ("expr 2 '**' 10", "1024"),
-        ("expr '(' 1 + 0.5 ')' / 010", ""),
-        ("expr -v r 1.5 + 2", "3.5"),
-        ("expr 916.1 '<' 1024", "1"),
-        ("expr 1.50 = 1.5", "1"),
-    ] {
-        let script = format!(
-            r#"advice=$(EXPR_EXPLAIN=1; {mistake} 2>&1 >/dev/null)
-            case $advice in *'expr --decimal'*) eval "expr --decimal${{advice##*expr --decimal}}"; esac
-            echo "$r""#
-        );
-        expect(&ALL, &script, meant);
-    }
-}
-
-#[test]
-fn the_whole_command_has_the_name_that_was_called() {
-    let script = r#"ln -s "$EXPR" husky-expr; PATH=$PATH:$PWD
-        eval "$(unset -f expr; EXPR_EXPLAIN=1 husky-expr 1.5 + 2 2>&1 | tail -n 1 | tee advice)"; cat advice"#;
-    let expected = "3.5\n         husky-expr --decimal --print '1.5 + 2'";
-    expect(&[DASH], script, expected);
 }
 
 #[test]

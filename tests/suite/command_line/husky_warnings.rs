@@ -87,8 +87,8 @@ fn a_negated_base_gets_a_note_in_exact_mode() {
 #[test]
 fn a_lone_operator_is_found_before_anything_is_printed() {
     for line in [
-        "--scale 2 10 / 3",
-        "--print v=1 + 2",
+        "--scale 2 10 ^ 3",
+        "--print v=1 << 2",
         "--base 16 1 << 4",
         "--human 1 ** 2",
     ] {

@@ -7,3 +7,4 @@ mod dialects;
 mod failed_writes;
 mod husky_warnings;
 mod options;
+mod separate_arguments;

@@ -39,7 +39,7 @@ fn short_options_mean_what_their_long_ones_do() {
 #[test]
 fn a_line_with_a_classic_operator_stays_classic() {
     assert_eq!(expr(&["-t", "!=", "-p"]).succeed(), "1\n");
-    for line in ["-d file : .*", "-p 1 + 2", "-e a | b", "-dx 1"] {
+    for line in ["-d file : .*", "-p 1 & 2", "-e a | b", "-dx 1"] {
         let done = MemoryHost::default().run(&words(line));
         assert!(
             done.err

@@ -4,7 +4,6 @@
 
 use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
-use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 use std::{fs, sync::LazyLock};
@@ -105,8 +104,6 @@ fn it_never_differs_from_the_plain_build() {
             let line = lines.new_tree(&mut runner).unwrap().current();
             let [plain, release] = [program(), unpacked().join("bin/expr")].map(|program| {
                 let mut expr = command(program);
-                // Advice repeats the name that the program was called by.
-                expr.arg0("expr");
                 expr.args(line.iter().map(|word| OsStr::from_bytes(word)))
                     .env_remove("LC_ALL");
                 expr.env(

@@ -13,14 +13,13 @@ use crate::support::lines::{
 use crate::support::memory_host::MemoryHost;
 use crate::support::{Finish, command, has_gnu_expr, has_locale, seeded, share_of};
 
-/// Whether `line` is one of ours, which GNU must reject: a short option, more words and no operator.
+/// Whether `line` is one of ours, which GNU must reject: a short option, no operator after it, and no `:`, `|` or `&`.
 fn has_short_option(line: &Line) -> bool {
     let is_in = |list: &str, word: &[u8]| list.split(' ').any(|known| known.as_bytes() == word);
     line.len() > 1
         && is_in("-d -e -p -t -dt", &line[0])
-        && !line
-            .iter()
-            .any(|word| is_in("| & < <= = == != >= > + - * / % :", word))
+        && !is_in("< <= = == != >= > + - * / %", &line[1])
+        && !line.iter().any(|word| is_in("| & :", word))
 }
 
 /// Those of `count` lines in each locale on which we differ from GNU.

@@ -86,12 +86,6 @@ fn a_wrapper_without_a_scope_of_its_own_assigns_in_its_caller() {
 }
 
 #[test]
-fn the_command_in_advice_is_one_that_fish_accepts() {
-    let script = "eval (EXPR_EXPLAIN=1 expr -v n 1.5 '*' 3 2>&1 | tail -n 1); echo $n";
-    expect(script, "4.5");
-}
-
-#[test]
 fn the_functions_of_earlier_releases_still_work() {
     for release in ["1393e16", "32efa10", "b0e05ca", "ae6c53f", "c3d421f"] {
         let script = format!(

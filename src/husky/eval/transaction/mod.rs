@@ -10,7 +10,7 @@ use super::{
     arithmetic::Arithmetic,
     read::{leading_zeros, looks_octal, read},
 };
-use crate::husky::error::{Error, Fault};
+use crate::husky::error::{Error, Fault, Origin};
 use crate::husky::lint::Lint;
 use crate::husky::number_text::Notation;
 use crate::husky::reading::Reading;
@@ -98,6 +98,25 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         }
         let text = copied(text)?;
         self.read_unusual(name, text, reading, arithmetic)
+    }
+
+    /// The number in the text at `span`, which is data from the command line.
+    #[inline(never)]
+    pub fn read_data<A: Arithmetic>(
+        &mut self,
+        span: Span,
+        reading: Reading,
+        arithmetic: A,
+    ) -> Result<A::Value, Error> {
+        let text = Some(span.text(self.source));
+        if let Some(value) = plain(text, reading, arithmetic) {
+            return Ok(value);
+        }
+        self.count_work(span.range().len())?;
+        read(text, reading, arithmetic, self.notation.for_data(), || {
+            self.scope.has_decimal_comma()
+        })
+        .map_err(|fault| self.error(fault.with_origin(Origin::Inline), span))
     }
 
     /// The number in the `text` of the variable or element at `span`, for text that [`plain`] did not take.

@@ -94,6 +94,11 @@ impl<'s> Builder<'s> {
         self.number(span)
     }
 
+    /// Emits a value whose text is data, which is read as a variable's would be.
+    pub fn data(&mut self, text: Span, reading: Reading) -> Result<Parsed, Error> {
+        self.emit(Op::Data(reading), text)
+    }
+
     /// The reading that a token like `10#(` asks for.
     pub fn base(&self, token: Span) -> Result<Reading, Error> {
         let text = token.text(self.source);

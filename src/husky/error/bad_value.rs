@@ -1,0 +1,73 @@
+//! A text that was to be read as a number and cannot be, wherever it came from.
+
+use super::{kind::ErrorKind, limit::Limit};
+use crate::display::quoted;
+use crate::husky::reading::Reading;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct BadValue {
+    /// The start of the text, or `None` if a variable is unset.
+    pub text: Option<Vec<u8>>,
+    pub origin: Origin,
+    pub reading: Reading,
+    pub flaw: Flaw,
+}
+
+/// Where a text came from.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Origin {
+    /// The variable or the element that the error's span names.
+    Variable,
+    /// The error's span is the text itself.
+    Inline,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flaw {
+    Malformed,
+    CommaWithOtherMark,
+    CommaNotInLocale,
+    CommaInInteger,
+    /// The text could mean two things, which these words name.
+    Ambiguous(&'static str),
+    /// A reader gave a fraction where only integers are allowed.
+    Fraction,
+    Overflow(Limit),
+}
+
+impl BadValue {
+    pub fn kind(&self) -> ErrorKind {
+        match self.flaw {
+            Flaw::Fraction => ErrorKind::NotAnInteger,
+            Flaw::Overflow(_) => ErrorKind::Overflow,
+            _ => ErrorKind::NotANumber,
+        }
+    }
+
+    /// The message. `token` is the quoted text of the error's span.
+    pub fn describe(&self, token: &str) -> String {
+        let subject = match (&self.origin, self.text.as_deref()) {
+            (_, None) => return format!("{token} is not set"),
+            (Origin::Inline, Some([])) => return "a value is empty".into(),
+            (_, Some([])) => return format!("{token} is empty"),
+            (Origin::Inline, Some(_)) => token.into(),
+            (Origin::Variable, Some(text)) => format!("{token} holds {}", quoted(text)),
+        };
+        let reason = match (self.flaw, self.reading) {
+            (Flaw::CommaWithOtherMark, _) => {
+                "which has a comma and also a point or another comma".into()
+            }
+            (Flaw::CommaNotInLocale, _) => "and the locale has no decimal comma".into(),
+            (Flaw::CommaInInteger, _) => "and an integer has no comma".into(),
+            (Flaw::Ambiguous(meanings), _) => format!("which could be {meanings}"),
+            (Flaw::Overflow(limit), _) => format!("which {}", limit.in_words()),
+            (Flaw::Fraction, Reading::Reader(reader)) => {
+                format!("for which {}( ) gives a fraction", reader.row().name)
+            }
+            (_, Reading::Reader(reader)) => format!("which is not {}", reader.row().what),
+            (_, Reading::Base(base)) => format!("which is not in base {base}"),
+            (_, Reading::Number | Reading::Bits) => return subject,
+        };
+        format!("{subject}, {reason}")
+    }
+}
