@@ -95,6 +95,13 @@ pub trait Host: Variables {
         None
     }
 
+    /// The line of the script that holds the call. bash and zsh know it under `-c` too, where there is no
+    /// place.
+    #[doc(hidden)]
+    fn script_line(&self) -> Option<usize> {
+        self.place()?.line
+    }
+
     /// Whether the shell has `set -u` on. The 32-bit modes then warn when they read an unset variable
     /// as 0. By default it is off.
     fn has_nounset(&self) -> bool {

@@ -2,6 +2,7 @@
 
 use std::{borrow::Cow, ffi::CString, io};
 
+use super::warning_log::WarningLog;
 use crate::host::{Host, Stream};
 use crate::husky::{eval::transaction::Scope, lint::Lint, span::Span};
 use crate::interrupt::Interrupt;
@@ -35,14 +36,19 @@ pub struct Call<'h> {
     held: Option<Store>,
     /// The lints that the running expression has met in its variables' values, and not yet reported.
     pub noticed: Vec<(Lint, Span)>,
+    /// Whether the running expression is an argument such as `-s`, which may be a mistyped option.
+    pub looks_like_option: bool,
+    pub warnings: &'h mut WarningLog,
 }
 
 impl<'h> Call<'h> {
-    pub fn new(host: &'h mut dyn Host) -> Self {
+    pub fn new(host: &'h mut dyn Host, warnings: &'h mut WarningLog) -> Self {
         Self {
             host,
             held: None,
             noticed: Vec::new(),
+            looks_like_option: false,
+            warnings,
         }
     }
 
@@ -196,9 +202,15 @@ impl Scope for Call<'_> {
     }
 
     fn notice(&mut self, lint: Lint, span: Span) {
-        let is_wanted = lint != Lint::UnsetAsZero || self.host.has_nounset();
-        if is_wanted && self.noticed.len() < MAX_NOTICED {
-            self.noticed.push((lint, span));
+        let found = match lint {
+            Lint::UnsetAsZero if self.looks_like_option => {
+                (Lint::MistypedOption, Span { start: 0, ..span })
+            }
+            Lint::UnsetAsZero if !self.host.has_nounset() => return,
+            _ => (lint, span),
+        };
+        if self.noticed.len() < MAX_NOTICED {
+            self.noticed.push(found);
         }
     }
 }

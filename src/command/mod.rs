@@ -10,6 +10,7 @@ mod run_classic;
 mod run_husky;
 mod run_init;
 mod settings;
+mod warning_log;
 
 use crate::host::Host;
 use crate::husky::syntax::cache::ParseCache;
@@ -19,6 +20,7 @@ use call::{Call, Outcome};
 pub use help::C_HELP;
 use run_classic::ChosenBy;
 use settings::Dialect;
+use warning_log::WarningLog;
 
 /// Runs one `expr` command line, given without the command's name, and returns its exit status.
 ///
@@ -65,7 +67,8 @@ pub fn run<'a, A: AsRef<[u8]> + ?Sized + 'a>(
 }
 
 /// [`run`] for a shell that calls it again and again. It remembers a few parsed Husky expressions,
-/// which makes a loop faster and never changes a result.
+/// which makes a loop faster and never changes a result. If the host gives a [`place`](Host::place)
+/// with a line, it also does not repeat a warning from that line.
 ///
 /// ```
 /// # use husky_expr::{Host, Refusal, Store, Stream, Variables};
@@ -88,6 +91,7 @@ pub fn run<'a, A: AsRef<[u8]> + ?Sized + 'a>(
 #[derive(Clone, Debug, Default)]
 pub struct Runner {
     cache: ParseCache,
+    warnings: WarningLog,
 }
 
 impl Runner {
@@ -95,6 +99,7 @@ impl Runner {
     pub const fn new() -> Self {
         Self {
             cache: ParseCache::new(),
+            warnings: WarningLog::new(),
         }
     }
 
@@ -104,7 +109,7 @@ impl Runner {
         arguments: impl IntoIterator<Item = &'a A>,
         host: &mut dyn Host,
     ) -> u8 {
-        let (mut call, mut words) = (Call::new(host), Stack::<_, 8>::new());
+        let (mut call, mut words) = (Call::new(host, &mut self.warnings), Stack::<_, 8>::new());
         let outcome = match arguments
             .into_iter()
             .try_for_each(|argument| words.try_push(argument.as_ref()))

@@ -27,11 +27,17 @@ pub fn note(call: &mut Call, note: Option<&str>) {
     }
 }
 
-/// Writes one line about a likely mistake, unless the user wants none.
+/// Writes one line about a likely mistake, unless the user wants none, or has had it from this line of the
+/// script.
 #[cold]
 pub fn warning(call: &mut Call, text: &str) {
-    if settings::warns(call.host()) {
-        line(call, &format!("warning: {text}"));
+    if !settings::warns(call.host()) {
+        return;
+    }
+    let text = call.line_with_place(&format!("warning: {text}"));
+    let script_line = call.host().script_line();
+    if script_line.is_none_or(|line| call.warnings.insert(&text, line)) {
+        call.remark(text.as_bytes());
     }
 }
 

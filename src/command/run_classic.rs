@@ -4,7 +4,7 @@ use std::cell::Cell;
 
 use super::call::{Call, Outcome, Status};
 use super::{report, settings};
-use crate::classic::{self, Context, Error, Fault, Length};
+use crate::classic::{self, Context, Error, Fault, Length, Surprise};
 use crate::diagnostics::{self, Excerpt, notes};
 use crate::line::Words;
 
@@ -49,23 +49,39 @@ pub fn run(call: &mut Call, target: Option<&[u8]>, words: Words, chosen_by: Chos
         None => call.print_line(&text)?,
     }
 
+    if chosen_by != ChosenBy::Guard {
+        remark_on_slips(call, words, target.is_some(), chosen_by, surprise);
+    }
+    if is_null { Err(Status::Null) } else { Ok(()) }
+}
+
+/// Gives the notes and warnings for a line that has succeeded. `has_target` is true after `-v NAME`.
+fn remark_on_slips(
+    call: &mut Call,
+    words: Words,
+    has_target: bool,
+    chosen_by: ChosenBy,
+    surprise: Option<Surprise>,
+) {
     if chosen_by == ChosenBy::Default {
         report::note(call, notes::on_braces(words));
     }
-    if chosen_by != ChosenBy::Guard {
-        report::note(
-            call,
-            notes::on_lone_option(words)
-                .filter(|_| target.is_none())
-                .as_deref(),
-        );
-        match notes::on_arithmetic(words, target.is_some(), surprise) {
-            // The script has said that it means decimals.
-            Some(note) if settings::is_decimal(call.host()) => report::warning(call, note),
-            note => report::note(call, note),
-        }
+    if !has_target {
+        report::note(call, notes::on_lone_option(words).as_deref());
     }
-    if is_null { Err(Status::Null) } else { Ok(()) }
+    if let Some(warning) = notes::on_compared_option(words) {
+        report::warning(call, &warning);
+    }
+    let Some(note) = notes::on_arithmetic(words, has_target, surprise) else {
+        return;
+    };
+    // The script has said that it means decimals, or that an argument alone is an expression.
+    let means_husky = has_target && words.len() == 1 && settings::is_husky(call.host());
+    if means_husky || settings::is_decimal(call.host()) {
+        report::warning(call, note);
+    } else {
+        report::note(call, Some(note));
+    }
 }
 
 #[cold]

@@ -11,6 +11,7 @@ use crate::husky::syntax::{arguments::Arguments, cache::ParseCache, parse_argume
 use crate::husky::{Error, ErrorKind};
 use crate::husky::{lint::Lint, span::Span, syntax::lexer};
 use crate::line::{Line, Words, groups};
+use crate::variables::checked_name;
 
 /// Runs the Husky line `words`. `is_implied` is true if no option made the line Husky.
 pub fn run(call: &mut Call, cache: &mut ParseCache, words: Words, is_implied: bool) -> Outcome {
@@ -63,6 +64,8 @@ fn run_each(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
         let code = cache.parse(&source, line.rules());
         let code = code.map_err(|error| fail(call, line, &error, &source))?;
         let purpose = line.purpose(pieces.peek().is_none());
+        call.looks_like_option =
+            matches!(piece.loose_word(), Some([b'-', name @ ..]) if checked_name(name).is_ok());
         run_one(call, line, &code, &source, purpose)?;
         if piece.is_several_words() && !purpose.is_printed {
             let typed = call.host().get("BASH_COMMAND");

@@ -82,6 +82,10 @@ pub fn is_decimal(host: &dyn Host) -> bool {
     lenient_mode(host) == Some(Mode::Decimal)
 }
 
+pub fn is_husky(host: &dyn Host) -> bool {
+    host.get("EXPR_DIALECT").as_deref() == Some(b"husky")
+}
+
 pub fn warns(host: &dyn Host) -> bool {
     host.get("EXPR_EXPLAIN").as_deref() != Some(b"0")
 }

@@ -25,6 +25,26 @@ pub fn on_lone_option(words: Words) -> Option<String> {
         .then(|| format!("an option alone is just text; {}", line::NO_INPUT))
 }
 
+/// A warning on `expr -dt $load '<' 1.5`, which compares `-dt` as text if `load` is empty. A test such as
+/// `expr "$1" = 0` may well meet `-d`, so a test for equality counts only if options are joined.
+pub fn on_compared_option(words: Words) -> Option<String> {
+    let [option @ [b'-', letters @ ..], operator, number, ..] = words else {
+        return None;
+    };
+    let is_suspect = match *operator {
+        b"<" | b"<=" | b">" | b">=" => options::is_option(option),
+        b"=" | b"==" | b"!=" => letters.len() > 1 && options::is_short_option(option),
+        _ => false,
+    };
+    let fix = "if a variable before the operator is empty, quote it, as in \"$n\"";
+    (is_suspect && is_number(number)).then(|| {
+        format!(
+            "{} is compared as text, and is no option here; {fix}",
+            quoted(option)
+        )
+    })
+}
+
 /// A note on a classic line that does not do what decimal mode would. `has_target` is true after `-v NAME`.
 pub fn on_arithmetic(
     words: Words,

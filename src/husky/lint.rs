@@ -35,6 +35,10 @@ pub enum Lint {
     UselessGuard,
     /// `~mask`, where `mask` holds `0022` and the mode reads that as 22.
     OctalAsDecimal,
+    /// `2024-11-15`, which is two subtractions.
+    Date,
+    /// An argument such as `-s` or `-gt`, which negates a variable that is not set.
+    MistypedOption,
 }
 
 impl Lint {
@@ -48,7 +52,11 @@ impl Lint {
             | Self::AlwaysRuns => mode.misreading,
             Self::NoEffect => mode.no_effect,
             Self::TwoSigns | Self::TestOperator => Severity::Note,
-            Self::UnsetAsZero | Self::UselessGuard | Self::OctalAsDecimal => Severity::Warning,
+            Self::UnsetAsZero
+            | Self::UselessGuard
+            | Self::OctalAsDecimal
+            | Self::Date
+            | Self::MistypedOption => Severity::Warning,
         }
     }
 
@@ -69,6 +77,10 @@ impl Lint {
             Self::TwoSigns => "is two signs, and changes nothing",
             Self::TestOperator => "subtracts a variable, and compares nothing",
             Self::UnsetAsZero => "is not set, and is read as 0 in spite of set -u",
+            Self::Date => "is a subtraction; for the seconds of a date, use date +%s",
+            Self::MistypedOption => {
+                "is not an option here, so it is read as an expression, whose variable is not set"
+            }
             Self::UselessGuard => {
                 "runs both sides, so its left does not keep a 0 from the division; only ?: skips a side"
             }

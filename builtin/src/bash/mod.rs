@@ -198,6 +198,12 @@ impl Host for Shell {
         }
     }
 
+    fn script_line(&self) -> Option<usize> {
+        // SAFETY: the function only reads bash's state.
+        let line = unsafe { (self.bash.executing_line_number)() };
+        line.try_into().ok().filter(|_| !self.bash.is_interactive())
+    }
+
     fn has_nounset(&self) -> bool {
         // SAFETY: the pointer leads to bash's global variable.
         unsafe { *self.bash.unbound_vars_is_error != 0 }

@@ -84,6 +84,7 @@ host_symbols! {
         which_set_flags: unsafe extern "C" fn() -> Text,
         dollar_vars: *const Text,
         unbound_vars_is_error: *const c_int,
+        interactive_shell: *const c_int,
         posixly_correct: *const c_int,
         interrupt_state: *const c_int,
         terminating_signal: *const c_int,
@@ -92,6 +93,11 @@ host_symbols! {
 }
 
 impl Bash {
+    pub fn is_interactive(&self) -> bool {
+        // SAFETY: the pointer leads to bash's global variable.
+        unsafe { *self.interactive_shell != 0 }
+    }
+
     pub fn innermost_scope(&self) -> *mut Scope {
         // SAFETY: the pointer leads to bash's global variable.
         unsafe { *self.shell_variables }

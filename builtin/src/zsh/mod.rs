@@ -131,6 +131,14 @@ impl Host for Shell {
         place::of_call(self.zsh, &script, self.get("ZSH_SCRIPT").is_some())
     }
 
+    fn script_line(&self) -> Option<usize> {
+        // SAFETY: the pointer leads to zsh's global variable.
+        let line = unsafe { *self.zsh.lineno };
+        line.try_into()
+            .ok()
+            .filter(|_| !self.zsh.is_on(c"interactive"))
+    }
+
     fn has_nounset(&self) -> bool {
         !self.zsh.is_on(c"unset")
     }

@@ -35,7 +35,7 @@ impl Error {
         if !matches!(
             fault,
             Fault::Empty
-                | Fault::Lint(Lint::NoEffect)
+                | Fault::Lint(Lint::NoEffect | Lint::MistypedOption)
                 | Fault::OutOfMemory
                 | Fault::TargetRefused(_)
         ) {

@@ -1,7 +1,7 @@
 //! Finds lints in what the parser has just read.
 
 use crate::husky::{lint::Lint, space, span::Span};
-use crate::value::{is_canonical_integer, operator::Binary};
+use crate::value::{is_canonical_integer, is_digits, operator::Binary};
 use crate::variables::is_name_byte;
 
 /// What the parser remembers of a part of the expression.
@@ -96,6 +96,24 @@ pub fn looks_like_percentage(source: &[u8], percent: Span) -> bool {
         _ => false,
     };
     is_sum && matches!(before, Some([b'0'..=b'9', ..]))
+}
+
+/// The span of the date that starts with the literal at `year`, if the text there looks like `2024-11-15`.
+#[inline]
+pub fn date_at(source: &[u8], year: Span) -> Option<Span> {
+    let [b'-', m1, m2, b'-', d1, d2, rest @ ..] = &source[year.end as usize..] else {
+        return None;
+    };
+    let is_date = year.range().len() == 4
+        && is_digits(year.text(source))
+        && is_digits(&[*m1, *m2, *d1, *d2])
+        && rest
+            .first()
+            .is_none_or(|next| ends_token(next) && *next != b'.');
+    is_date.then_some(Span {
+        end: year.end + "-11-15".len() as u32,
+        ..year
+    })
 }
 
 fn ends_token(byte: &u8) -> bool {

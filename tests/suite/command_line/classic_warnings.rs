@@ -70,3 +70,26 @@ fn a_line_that_does_what_it_says_is_left_alone() {
         expect_remark(&script, output, None);
     }
 }
+
+#[test]
+fn an_option_that_an_empty_variable_left_to_be_compared_is_warned() {
+    for (line, remark) in [
+        ("-et $empty '<=' 80", Some("warning")),
+        ("--decimal $empty '<' 0.5", Some("warning")),
+        ("-dt $empty != 0", Some("warning")),
+        ("-- -et '<=' 80", None),
+        ("-d != 0", None),
+        ("-d '<' x", None),
+    ] {
+        expect_remark(&format!("expr {line}"), "1", remark);
+    }
+}
+
+#[test]
+fn the_husky_dialect_warns_of_an_expression_that_is_assigned_as_text() {
+    expect_remark(
+        "EXPR_DIALECT=husky; expr -v x '1 + 2'; echo $x",
+        "1 + 2",
+        Some("warning"),
+    );
+}

@@ -90,7 +90,7 @@ fn a_lone_operator_is_found_before_anything_is_printed() {
         "--scale 2 10 ^ 3",
         "--print v=1 << 2",
         "--base 16 1 << 4",
-        "--human 1 ** 2",
+        "--human 1 | 2",
     ] {
         let done = run(line, "0");
         assert_eq!(
@@ -168,4 +168,60 @@ fn octal_that_is_read_as_decimal_gets_a_warning_beside_a_bitwise_operator() {
         }
     }
     assert_eq!(errors("-p", "010", "~m"), "");
+}
+
+#[test]
+fn a_mistyped_option_or_a_date_keeps_its_value_and_gets_a_warning() {
+    for (line, printed, warning) in [
+        ("-p -x 7", "0\n7\n", "'-x' is not an option"),
+        ("--wrap -t 1 -lt 2", "", "'-lt' is not an option"),
+        ("--print 1 -exact", "1\n0\n", "'-exact' is not an option"),
+        (
+            "-ep 1+1999-12-31",
+            "1957\n",
+            "'1999-12-31' is a subtraction",
+        ),
+        ("-dp 2000-01-01>v", "1\n", "date +%s"),
+    ] {
+        let done = run(line, "");
+        assert_eq!((done.status, &*done.out), (Some(0), printed), "{line}");
+        assert!(
+            done.err.starts_with("expr: warning: ") && done.err.contains(warning),
+            "{line}: {}",
+            done.err
+        );
+    }
+    for line in [
+        "-p -v+1 (-x) {-x}",
+        "-dp 1999-12-310 199-12-31 1999-12-31.5 1999-1-31 1999␣-12-31",
+    ] {
+        assert_eq!(run(line, "").err, "", "{line}");
+    }
+}
+
+#[test]
+fn a_division_that_a_choice_guards_gets_no_warning() {
+    for (source, is_warned) in [
+        ("v&&(v?9/v:0)", false),
+        ("v==0||max(v<1?0:9%v,1)", false),
+        ("v&&(!v?0:w?1:9/v)", false),
+        ("v&&(w?9/v:0)", true),
+        ("v&&(v+9/v?1:0)", true),
+        ("v&&(v?1:0)+9/v", true),
+    ] {
+        assert_eq!(
+            run(&format!("-p {source}"), "").err.contains("?:"),
+            is_warned,
+            "{source}"
+        );
+    }
+}
+
+#[test]
+fn a_builtin_gives_each_warning_once_for_a_line() {
+    let lines =
+        "for i in 1 2 3; do\n expr '{n = 2 ^ 8}' '{n = 10 ^ 2}'\n expr '{n = 2 ^ 8}'\ndone 2>&1";
+    expect(&NATIVE, &format!("{lines} | grep -c warning"), "3");
+    let script = format!("cat >script <<'END'\n{lines}\nEND\n. ./script | grep -o '(.*)'");
+    expect(&NATIVE, &script, "(./script:2)\n(./script:2)\n(./script:3)");
 }

@@ -52,7 +52,8 @@ fn a_line_with_a_classic_operator_stays_classic() {
 #[test]
 fn without_an_option_the_husky_dialect_reads_a_short_one_as_an_expression() {
     let mut host = MemoryHost::default().with("EXPR_DIALECT", "husky");
-    assert_eq!(host.run(&["-p"]).parts(), (0, "", ""));
+    assert_eq!(host.run(&["-p"]).parts().0, 0);
+    assert_eq!(host.with("p", "1").run(&["-p"]).parts(), (0, "", ""));
 }
 
 #[test]

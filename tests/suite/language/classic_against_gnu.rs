@@ -41,7 +41,11 @@ fn differences(count: usize, lines: impl Fn(Letters) -> BoxedStrategy<Line>) -> 
             gnu.args(line.iter().map(|word| OsStr::from_bytes(word)))
                 .env("PATH", "/usr/bin")
                 .env("LC_ALL", locale);
-            let (gnu, ours) = (gnu.finish(), MemoryHost::in_locale(locale).run(&line));
+            let (gnu, mut ours) = (gnu.finish(), MemoryHost::in_locale(locale).run(&line));
+            // We warn of a line such as `-dt < 1`, and still give GNU's answer.
+            if ours.err.contains("is compared as text, and is no option") {
+                ours.err.clear();
+            }
             if gnu != ours && !(gnu.status == Some(2) && has_short_option(&line)) {
                 let line = line
                     .join(&b'\t')

@@ -2,7 +2,7 @@
 
 use super::Builder;
 use crate::husky::syntax::checks::{Parsed, Subject};
-use crate::husky::{error::Error, lint::Lint, span::Span};
+use crate::husky::{code::Op, error::Error, lint::Lint, span::Span};
 use crate::value::operator::Binary;
 
 /// How many tests and divisors are remembered. This keeps the work for each operator constant.
@@ -15,6 +15,8 @@ pub struct Guards {
     tested: Vec<Span>,
     /// The variables that are the right side of `/` or `%`.
     divisors: Vec<Span>,
+    /// The variables that the condition of a `?:` reads, each with the end of that condition.
+    conditions: Vec<(Span, u32)>,
 }
 
 impl Builder<'_> {
@@ -61,6 +63,35 @@ impl Builder<'_> {
         Ok(Subject::None)
     }
 
+    /// Remembers the variables that the `condition` of a `?:` reads. Its instructions must be the latest.
+    pub(super) fn remember_condition(&mut self, condition: Span) {
+        // Only a division on the right of an `&&` or `||` that is still open can get the warning.
+        if self.depth == 0 {
+            return;
+        }
+        for &(op, name) in self.code.instructions.iter().rev().take(REMEMBERED) {
+            if matches!(op, Op::Load(..)) && condition.contains(name) {
+                remember(&mut self.guards.conditions, (name, condition.end));
+            }
+        }
+    }
+
+    /// Forgets each divisor in a chain of `choices` that an earlier condition of the chain has looked at.
+    pub(super) fn forget_guarded_divisors(&mut self, choices: Span) {
+        let Guards {
+            divisors,
+            conditions,
+            ..
+        } = &mut self.guards;
+        divisors.retain(|divisor| {
+            !conditions.iter().any(|&(name, end)| {
+                choices.contains(name)
+                    && end <= divisor.start
+                    && name.text(self.source) == divisor.text(self.source)
+            })
+        });
+    }
+
     fn divides_by_tested(&self, left: Span, right: Span) -> bool {
         let is_tested = |divisor: &Span| {
             let mut tested = self.guards.tested.iter();
@@ -75,7 +106,7 @@ impl Builder<'_> {
     }
 }
 
-fn remember(names: &mut Vec<Span>, name: Span) {
+fn remember<T>(names: &mut Vec<T>, name: T) {
     if names.len() == REMEMBERED {
         names.remove(0);
     }

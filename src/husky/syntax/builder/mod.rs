@@ -72,6 +72,9 @@ impl<'s> Builder<'s> {
     }
 
     pub fn number(&mut self, span: Span) -> Result<Parsed, Error> {
+        if let Some(date) = checks::date_at(self.source, span) {
+            self.lint(Lint::Date, date)?;
+        }
         let text = span.text(self.source);
         if let Some(value) = number_text::plain(text) {
             return self.emit(Op::Literal(value), span);
@@ -244,7 +247,8 @@ impl Builder<'_> {
     }
 
     /// Runs after the condition of a `?:`, and emits the jump over its middle.
-    pub fn question(&mut self, span: Span) -> Result<Label, Error> {
+    pub fn question(&mut self, condition: Parsed, span: Span) -> Result<Label, Error> {
+        self.remember_condition(condition.span);
         self.enter(span)?;
         self.emit_label(Op::JumpIfZero(0), span)
     }
@@ -261,6 +265,7 @@ impl Builder<'_> {
 
     /// Ends a chain of `?:`, by pointing each of its jumps at the next instruction.
     pub fn end_choices(&mut self, mut label: Label, whole: Span) -> Parsed {
+        self.forget_guarded_divisors(whole);
         let to_end = Op::Jump(self.next_label());
         loop {
             match mem::replace(&mut self.code.instructions[label as usize].0, to_end) {
