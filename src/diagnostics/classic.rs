@@ -70,7 +70,6 @@ fn meant_as_husky(words: Words) -> Option<String> {
 
 fn not_an_integer(value: &[u8]) -> Option<&'static str> {
     Some(match value {
-        [] => "the value is empty",
         _ if checked_name(value).is_ok() => {
             "this is a word, not a number; if it names a variable, write \"$name\""
         }

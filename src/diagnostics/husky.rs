@@ -5,15 +5,19 @@ use crate::display::listed;
 use crate::husky::error::{BadValue, ErrorKind, Fault, Flaw, Limit, Origin};
 use crate::husky::number_text::{self, Malformed, Notation};
 use crate::husky::syntax::lexer::{self, Token};
-use crate::husky::syntax::{arguments, tokens::Tokens};
-use crate::husky::{function::FUNCTIONS, lint::Lint, reading::READERS};
+use crate::husky::syntax::{arguments, checks, tokens::Tokens};
+use crate::husky::{function::FUNCTIONS, lint::Lint, mode::Mode, reading::READERS};
 use crate::husky::{space, span::Span, subscript::BadSubscript};
 use crate::line::{Line, groups, options};
 use crate::value::operator::{Domain, Undefined};
 use crate::value::{is_digits, is_integer};
 use crate::variables::{refusal::Cause, shown_name};
 
-const POWER: &str = "for a power, write **, with parentheses around a negative base";
+const CARET: &str = "for a power, write **, with parentheses around a negative base;\n\
+    an exclusive or needs integers, so write -e (--exact) in place of -d or --scale";
+
+const OTHER_OPERATORS: &str =
+    "only + - * / % ** < <= = != >= > may stand alone; for others, quote the whole expression";
 
 /// Advice does not repeat a literal that has more bytes than this.
 const MAX_TOKEN_BYTES: usize = 40;
@@ -61,9 +65,7 @@ impl Site<'_> {
             word if word.is_empty() || arguments::operator(word).is_some() => {
                 Some(line::MISSING_OPERAND)
             }
-            word if lexer::is_lone_operator(word) => {
-                Some("this operator needs the whole expression in quotes")
-            }
+            word if lexer::is_lone_operator(word) => Some(OTHER_OPERATORS),
             word => classic::missing_operator(last, word),
         }
     }
@@ -80,7 +82,7 @@ impl Site<'_> {
                 "an argument in braces is Husky; if it is data, such as JSON, put -- before it",
             ),
             [_, _, ..] if words.iter().any(is_faulty_file) => Some(line::FILE_NAMES),
-            [_, _, ..] if groups::pieces(words).any(is_operator) => Some(line::ONE_ARGUMENT),
+            [_, _, ..] if groups::pieces(words).any(is_operator) => Some(OTHER_OPERATORS),
             _ => line::spoiled_braces(words),
         }
     }
@@ -88,6 +90,10 @@ impl Site<'_> {
     /// Advice for another language's syntax, which can cause any of several faults.
     fn on_habit(&self, fault: &Fault) -> Option<String> {
         let is_syntax = fault.kind() == ErrorKind::Syntax;
+        let is_date = |(start, _, end)| checks::date_at(self.source, Span { start, end }).is_some();
+        if fault.kind() == ErrorKind::InvalidNumber && lexer::tokens(self.source).any(is_date) {
+            return Some(lookalike::DATE.into());
+        }
         if is_syntax && let Some(advice) = unexpected::bc_setting(self.source) {
             return Some(advice);
         }
@@ -127,7 +133,14 @@ impl Site<'_> {
             }
             Fault::UnknownFunction => return Some(unknown_function(self.text())),
             Fault::InvalidNumber(why) => return Some(self.on_literal(*why)),
-            Fault::Undefined { why, limit, .. } => return self.on_undefined(*why, *limit),
+            Fault::Undefined {
+                why: Undefined::Overflow,
+                limit,
+                operation,
+            } => {
+                return self.on_overflow(*limit, operation.is_none().then(|| self.text()));
+            }
+            Fault::Undefined { why, .. } => return self.on_undefined(*why),
             Fault::BadValue(bad) => return self.on_value(bad),
             Fault::Unclosed if self.text() == b"[" => "add the missing ]",
             Fault::Unclosed => "add the missing )",
@@ -156,7 +169,7 @@ impl Site<'_> {
             Lint::ChainedComparison if self.line.is_separate => {
                 "make each comparison in a call of its own"
             }
-            Lint::CaretForPower => POWER,
+            Lint::CaretForPower => CARET,
             Lint::QuotedVariable => {
                 "leave out the quotes, or build a key of several parts in a variable"
             }
@@ -194,18 +207,30 @@ impl Site<'_> {
         }
     }
 
-    fn on_undefined(&self, why: Undefined, limit: Limit) -> Option<String> {
+    /// Advice on an overflow. `number` is the text of a literal or a variable, if that is what overflowed.
+    fn on_overflow(&self, limit: Limit, number: Option<&[u8]>) -> Option<String> {
+        let value = |text| {
+            number_text::parse_value(text, None, Notation::HUSKY)
+                .ok()??
+                .small()
+        };
+        let is_unsigned_word = |text| value(text).is_some_and(|value| u32::try_from(value).is_ok());
+        let mut advice = self.in_mode("for integers of any size", "exact");
+        if self.line.mode == Mode::Checked && number.is_none_or(is_unsigned_word) {
+            advice += ";\n--wrap instead drops all but the low 32 bits, as hashes and sign extension in C rely on";
+        }
+        (limit == Limit::Int32).then_some(advice)
+    }
+
+    fn on_undefined(&self, why: Undefined) -> Option<String> {
         let advice = match why {
-            Undefined::Overflow if limit == Limit::Int32 => {
-                return Some(self.in_mode("for integers of any size", "exact"));
-            }
             Undefined::NegativeExponent => return Some(self.in_decimal_mode()),
             Undefined::DivisionByZero if self.text() == b"**" => "a negative exponent divides",
             Undefined::DivisionByZero => {
                 "to skip a division, write b ? a / b : 0; && runs both sides"
             }
             Undefined::NegativeShift => "shift the other way instead",
-            Undefined::NotAnInteger if self.text() == b"^" => POWER,
+            Undefined::NotAnInteger if self.text() == b"^" => CARET,
             Undefined::NotAnInteger => "make it whole first, with floor( ), ceil( ) or round( )",
             Undefined::Domain(Domain::NegativePlaces) => {
                 "to round to hundreds, write round(x / 100) * 100"
@@ -221,7 +246,7 @@ impl Site<'_> {
     fn on_value(&self, bad: &BadValue) -> Option<String> {
         let advice = match (bad.flaw, &bad.text, self.text()) {
             (Flaw::Fraction, ..) => return Some(self.in_decimal_mode()),
-            (Flaw::Overflow(limit), ..) => return self.on_undefined(Undefined::Overflow, limit),
+            (Flaw::Overflow(limit), text, _) => return self.on_overflow(limit, text.as_deref()),
             (_, Some(text), _) => return self.on_text(space::trim(text), bad),
             (.., b"pi" | b"Pi" | b"PI") => "for the constant, write pi()",
             (.., b"e") => "for the constant, write exp(1)",
@@ -244,9 +269,10 @@ impl Site<'_> {
         let is_plain_read = name.as_bytes() == self.text()
             && !before.ends_with(b"$")
             && !matches!(next, Some(Token::Update(_)));
-        // Without a point, `1e3` could be hexadecimal.
-        let is_decimal = value.contains(&b'.')
-            && number_text::parse_value(value, None, Notation::DECIMAL).is_ok();
+        let is_decimal = matches!(
+            number_text::parse_value(value, None, Notation::DECIMAL),
+            Ok(Some(_))
+        );
         Some(match reading {
             _ if bad.origin == Origin::Inline && reading.is_bare() && !is_decimal => {
                 return lookalike::in_argument(value);
@@ -259,6 +285,15 @@ impl Site<'_> {
             }
             _ if reading.is_bare() && is_subscript && !value.is_empty() => {
                 "an index is a number; for keys, declare the array first, with typeset -A".into()
+            }
+            _ if reading.is_bare() && is_decimal && value.iter().all(u8::is_ascii_hexdigit) => {
+                let as_hexadecimal = if bad.origin == Origin::Inline {
+                    "0x before it".into()
+                } else {
+                    format!("16#({name})")
+                };
+                let in_decimal = self.in_mode("if the e starts an exponent", "decimal");
+                format!("if it is hexadecimal, write {as_hexadecimal};\n{in_decimal}")
             }
             _ if reading.is_bare() && is_decimal => self.in_decimal_mode(),
             _ if value.is_empty() => return None,

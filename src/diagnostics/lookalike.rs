@@ -9,12 +9,19 @@ use crate::variables::{checked_name, shown_name};
 /// What separates groups of three digits, somewhere in the world or in a programming language.
 const GROUP_SEPARATORS: [char; 7] = [',', '\'', '’', '_', ' ', '\u{a0}', '\u{202f}'];
 
+pub const DATE: &str =
+    "this looks like a date; date +%s gives its seconds, as in t=$(date -d \"$day\" +%s)";
+
+const VERSION: &str =
+    "this looks like a version, which is no number; sort -V puts versions in order";
+
 /// Advice on a value that was refused as a number, if it resembles one.
 pub fn advice(value: &[u8]) -> Option<&'static str> {
     let text = String::from_utf8_lossy(value);
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(&text);
     let is_padded = text.trim() != text && is_integer(text.trim().as_bytes());
     Some(match value {
+        [] => "the value is empty",
         [0xef, 0xbb, 0xbf, ..] => {
             "the value starts with a byte-order mark, which some editors put at the start of a file;\nsave the file as UTF-8 without one"
         }
@@ -49,11 +56,20 @@ fn by_marks(text: &str) -> Option<&'static str> {
         text.contains(marks) && text.split(marks).all(|part| is_digits(part.as_bytes()))
     };
     let last_group = text.rsplit(GROUP_SEPARATORS).next()?;
+    let last_part = text.rsplit('.').next()?;
     let is_unit = |c: char| !c.is_numeric() && (c.is_alphabetic() || "%$€£¥° ".contains(c));
     Some(match text {
         _ if is_number(text) => "the value has a point or an exponent, which --decimal reads",
-        _ if is_split_by(&['.']) => {
-            "the value has several points, as a version has, and a number has one"
+        _ if is_split_by(&['.']) && text.matches('.').count() == 2 && last_part.len() == 4 => {
+            "this could be a date or a version; date +%s gives a date's seconds, and sort -V orders versions"
+        }
+        _ if starts_with_numbers(text, '-') || starts_with_numbers(text, '/') => DATE,
+        _ if starts_with_numbers(text, '.') => VERSION,
+        _ if text
+            .strip_prefix('v')
+            .is_some_and(|rest| is_number(rest) || starts_with_numbers(rest, '.')) =>
+        {
+            VERSION
         }
         _ if is_split_by(&['.', ',']) && text.contains('.') => {
             "the value has more than one comma or point, and a number has one, before its decimals"
@@ -130,6 +146,12 @@ pub fn in_variable(name: &str, value: &[u8], reading: Reading) -> Option<String>
         }
         _ => advice(value)?.into(),
     })
+}
+
+/// Whether `text` starts with three numbers that `mark` joins, as a date or a version does.
+fn starts_with_numbers(text: &str, mark: char) -> bool {
+    let parts: Vec<_> = text.splitn(3, mark).map(str::as_bytes).collect();
+    matches!(parts[..], [first, second, [b'0'..=b'9', ..]] if is_digits(first) && is_digits(second))
 }
 
 fn is_number(text: &str) -> bool {

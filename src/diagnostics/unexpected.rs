@@ -2,7 +2,8 @@
 
 use crate::husky::span::Span;
 use crate::husky::syntax::{lexer::Token, tokens::Tokens};
-use crate::{value::is_digits, value::operator::Binary, variables::is_name_byte};
+use crate::value::{is_digits, is_number, operator::Binary};
+use crate::variables::{checked_name, is_name_byte};
 
 pub const KEYS: &str =
     "a key is $name, a word, or plain text in double quotes; build any other in a variable first";
@@ -33,11 +34,13 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
     let is_target = matches!(previous, Some(Prefix(_)))
         || matches!(next, Some(Assign | Update(_)))
         || matches!(source[fault.end as usize..].trim_ascii(), b"++" | b"--");
+    // The first arm that fits wins. Each follows an expression that reaches it.
     let advice = match (earlier, previous, found, text) {
+        // `$name = 1`
         (.., [b'$', ..]) if is_target => {
             "a $name cannot choose the variable to assign; write that variable's own name,\nor let the shell choose it, as in expr -v \"$name\" -e 80"
         }
-        // Without a point, `$10` could be a price or an argument of the script.
+        // `$n + 1`. Without a point, `$10` could be a price or an argument of the script.
         (.., Some(Dollar | Braced | Price), _)
             if text.len() < 50 && !is_joined && !is_digits(&text[1..]) =>
         {
@@ -48,66 +51,107 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
                 _ => format!("write {bare}"),
             });
         }
+        // `$1 + 1`
         (.., [b'$', ..]) => {
             "an expression has no $; give an expansion a name for this call, as in x=$1 expr ..."
         }
+        // `si(a + b)`
         (Some(Base | Reader(_)), ..) | (_, Some(Base | Reader(_)), ..) => {
             "only a variable's name goes in the parentheses here, as in si(size) or 10#(n)"
         }
+        // `count[a, b]`
         (.., Some(Unknown | Comma | Colon | Name), _) if is_in_subscript => KEYS,
+        // `1.2.x`
         (_, Some(Number | Decimal), _, [b'.', ..]) => {
             "a number has at most one point, with digits after it"
         }
+        // `1,234`
         (_, Some(Number), Some(Comma), _) if matches!(next, Some(Number | Decimal)) => {
             "a number has no comma: its decimals follow a point, and it has no thousands separators"
         }
+        // `a = 1; b = 2`
         (.., b"," | b";") => "give each expression an argument of its own: '{a = 1}' '{b = 2}'",
+        // `15% * 2`
         (_, Some(Product(Binary::Remainder)), ..)
             if matches!(before.trim_ascii_end(), [.., b'0'..=b'9', b'%']) =>
         {
             PERCENTAGE
         }
+        // `n **= 2`
         (_, Some(Power), Some(Assign), _) => "there is no **=; write n = n ** (x)",
+        // `5++`
         (.., Some(Prefix(_) | Postfix(_)), _) | (Some(Sum(_)), Some(Sum(_)), ..) => {
             "an increment goes before or after a name, and nothing else"
         }
+        // `a : b`
         (.., Some(Question | Colon), _) => "a choice needs a condition and both sides: c ? a : b",
+        // `2 * [a + b]`
         (.., Some(OpenBracket | SimpleSubscript), _) => {
             "only a name takes a subscript, and only one; to group, write ( )"
         }
-        (.., b"\"" | b"'") => {
+        // `"$v" / 8`
+        (.., [quote @ (b'"' | b'\''), ..])
+            if !is_in_subscript && is_quoted_value(&source[before.len() + 1..], *quote) =>
+        {
+            "write the bare name or number, with no quotes and no $"
+        }
+        // `"a b"`
+        (.., [b'"' | b'\'', ..]) => {
             "text is only ever a whole subscript, in double quotes: count[\"a b\"]"
         }
+        // `2 * {a + b}`
         (.., b"{" | b"}") => "braces go around a whole expression, in quotes: '{n = (1 + 2) * 3}'",
+        // `c ? a = 1 : b = 2`
         (Some(Colon), _, Some(Assign | Update(_)), _) => {
             "an assignment after the : of a choice needs parentheses: c ? a = 1 : (b = 2)"
         }
+        // `a + b = 1`
         (.., Some(Assign), _) if is_after_operand => {
             "only a bare name can be assigned to; to compare, write =="
         }
+        // `n + = 1`
         (_, Some(previous), Some(Assign), _) if previous.is_infix() && before.ends_with(b" ") => {
             "an operator such as += or <= has no space inside it"
         }
+        // `2 × 3`
         (.., [0x80..=0xff, ..]) => {
             "names, numbers and operators are plain ASCII; retype this character"
         }
+        // `1 + * 2`, where nothing is sure. The arms below are all for a missing operator.
         _ if !is_after_operand => return None,
+        // `a and b`
         (.., b"and" | b"AND") => "write &&, which gives 1 or 0, and always runs both sides",
+        // `a or b`
         (.., b"or" | b"OR") => "write ||, which gives 1 or 0, and always runs both sides",
+        // `a mod b`
         (.., b"mod" | b"MOD") => {
             "write %, which differs for a negative operand: -7 % 3 is -1, and not 2"
         }
+        // `2 x 3`
         (.., b"x" | b"X") if matches!(next, Some(Number | Decimal | Name | Open)) => {
             "to multiply, write *"
         }
+        // `5!`
         (.., b"!") => {
             "an operator is missing here; ! goes before an operand, and there is no factorial"
         }
+        // `2(a + b)`
         (.., Some(Open), _) => "an operator is missing here; to multiply, write * before the (",
+        // `1 2`
         (.., Some(Name | Number | Decimal), _) => "an operator is missing here",
         _ => return None,
     };
     Some(advice.into())
+}
+
+/// Whether `text` starts with a name, a `$name` or a number, and then the closing `quote`.
+fn is_quoted_value(text: &[u8], quote: u8) -> bool {
+    let inside = text.split(|&byte| byte == quote).next().unwrap_or_default();
+    let bare = str::from_utf8(inside)
+        .unwrap_or_default()
+        .trim_matches(['$', '{', '}'])
+        .as_bytes();
+    inside.len() < text.len() && (checked_name(bare).is_ok() || is_number(inside))
 }
 
 /// Advice on the first operator of another language in `text`, which is never valid here.
