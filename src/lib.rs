@@ -52,6 +52,7 @@ pub mod internal {
     pub use crate::shell::caller::Caller;
     pub use crate::shell::exchange::{Request, description_of, names};
     pub use crate::shell::layout::LIBRARY_FOLDERS;
+    pub use crate::shell::loader::installed_files;
     pub use crate::shell::numbers::float_text;
     pub use crate::shell::special::check_keeps_user;
     pub use crate::variables::checked_name;

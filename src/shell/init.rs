@@ -3,6 +3,7 @@
 use std::path::Path;
 
 use super::layout::{function_folder, library_of, without_library};
+use super::loader::{self, Paths};
 use super::quote::{Syntax, word_for_both};
 use super::template::fill;
 
@@ -11,27 +12,6 @@ pub const KNOWN_SHELLS: &str = "the known shells are bash, zsh, fish and sh, whi
 
 /// What `--init` prints when it fails, so that the `eval` fails too.
 pub const FAILURE: &[u8] = b"(exit 2)\n";
-
-/// Comes before the function of bash or zsh. A script must stay quiet, but a person at a prompt should
-/// know that the builtin is missing.
-const NOTE_AT_PROMPT: &str = "case $- in *i*) \\builtin echo @NOTE@ >&2 ;; esac\n";
-
-/// Runs `load.sh` where it and the functions are installed as files.
-const START_WITH_FILES: &str = r#"_husky_expr_start() {
-@BUILTIN@ \set -- @PROGRAM@ @RESOLVED@ @LIBRARY@ @FOLDER@
-@BUILTIN@ \. "$4/load.sh"
-}
-"#;
-
-/// Runs the text of `load.sh`, which joins the lines of each function with the newline passed here.
-/// Where zsh quotes as csh does, a quotation spans lines only after a backslash, which zsh then drops.
-const START_WITH_TEXTS: &str = concat!(
-    r#"_husky_expr_start() { @BUILTIN@ \set -- '\
-'; @BUILTIN@ \set -- @PROGRAM@ @RESOLVED@ @LIBRARY@ "${1#\\}"
-"#,
-    include_str!("function/load.sh"),
-    "}\n"
-);
 
 /// A Bourne shell gets fish's code from `--init "$SHELL"` if its user logs in with fish. Both can parse
 /// these lines, and only fish reads `'\\'` as one backslash.
@@ -72,66 +52,30 @@ impl Shell {
         }
         let library = library_of(&resolved).filter(|_| self == Self::Auto);
         let has_note = explains && self == Self::Auto && library.is_none();
-        let folder = function_folder(&resolved).filter(|_| !has_note);
-        let start = match folder {
-            Some(_) => START_WITH_FILES,
-            None => START_WITH_TEXTS,
+        let note = has_note.then(|| {
+            format!(
+                "expr: note: {}\n--init sh asks for the function, without this note.",
+                without_library()
+            )
+        });
+        let folder = function_folder(&resolved);
+        let paths = Paths {
+            program: bytes_of(program),
+            resolved: bytes_of(&resolved),
+            library: library.as_deref().map_or(b"", bytes_of),
+            folder: folder.as_deref().map(bytes_of),
         };
-        let word = |path: &Path| word_for(path, Syntax::Sh);
-        fill(
-            &[start, include_str!("function/start.sh")].concat(),
-            |name| {
-                Some(match name {
-                    "PROGRAM" => word(program),
-                    "RESOLVED" => Syntax::Sh.word(&word(&resolved)),
-                    "LIBRARY" => word(library.as_deref().unwrap_or("".as_ref())),
-                    "FOLDER" => word(folder.as_ref()?),
-                    "FINDERS" => Vec::new(),
-                    _ => eval_of_function(name, has_note)?,
-                })
-            },
-        )
+        loader::init(&paths, note.as_deref())
     }
-}
-
-/// The command that defines a function from its text, in place of the one in `load.sh` that reads the
-/// installed file. The text is one word, so that only the shell that it is for parses it.
-fn eval_of_function(placeholder: &str, has_note: bool) -> Option<Vec<u8>> {
-    let note = if has_note { NOTE_AT_PROMPT } else { "" };
-    let parts = match placeholder {
-        "READ_ZSH" => [note, include_str!("function/zsh.zsh")],
-        "READ_BASH" => [note, include_str!("function/bash.sh")],
-        "READ_BOURNE" => ["", include_str!("function/bourne.sh")],
-        "READ_POSIX" => ["", include_str!("function/posix.sh")],
-        "READ_KSH" => ["", include_str!("function/ksh.sh")],
-        "READ_PDKSH" => ["", include_str!("function/pdksh.sh")],
-        "READ_MKSH" => ["", include_str!("function/mksh.sh")],
-        _ => return None,
-    };
-    let text = fill(&parts.concat(), |name| (name == "NOTE").then(note_word));
-    let lines = text.trim_ascii_end().split(|&byte| byte == b'\n');
-    let words: Vec<_> = lines.map(|line| Syntax::Sh.word(line)).collect();
-    let word = String::from_utf8_lossy(&words.join(&b"\"$4\"\\\n"[..]))
-        .replace("@PROGRAM@", r#"'"$1"'"#)
-        .replace("@RESOLVED@", r#"'"$2"'"#);
-    Some(format!("eval {word}").into())
-}
-
-fn note_word() -> Vec<u8> {
-    let note = format!(
-        "expr: note: {}\n--init sh asks for the function, without this note.",
-        without_library()
-    );
-    Syntax::Sh.word(note.as_bytes())
 }
 
 fn for_fish(program: &Path, resolved: &Path) -> Vec<u8> {
     let function = fill(include_str!("function/fish.fish"), |name| match name {
-        "PROGRAM" => Some(word_for(program, Syntax::Fish)),
-        "RESOLVED" => Some(word_for(resolved, Syntax::Fish)),
+        "PROGRAM" => Some(Syntax::Fish.word(bytes_of(program))),
+        "RESOLVED" => Some(Syntax::Fish.word(bytes_of(resolved))),
         _ => None,
     });
-    let program = word_for(program, Syntax::Sh);
+    let program = Syntax::Sh.word(bytes_of(program));
     let bourne = [b"eval \"$(", &program[..], b" --init auto)\""].concat();
     fill(FISH_OR_BOURNE, |name| match name {
         "FISH" => Some(word_for_both(&function)),
@@ -140,6 +84,6 @@ fn for_fish(program: &Path, resolved: &Path) -> Vec<u8> {
     })
 }
 
-fn word_for(path: &Path, syntax: Syntax) -> Vec<u8> {
-    syntax.word(path.as_os_str().as_encoded_bytes())
+fn bytes_of(path: &Path) -> &[u8] {
+    path.as_os_str().as_encoded_bytes()
 }

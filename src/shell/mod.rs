@@ -6,6 +6,7 @@ pub mod exchange;
 mod family;
 pub mod init;
 pub mod layout;
+pub mod loader;
 pub mod numbers;
 pub mod quote;
 pub mod special;

@@ -5,7 +5,9 @@ use std::os::unix::fs::symlink;
 use std::path::Path;
 
 use crate::support::shell::{BOURNE, Shell, installed};
-use crate::support::{Finish, SEARCH_PATH, build_folder, command, has_library, has_tool, install};
+use crate::support::{
+    Finish, ROOT, SEARCH_PATH, build_folder, command, has_library, has_tool, install,
+};
 
 const SCRIPT: &str = r#"set -eu; set -- one 'two words'
     . husky-expr.sh || exit 1
@@ -163,4 +165,21 @@ fn init_of_an_installation_defines_the_same_functions_as_that_of_a_lone_program(
         let done = run.current_dir(&folder).finish();
         assert_eq!(done.parts(), (0, "", ""), "{shell:?}");
     }
+}
+
+/// `UPDATE_SNAPSHOTS=1` writes them again.
+#[test]
+fn the_installer_s_shell_files_are_current() {
+    let folder = Path::new(ROOT).join("packaging/shell");
+    let files = husky_expr::internal::installed_files();
+    for (name, text) in &files {
+        if std::env::var_os("UPDATE_SNAPSHOTS").is_some() {
+            fs::write(folder.join(name), text).unwrap();
+        }
+        assert!(
+            fs::read(folder.join(name)).unwrap() == *text,
+            "{name} is out of date"
+        );
+    }
+    assert_eq!(fs::read_dir(folder).unwrap().count(), files.len());
 }

@@ -1,0 +1,44 @@
+case ${ZSH_SUBSHELL+zsh}${BASH_VERSINFO+bash}:${KSH_VERSION-} in
+zsh*)
+\builtin emulate -L zsh -o no_aliases
+\builtin local module_path
+if \builtin eval 'module_path=(${3%/*}); [[ -n $3 ]] && builtin zmodload -i ${3:t:r} 2>/dev/null'; then
+\builtin unfunction -m expr || \builtin true
+\builtin return "$?"
+fi
+;;
+bash*)
+case ${3:+library}:${BASH_VERSION-} in library:4.4.* | library:5.*) \builtin enable -f "$3" expr 2>&- || \builtin true ;; esac
+if \builtin expr --wrap 1 2>&-; then
+\builtin unset -f expr
+\builtin return "$?"
+fi
+;;
+esac
+until case $1 in *\'*) ! \: ;; esac do
+${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "${1#*\'}" "$2" "$3" "$4" "${5-}${1%%\'*}'\\''"
+done
+${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "'${5-}$1'" "$2" "$3" "$4"
+${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "$1" "${2:-$1}" "$3" "$4"
+case ${ZSH_SUBSHELL+zsh}${BASH_VERSINFO+bash}:${KSH_VERSION-} in
+zsh*) \builtin . "$4/zsh.zsh"; \builtin return "$?" ;;
+bash*) \builtin . "$4/bash.sh"; \builtin return "$?" ;;
+esac
+_husky_expr_is_embedded() {
+case ${KSH_VERSION-}${POSH_VERSION+ KSH }${YASH_VERSION+ KSH } in *' KSH '*) \typeset PATH || \local PATH ;; esac
+\command eval '! PATH=/dev/null/none \command -v sed && PATH=/dev/null/none \command -v expr && PATH=/dev/null/none \command expr --wrap 1' >/dev/null
+}
+if _husky_expr_is_embedded 2>&-; then
+\unset -f _husky_expr_is_embedded
+\return "$?"
+fi
+\unset -f _husky_expr_is_embedded
+if \command alias expr 2>&- >/dev/null; then \set -- "$1" "$2" "$3" "$4" "$(\command alias expr)"; fi
+case ${5-} in expr=*) \command unalias expr ;; esac
+\. "$4/bourne.sh" && case ${KSH_VERSION-} in
+Version*) \. "$4/ksh.sh" ;;
+*'PD KSH '*) \. "$4/pdksh.sh" ;;
+*' KSH '*) \. "$4/mksh.sh" ;;
+*) \. "$4/posix.sh" ;;
+esac || \return "$?"
+case ${5-} in expr=*) \eval "\\command alias $5" ;; esac
