@@ -313,3 +313,12 @@ fn under_sudo_it_does_not_build_in_the_user_s_checkout() {
         assert_eq!(printed.starts_with("build --release"), builds, "{printed}");
     }
 }
+
+#[test]
+fn cdpath_does_not_mislead_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut relative = command("packaging/install");
+    relative.args(crate::support::install(folder.path()).get_args());
+    relative.env("CDPATH", ".").current_dir(ROOT).succeed();
+    assert!(folder.path().join("share/man/man1/husky-expr.1").is_file());
+}
