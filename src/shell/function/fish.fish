@@ -55,8 +55,10 @@ function expr --no-scope-shadowing --description "Evaluate an expression, with h
     end
 
     # Only the second line of the stack trace tells where the call is, and only in English.
-    status stack-trace | read -lL _husky_expr_callee _husky_expr_caller
+    status stack-trace | read -lL _husky_expr_callee _husky_expr_caller _husky_expr_outer
     set -l _husky_expr_place (string match -r -- '^\tcalled on line (\d+) of file ((?!-$).+)' "$_husky_expr_caller")
+    # Inside a command substitution, fish counts lines from the substitution's start.
+    test "$_husky_expr_outer" != "in command substitution"; or set _husky_expr_place[2] ""
 
     HUSKY_EXPR_LINE="$_husky_expr_place[2]" HUSKY_EXPR_FILE="$_husky_expr_place[3]" \
         HUSKY_EXPR_FUNCTION=fish:4 LANG=$LANG LC_ALL=$LC_ALL LC_COLLATE=$LC_COLLATE LC_CTYPE=$LC_CTYPE \

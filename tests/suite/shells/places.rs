@@ -123,7 +123,8 @@ fn a_file_s_name_stays_on_one_line() {
 fn fish_names_the_file_and_the_line() {
     if has_tool("fish") {
         let load = "$argv --init fish | source\n";
-        let script = format!("{load}source lib.fish\nshare\nexpr '{{1 / 0}}'");
+        let script =
+            format!("{load}source lib.fish\nshare\nexpr '{{1 / 0}}'\nset y (expr -p '1 / 0')");
         let files = [
             ("lib.fish", "function share\n expr '{1 / 0}'\nend"),
             ("report.fish", &script),
@@ -136,7 +137,7 @@ fn fish_names_the_file_and_the_line() {
                 &path,
                 files
             ),
-            format!("{message} (lib.fish:2)\n{message} (report.fish:4)\n")
+            format!("{message} (lib.fish:2)\n{message} (report.fish:4)\n{message} (report.fish)\n")
         );
         let typed = format!("{load}expr '{{1 / 0}}'");
         assert_eq!(
