@@ -10,8 +10,8 @@ function _husky_expr_run {
 \builtin set +aeku -f
 \builtin shopt -u nocasematch
 _husky_expr_script="" _husky_expr_seen=" "
-_husky_expr_most=120000 _husky_expr_room=1000000 _husky_expr_program='"$1"'
-[[ -x $_husky_expr_program ]] || _husky_expr_program='"$2"'
+_husky_expr_most=120000 _husky_expr_room=1000000 _husky_expr_program='"$6"'
+[[ -x $_husky_expr_program ]] || _husky_expr_program='"${2:-$6}"'
 \builtin export ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"} HUSKY_EXPR_FUNCTION=bash:4 \
 HUSKY_EXPR_RANDOM="$_husky_expr_random" HUSKY_EXPR_SRANDOM="$_husky_expr_srandom" || \builtin return "$?"
 if [[ $_husky_expr_may_be_husky ]]; then

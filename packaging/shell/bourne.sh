@@ -8,7 +8,7 @@ case $IFS in " ") IFS="" ;; esac
 ;;
 esac
 case ${*-} in *RANDOM*) ! _husky_expr_may_be_husky "$@" || _husky_expr_sample "$*" ;; esac
-\set -- "${_husky_expr_script-}" ${1+"$@"}
+\set -- "${_husky_expr_script-}" "" "" ${1+"$@"}
 _husky_expr_script=""
 if { \command : 8>&1; } 2>&-; then
 { _husky_expr_script=$(_husky_expr_run "$@"); } 8>&1
@@ -42,11 +42,11 @@ _husky_expr_random="${_husky_expr_random-} ${RANDOM-}"
 done
 }
 _husky_expr_run() {
-\export HUSKY_EXPR_OPTIONS="$-" && _husky_expr_begin || \return "$?"
+\export "HUSKY_EXPR_OPTIONS=$-" && _husky_expr_begin || \return "$?"
 \set +aeu -f
-\shift
-_husky_expr_most=120000 _husky_expr_room=1000000 _husky_expr_program='"$1"'
-\command -p test -x "$_husky_expr_program" || _husky_expr_program='"$2"'
+\shift 3
+_husky_expr_most=120000 _husky_expr_room=1000000 _husky_expr_program='"$6"'
+\command -p test -x "$_husky_expr_program" || _husky_expr_program='"${2:-$6}"'
 if _husky_expr_may_be_husky "$@"; then
 _husky_expr_scan "$@"
 else
@@ -58,9 +58,9 @@ yash)
 for _husky_expr_name in ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"}; do
 \eval "\\typeset -x $_husky_expr_name=\"\$$_husky_expr_name\"" || \return "$?"
 done
-\export HUSKY_EXPR_RANDOM="$_husky_expr_random"
+\export "HUSKY_EXPR_RANDOM=$_husky_expr_random"
 ;;
-*) \export ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"} HUSKY_EXPR_RANDOM="$_husky_expr_random" ;;
+*) \export ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"} "HUSKY_EXPR_RANDOM=$_husky_expr_random" ;;
 esac && \exec "$_husky_expr_program" "$@" 9>&1 >&8 8>&-
 }
 _husky_expr_scan() {

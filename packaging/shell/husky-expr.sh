@@ -4,27 +4,28 @@ zsh*)
 \builtin emulate -L zsh -o no_aliases
 \builtin eval '_husky_expr_load_from "${(%):-%x}" "$@"'
 ;;
-bash*) _husky_expr_load_from "${BASH_SOURCE-}" "$@" ;;
+bash*)
+_husky_expr_load_from "${BASH_SOURCE-}" "$@"
+;;
 :Version*) \eval '_husky_expr_load_from "${.sh.file}" "$@"' ;;
 *)
-\set -- "${PATH-}:" "$1" "$2" "$3"
-until case $1 in ?*) _husky_expr_test -f "${1%%:*}/husky-expr.sh" ;; esac do
-\set -- "${1#*:}" "$2" "$3" "$4"
+\set -- "$1" "$2" "$3" "${PATH-}:"
+until case $4 in ?*) _husky_expr_test -f "${4%%:*}/husky-expr.sh" ;; esac do
+\set -- "$1" "$2" "$3" "${4#*:}"
 done
-_husky_expr_load_from "${1%%:*}/husky-expr.sh" "$2" "$3" "$4"
+_husky_expr_load_from "${4%%:*}/husky-expr.sh" "$1" "$2" "$3"
 ;;
 esac
 }
 _husky_expr_load_from() {
 case $1 in /*) ;; *) ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "${PWD-}/$1" "$2" "$3" "$4" ;; esac
 if _husky_expr_test -f "$2/share/husky-expr/load.sh"; then
-_husky_expr_test "${1%.sh}" -ef "$2/bin/husky-expr" 2>/dev/null || ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "$2/bin/husky-expr" "$2" "$3" "$4"
+_husky_expr_test "${1%.sh}" -ef "$2/bin/husky-expr" 2>/dev/null || ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "$2/bin/husky-expr.sh" "$2" "$3" "$4"
 else
 if _husky_expr_test -L "$1"; then
 ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "$(\command -p readlink -f "$1")" "$2" "$3" "$4"
 elif ! _husky_expr_test -f "$1"; then
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "$(\exec 2>&-; \set +f; for _husky_expr_open in /proc/"$$"/fd/*; do \command -p readlink "$_husky_expr_open"; done |
-\command -p grep -m 1 '/husky-expr\.sh$')" "$2" "$3" "$4"
+${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "$(\exec /bin/sh +f -c 'for open in /proc/$PPID/fd/*; do command -p readlink "$open"; done | command -p grep -m 1 "/husky-expr[.]sh$"' 2>/dev/null)" "$2" "$3" "$4"
 fi
 ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "$1" "${1%/*}/.." "" "$4"
 if ! _husky_expr_test -f "$2/share/husky-expr/load.sh"; then

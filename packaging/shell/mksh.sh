@@ -2,9 +2,9 @@ ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval '_husky_expr_begin() {
 \set +k
 _husky_expr_marked="" _husky_expr_all="" _husky_expr_newline='\''
 '\''
-_husky_expr_name_script && \export HUSKY_EXPR_FUNCTION=mksh:4 HUSKY_EXPR_FILE="$HUSKY_EXPR_SCRIPT"
+_husky_expr_name_script && \export "HUSKY_EXPR_FUNCTION=mksh:4" "HUSKY_EXPR_FILE=$HUSKY_EXPR_SCRIPT"
 }
-\eval "_husky_expr_name_script() { \\export HUSKY_EXPR_SCRIPT=${0@Q}; }"
+\eval "_husky_expr_name_script() { \\export '\''HUSKY_EXPR_SCRIPT='\''${0@Q}; }"
 _husky_expr_list() {
 _husky_expr_printed=""
 [[ ! -w ${TMPDIR:-/tmp} ]] || \command eval "_husky_expr_printed=\${ \\typeset \"\$@\" && \\builtin print :end; }" 2>&-

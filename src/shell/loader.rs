@@ -31,7 +31,7 @@ const START_WITH_FILES: &str = r#"_husky_expr_start() {
 /// Runs the text of `load.sh`, which joins the lines of each function with the newline passed here.
 /// Where zsh quotes as csh does, a quotation spans lines only after a backslash, which zsh then drops.
 const START_WITH_TEXTS: &str = r#"_husky_expr_start() { @BUILTIN@ \set -- '\
-'; @BUILTIN@ \set -- @PROGRAM@ @RESOLVED@ @LIBRARY@ "${1#\\}"
+'; @BUILTIN@ \set -- @PROGRAM@ @RESOLVED@ @LIBRARY@ "" "${1#\\}"
 "#;
 
 /// Comes before the function of bash or zsh. A script must stay quiet, but a person at a prompt should
@@ -106,13 +106,13 @@ fn eval_of_text(placeholder: &str, note: Option<&str>) -> Option<Vec<u8>> {
     });
     let lines = text.trim_ascii_end().split(|&byte| byte == b'\n');
     let words: Vec<_> = lines.map(|line| Syntax::Sh.word(line)).collect();
-    Some([b"eval ".into(), with_paths(&words.join(&b"\"$4\"\\\n"[..]))].concat())
+    Some([b"eval ".into(), with_paths(&words.join(&b"\"$5\"\\\n"[..]))].concat())
 }
 
 /// A function's `quoted` text, with the arguments of `load.sh` in place of the program's paths.
 fn with_paths(quoted: &[u8]) -> Vec<u8> {
     String::from_utf8_lossy(quoted)
-        .replace("@PROGRAM@", r#"'"$1"'"#)
-        .replace("@RESOLVED@", r#"'"$2"'"#)
+        .replace("@PROGRAM@", r#"'"$6"'"#)
+        .replace("@RESOLVED@", r#"'"${2:-$6}"'"#)
         .into()
 }

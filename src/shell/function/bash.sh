@@ -1,5 +1,8 @@
 # expr for a bash that cannot load the builtin. It defines its own helpers, so that `export -f expr` works.
-# shellcheck shell=bash disable=SC1001,SC2015,SC2034,SC2048,SC2086,SC2102,SC2317
+#
+# A backslash before a command keeps the user's aliases from it.
+# ShellCheck sees the marks such as @WORD@, and not what replaces them.
+# shellcheck shell=bash disable=SC1001,SC2102
 function expr {
     # A trace could be going to a descriptor that is used here. Before 4.4, only the subshell can stop it.
     { \builtin local - && \builtin set +x; } 2>&-
@@ -7,6 +10,7 @@ function expr {
     \builtin local "_husky_expr_outer=${_husky_expr_status-}" "_husky_expr_may_be_husky="
     \builtin local "_husky_expr_script=" "_husky_expr_random=" "_husky_expr_srandom=" "_husky_expr_status=3"
 
+    # Starts the program with these arguments. This runs in a subshell, so the helpers' variables end with it.
     function _husky_expr_run {
         # A disabled builtin would fail with status 1, which several steps below take for an answer.
         \builtin enable declare echo printf test unset || \builtin return "$?"
@@ -18,11 +22,13 @@ function expr {
         _husky_expr_script="" _husky_expr_seen=" "
         _husky_expr_most=@VALUE_BYTES@ _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
         [[ -x $_husky_expr_program ]] || _husky_expr_program=@RESOLVED@
+        # shellcheck disable=SC2034 # The command is export.
         \builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=bash:4 \
             HUSKY_EXPR_RANDOM="$_husky_expr_random" HUSKY_EXPR_SRANDOM="$_husky_expr_srandom" || \builtin return "$?"
         if [[ $_husky_expr_may_be_husky ]]; then
             # If IFS is read-only and cannot split the arguments, the program does.
             if \builtin local IFS=@SEPARATORS@ 2>&-; then
+                # shellcheck disable=SC2048,SC2086 # The arguments are to be split, and set -f is on.
                 _husky_expr_describe error $*
             else
                 \builtin eval "_husky_expr_describe error $(HUSKY_EXPR_FUNCTION=names "$_husky_expr_program" "$@")"
@@ -33,6 +39,7 @@ function expr {
         \builtin exec "$_husky_expr_program" "$@"
     }
 
+    # Exports a description of each argument that is a name.
     function _husky_expr_describe {
         # Before 4.3, the characters of IFS lose their meaning in a pattern.
         \builtin local IFS="" 2>&-
@@ -63,7 +70,8 @@ function expr {
             [[ $_husky_expr_kind != *n* ]] && _husky_expr_behind "$1"
             \builtin return "$?"
         fi
-        # From here on, $2 is where the reference leads, and $3 is that without its subscript.
+        # $2 is where the reference leads, and $3 is that without its subscript. They are arguments, because the
+        # helpers below reuse the variables.
         \builtin set -- "$1" "$(\builtin eval "\\builtin echo \"\${!$1}\"" 2>&-)"
         \builtin set -- "$1" "$2" "${2%%"["*}"
         [[ $3 && $3 != *[!@WORD@]* ]] || \builtin return 1
@@ -88,6 +96,7 @@ function expr {
             _husky_expr_kind+="~$(_husky_expr_uncover "$1" 2>&-)" || _husky_expr_kind+="?"
     }
 
+    # Whether the variable $1 is a nameref.
     function _husky_expr_is_reference {
         [[ $BASH_VERSION != [1-3].* && $BASH_VERSION != 4.[0-2].* ]] && _husky_expr_whether test -R "$1"
     }

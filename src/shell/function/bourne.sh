@@ -1,20 +1,31 @@
 # expr for every Bourne shell but bash and zsh. Each family adds _husky_expr_begin and _husky_expr_ask.
-# shellcheck shell=sh disable=SC1001,SC2003,SC2015,SC2043,SC2048,SC2086,SC2102,SC2154,SC3028,SC3040,SC3043,SC3044
+# Under mksh's set -k, an unquoted argument with = would be parsed as an assignment, so all are quoted.
+#
+# A backslash before a command keeps the user's aliases from it.
+# ShellCheck sees the marks such as @WORD@, and not what replaces them.
+# shellcheck shell=sh disable=SC1001,SC2043,SC2102
+
+# Runs the program in a subshell, and then evaluates the script that it gives back.
+# Any variable that this function set would be the caller's, so it puts its state before its arguments:
+#   $1  the script of an outer call, if a trap has made this call in the middle of another
+#   $2  the script of this call, once the program has run
+#   $3  the status to give if that script is not whole
 expr() {
     # With an empty IFS, posh makes one word of "$@".
     case ${POSH_VERSION+posh}:${IFS-unset} in posh:)
         (IFS=" ") || \return 3
         IFS=" "
+        # shellcheck disable=SC2003,SC2015 # This calls the function itself, and set cannot fail.
         \expr ${1+"$@"} && \set -- 0 || \set -- "$?"
         case $IFS in " ") IFS="" ;; esac
         \return "$1"
         ;;
     esac
     case ${*-} in *RANDOM*) ! _husky_expr_may_be_husky "$@" || _husky_expr_sample "$*" ;; esac
-    # A trap can make this call in the middle of another, whose script $1 keeps.
-    \set -- "${_husky_expr_script-}" ${1+"$@"}
+    \set -- "${_husky_expr_script-}" "" "" ${1+"$@"}
     _husky_expr_script=""
     # Descriptor 8 carries standard output past $( ). If that is closed, writes must still fail.
+    # shellcheck disable=SC2015 # set cannot fail.
     if { \command : 8>&1; } 2>&-; then
         { _husky_expr_script=$(_husky_expr_run "$@"); } 8>&1
     else
@@ -47,18 +58,21 @@ _husky_expr_may_be_husky() {
     \return 1
 }
 
-# Takes a random number for each mention, here, because a subshell has a sequence of its own.
+# Takes a random number for each mention in the text $1. This runs outside the subshell, which has a sequence
+# of its own.
 _husky_expr_sample() {
     while case $1 in *RANDOM*) ;; *) \return 0 ;; esac do
+        # shellcheck disable=SC3028 # Where RANDOM is an ordinary variable, the program sees that.
         _husky_expr_random="${_husky_expr_random-} ${RANDOM-}"
         \set -- "${1#*RANDOM}"
     done
 }
 
+# Starts the program, inside expr's subshell. The call's arguments follow the three that expr has added.
 _husky_expr_run() {
-    \export HUSKY_EXPR_OPTIONS="$-" && _husky_expr_begin || \return "$?"
+    \export "HUSKY_EXPR_OPTIONS=$-" && _husky_expr_begin || \return "$?"
     \set +aeu -f
-    \shift
+    \shift 3
     _husky_expr_most=@VALUE_BYTES@ _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
     \command -p test -x "$_husky_expr_program" || _husky_expr_program=@RESOLVED@
     if _husky_expr_may_be_husky "$@"; then
@@ -69,30 +83,33 @@ _husky_expr_run() {
     case ${YASH_VERSION+yash} in
     yash)
         # yash's export would drop a value from a prefix, as in EXPR_MODE=exact expr.
+        # shellcheck disable=SC3040 # Only yash gets here.
         \set +o posixlycorrect
         for _husky_expr_name in @SETTINGS@; do
             \eval "\\typeset -x $_husky_expr_name=\"\$$_husky_expr_name\"" || \return "$?"
         done
-        \export HUSKY_EXPR_RANDOM="$_husky_expr_random"
+        \export "HUSKY_EXPR_RANDOM=$_husky_expr_random"
         ;;
-    *) \export @SETTINGS@ HUSKY_EXPR_RANDOM="$_husky_expr_random" ;;
+    *) \export @SETTINGS@ "HUSKY_EXPR_RANDOM=$_husky_expr_random" ;;
     esac && \exec "$_husky_expr_program" "$@" 9>&1 >&8 8>&-
 }
 
 # Describes the names in the arguments. If IFS is read-only and cannot split them, the program does.
 _husky_expr_scan() {
     # A failed unset would end pdksh and posh, but there a local IFS is never read-only.
+    # shellcheck disable=SC3043,SC3044 # Each of these shells has one of the two commands.
     if case ${POSH_VERSION+PD KSH}${KSH_VERSION-} in
         *'PD KSH'*) \typeset IFS || \local IFS ;;
         *) \command unset IFS ;;
         esac 2>&-; then
+        # shellcheck disable=SC2048,SC2086 # The arguments are to be split, and set -f is on.
         IFS=@SEPARATORS@ && _husky_expr_describe error $*
     else
         \eval "_husky_expr_describe error $(HUSKY_EXPR_FUNCTION=names "$_husky_expr_program" "$@")"
     fi
 }
 
-# Exports a description of each name. _husky_expr_ask sets _husky_expr_kind to the variable's attributes,
+# Exports a description of each argument that is a name. _husky_expr_ask sets _husky_expr_kind to the variable's attributes,
 # and _husky_expr_value to = and its value if it has one. Its last step puts the + before the attributes.
 _husky_expr_describe() {
     _husky_expr_seen=" "

@@ -1,5 +1,8 @@
 # What ksh93 adds to bourne.sh.
-# shellcheck shell=ksh disable=SC1001,SC2015,SC2016,SC2034,SC2124,SC2154,SC2296
+#
+# A backslash before a command keeps the user's aliases from it.
+# ShellCheck cannot follow the references and evals that set most variables here.
+# shellcheck shell=ksh disable=SC1001,SC2154
 
 # ksh93 only pretends to fork for $( ), which is quicker. But then a trapped signal loses the output,
 # or corrupts the shell. Setting a limit makes it fork.
@@ -9,7 +12,7 @@ _husky_expr_begin() {
     _husky_expr_locate
     # ksh93 gives the file's absolute path, where other shells give the name that the script was run by.
     [[ ! ${HUSKY_EXPR_FILE-} -ef $0 ]] || HUSKY_EXPR_FILE=$0
-    \export HUSKY_EXPR_FUNCTION=ksh:4 HUSKY_EXPR_FILE HUSKY_EXPR_LINE
+    \export "HUSKY_EXPR_FUNCTION=ksh:4" HUSKY_EXPR_FILE HUSKY_EXPR_LINE
 }
 
 # Only a DEBUG trap can look at the scope of expr's caller, which is four levels up. The trap ends with
@@ -19,12 +22,13 @@ function _husky_expr_locate {
     \:
 }
 
-# Only through a reference does ksh93 tell the attributes of a variable that has no value.
+# Describes the variable $1. Only through a reference does ksh93 tell the attributes of one that has no value.
 _husky_expr_ask() {
     _husky_expr_kind="+?"
     \unset -n _husky_expr_variable || \return "$?"
     \command typeset -n _husky_expr_variable="$1" 2>&- || \return 0
     case ${!_husky_expr_variable} in *"["*[!0123456789]*"]") \return 0 ;; esac
+    # shellcheck disable=SC2124 # This is ksh93's way to ask for attributes, and no array.
     _husky_expr_kind=${@_husky_expr_variable}
     # An associative array counts as unset, though its name stands for element 0.
     _husky_expr_value=${_husky_expr_variable-}

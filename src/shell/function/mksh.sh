@@ -1,14 +1,17 @@
 # What mksh adds to bourne.sh. It tells attributes only by printing them.
-# shellcheck shell=ksh disable=SC1001,SC2034,SC2102,SC2140,SC2154
+#
+# A backslash before a command keeps the user's aliases from it.
+# ShellCheck sees the marks such as @WORD@, and not what replaces them.
+# shellcheck shell=ksh disable=SC1001,SC2102
 _husky_expr_begin() {
     \set +k
     _husky_expr_marked="" _husky_expr_all="" _husky_expr_newline=@NEWLINE@
-    _husky_expr_name_script && \export HUSKY_EXPR_FUNCTION=mksh:4 HUSKY_EXPR_FILE="$HUSKY_EXPR_SCRIPT"
+    _husky_expr_name_script && \export "HUSKY_EXPR_FUNCTION=mksh:4" "HUSKY_EXPR_FILE=$HUSKY_EXPR_SCRIPT"
 }
 
 # mksh tells a function neither the line nor the file of its call, so the script's name stands in. It is
 # taken now, because $0 is the caller's name inside a function that was defined with `function`.
-\eval "_husky_expr_name_script() { \\export HUSKY_EXPR_SCRIPT=${0@Q}; }"
+\eval "_husky_expr_name_script() { \\export 'HUSKY_EXPR_SCRIPT='${0@Q}; }"
 
 # Sets _husky_expr_printed to the lines of `typeset "$@"`, or fails. ${ ;} needs no process, but a file
 # with room, so the last line shows whether it worked. The eval hides it from ShellCheck, which it
@@ -21,8 +24,10 @@ _husky_expr_list() {
     [[ $_husky_expr_printed == *:end ]]
 }
 
+# Describes the variable $1, as _husky_expr_describe asks.
 _husky_expr_ask() {
     [[ -n $_husky_expr_marked ]] || { _husky_expr_list +LRinrZ && _husky_expr_marked=$_husky_expr_printed; } || \return "$?"
+    # shellcheck disable=SC2140 # The unquoted brackets are the pattern.
     if [[ $_husky_expr_marked == *"$_husky_expr_newline$1"["[$_husky_expr_newline"]* ]]; then
         [[ -n $_husky_expr_all ]] || { _husky_expr_list -p && _husky_expr_all=$_husky_expr_printed; } || \return "$?"
         _husky_expr_follow "$1" || { _husky_expr_kind="+?" && \return "$?"; }
@@ -38,8 +43,9 @@ _husky_expr_ask() {
     esac && _husky_expr_kind=+$_husky_expr_kind
 }
 
-# mksh evaluates a subscript whenever a reference is named, so the chain is read from the list of
-# all declarations. A chain has no circles.
+# Sets _husky_expr_kind to where the reference $1 leads, or fails if that is an element. mksh evaluates a
+# subscript whenever a reference is named, so the chain is read from the list of all declarations. A chain
+# has no circles. $1 is cut down to the next name in two steps, because this function calls itself.
 _husky_expr_follow() {
     [[ $_husky_expr_all == *"${_husky_expr_newline}typeset -n "*(-+([a-zA-Z0-9])" ")"$1="* ]] || \return 0
     \set -- "${_husky_expr_all#*"${_husky_expr_newline}typeset -n "*(-+([a-zA-Z0-9])" ")"$1="}"

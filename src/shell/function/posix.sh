@@ -1,15 +1,20 @@
 # What dash, busybox ash, yash and posh add to bourne.sh.
-# shellcheck shell=sh disable=SC1001,SC2034,SC2102,SC3040
+#
+# A backslash before a command keeps the user's aliases from it.
+# ShellCheck sees the marks such as @WORD@, and not what replaces them.
+# shellcheck shell=sh disable=SC1001,SC2102
 
 # These shells tell a function neither the line nor the file of its call, so the script's name stands in.
 _husky_expr_begin() {
-    \export HUSKY_EXPR_FUNCTION=sh:4 HUSKY_EXPR_FILE="$0" HUSKY_EXPR_SCRIPT="$0" HUSKY_EXPR_PROCESS="$$"
+    \export "HUSKY_EXPR_FUNCTION=sh:4" "HUSKY_EXPR_FILE=$0" "HUSKY_EXPR_SCRIPT=$0" "HUSKY_EXPR_PROCESS=$$"
 }
 
+# Describes the variable $1, as _husky_expr_describe asks.
 _husky_expr_ask() {
     \eval "_husky_expr_value=\${$1+=}\${$1-}" || \return "$?"
     case ${YASH_VERSION+yash} in yash)
         # In its POSIX mode, yash still has arrays, but not the command that finds them.
+        # shellcheck disable=SC3040 # Only yash gets here.
         \set +o posixlycorrect
         \command array -i "$1" 0 2>&-
         case $? in 0) _husky_expr_kind=a ;; 1) ;; *) \return "$?" ;; esac

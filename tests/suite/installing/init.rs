@@ -3,8 +3,8 @@
 use std::path::Path;
 
 use crate::support::shell::{
-    ALL, BASH, BOURNE, DASH, FUNCTIONS, NATIVE, ZSH, ZSH_FALLBACK, expect_bare,
-    expect_each_loading, installed,
+    ALL, BASH, BASH_FALLBACK, BOURNE, DASH, FUNCTIONS, KSH, MKSH, NATIVE, ZSH, ZSH_FALLBACK,
+    expect_bare, expect_each_loading, installed,
 };
 use crate::support::{Finish, ROOT, command, has_library, has_tool, program};
 
@@ -147,4 +147,18 @@ fn auto_gives_each_shell_the_best_that_it_can_have() {
     let script = r#"eval "$("$EXPR" --init auto)"; expr '{n = 3}'; echo "$n"; type expr | head -n 1 | grep -c builtin"#;
     expect_bare(&NATIVE, script, "3\n1");
     expect_bare(&FUNCTIONS, script, "3\n0");
+}
+
+#[test]
+fn set_k_while_loading_does_no_harm() {
+    let script = "set -k; LOAD; expr '{n = 3}'; set +k; expr '{n += 1}'; echo $n";
+    expect_each_loading(&[BASH, BASH_FALLBACK, KSH, MKSH], script, "4");
+}
+
+#[test]
+fn loading_again_enables_a_builtin_that_was_disabled() {
+    for (shell, disable) in [(BASH, "enable -n expr"), (ZSH, "disable expr")] {
+        let script = format!("LOAD; {disable}; LOAD; expr '{{n = 3}}'; echo $n; type expr");
+        expect_each_loading(&[shell], &script, "3\nexpr is a shell builtin");
+    }
 }

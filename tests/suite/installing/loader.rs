@@ -4,7 +4,7 @@ use std::fs;
 use std::os::unix::fs::symlink;
 use std::path::Path;
 
-use crate::support::shell::{BOURNE, Shell, installed};
+use crate::support::shell::{BASH, BOURNE, Shell, installed};
 use crate::support::{
     Finish, ROOT, SEARCH_PATH, build_folder, command, has_library, has_tool, install,
 };
@@ -70,6 +70,12 @@ fn it_loads_from_a_folder_that_was_moved() {
         for shell in shells() {
             let mut by_path = shell.bare(r#". "$1"; cd /; expr '{n = 3}'; echo $n"#);
             assert_eq!(by_path.arg(&loader).finish().parts(), (0, "3\n", ""));
+            let mut in_subshell = shell.bare(r#"(. "$1"; expr '{n = 3}'; echo $n); :"#);
+            assert_eq!(
+                in_subshell.arg(&loader).finish().parts(),
+                (0, "3\n", ""),
+                "{shell:?}"
+            );
             let mut relative = with_path(shell, "bin".as_ref(), SCRIPT);
             assert!(relative.current_dir(&moved).succeed().starts_with("42 "));
         }
@@ -182,4 +188,17 @@ fn the_installer_s_shell_files_are_current() {
         );
     }
     assert_eq!(fs::read_dir(folder).unwrap().count(), files.len());
+}
+
+#[test]
+fn bash_gets_the_newer_builtin_when_it_loads_again() {
+    let script = r#". husky-expr.sh; . husky-expr.sh; expr '{n = 1}'; library=lib/husky-expr/libhusky_expr_builtin.so
+        sed 's/expr (husky-expr) /expr (newer-expr) /' $library >new; mv new $library
+        . husky-expr.sh; expr --version | cut -d' ' -f2"#;
+    for shell in installed(&[BASH]) {
+        let folder = tempfile::tempdir().unwrap();
+        install(folder.path()).succeed();
+        let mut run = with_path(shell, &folder.path().join("bin"), script);
+        assert_eq!(run.current_dir(&folder).succeed(), "(newer-expr)\n");
+    }
 }
