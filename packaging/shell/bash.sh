@@ -12,7 +12,7 @@ function _husky_expr_run {
 _husky_expr_script="" _husky_expr_seen=" "
 _husky_expr_most=120000 _husky_expr_room=1000000 _husky_expr_program='"$6"'
 [[ -x $_husky_expr_program ]] || _husky_expr_program='"${2:-$6}"'
-\builtin export ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"} HUSKY_EXPR_FUNCTION=bash:4 \
+\builtin export ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${EXPR_ON_ERROR+"EXPR_ON_ERROR"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"} HUSKY_EXPR_FUNCTION=bash:4 \
 HUSKY_EXPR_RANDOM="$_husky_expr_random" HUSKY_EXPR_SRANDOM="$_husky_expr_srandom" || \builtin return "$?"
 if [[ $_husky_expr_may_be_husky ]]; then
 if \builtin local IFS='\'' !"#$%&'\''\'\'\''()*+,-./:;<=>?@[\]^`{|}~	
@@ -71,7 +71,7 @@ function _husky_expr_behind {
 _husky_expr_kind+="~$(_husky_expr_uncover "$1" 2>&-)" || _husky_expr_kind+="?"
 }
 function _husky_expr_is_reference {
-[[ $BASH_VERSION != [1-3].* && $BASH_VERSION != 4.[0-2].* ]] && _husky_expr_whether test -R "$1"
+[[ $BASH_VERSION != [123].* && $BASH_VERSION != 4.[012].* ]] && _husky_expr_whether test -R "$1"
 }
 function _husky_expr_whether {
 \builtin "$@"
@@ -86,12 +86,12 @@ _husky_expr_answer=""
 }
 function _husky_expr_flags {
 _husky_expr_kind=""
-if [[ $BASH_VERSION != [1-3].* && $BASH_VERSION != 4.[0-3].* ]] && ! _husky_expr_is_reference "$1" &&
+if [[ $BASH_VERSION != [123].* && $BASH_VERSION != 4.[0123].* ]] && ! _husky_expr_is_reference "$1" &&
 [[ ${!1+set} ]] 2>&-; then
 _husky_expr_kind=${!1@a}
-elif [[ $BASH_VERSION == [1-3].* || $BASH_VERSION == 4.[0-2].* || ! -c /dev/null ]] ||
+elif [[ $BASH_VERSION == [123].* || $BASH_VERSION == 4.[012].* || ! -c /dev/null ]] ||
 _husky_expr_exists "$1"; then
-_husky_expr_form="declare (-[-a-zA-Z]+) $1(=|"'\''
+_husky_expr_form="declare (-[-0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz]+) $1(=|"'\''
 '\''")"
 _husky_expr_kind=$(
 _husky_expr_listed=$(\builtin declare -p "$1" 2>&- ||
@@ -132,8 +132,8 @@ done
 \builtin return 1
 }
 case ${1-} in
--v) [[ ${3-} != --?* && ${3-} != -[a-z]* ]] || _husky_expr_may_be_husky=yes ;;
-["{<"]* | --?* | -[a-z]*) _husky_expr_may_be_husky=yes ;;
+-v) [[ ${3-} != --?* && ${3-} != -[dept]* ]] || _husky_expr_may_be_husky=yes ;;
+["{<"]* | --?* | -[dept]*) _husky_expr_may_be_husky=yes ;;
 *) [[ ${EXPR_DIALECT-} != husky ]] || _husky_expr_may_be_husky=yes ;;
 esac
 [[ ! $_husky_expr_may_be_husky ]] || _husky_expr_script="${*-}"

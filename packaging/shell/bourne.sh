@@ -29,8 +29,8 @@ esac
 }
 _husky_expr_may_be_husky() {
 case ${1-} in
--v) case ${3-} in --?* | -[a-z]*) \return 0 ;; esac ;;
-"{"* | "<"* | --?* | -[a-z]*) \return 0 ;;
+-v) case ${3-} in --?* | -[dept]*) \return 0 ;; esac ;;
+"{"* | "<"* | --?* | -[dept]*) \return 0 ;;
 *) case ${EXPR_DIALECT-} in husky) \return 0 ;; esac ;;
 esac
 \return 1
@@ -55,12 +55,12 @@ fi
 case ${YASH_VERSION+yash} in
 yash)
 \set +o posixlycorrect
-for _husky_expr_name in ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"}; do
+for _husky_expr_name in ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${EXPR_ON_ERROR+"EXPR_ON_ERROR"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"}; do
 \eval "\\typeset -x $_husky_expr_name=\"\$$_husky_expr_name\"" || \return "$?"
 done
 \export "HUSKY_EXPR_RANDOM=$_husky_expr_random"
 ;;
-*) \export ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"} "HUSKY_EXPR_RANDOM=$_husky_expr_random" ;;
+*) \export ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${EXPR_ON_ERROR+"EXPR_ON_ERROR"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"} "HUSKY_EXPR_RANDOM=$_husky_expr_random" ;;
 esac && \exec "$_husky_expr_program" "$@" 9>&1 >&8 8>&-
 }
 _husky_expr_scan() {

@@ -11,11 +11,14 @@ fn constant(name: &str) -> Option<&'static str> {
             r##"' !"#$%&'\''()*+,-./:;<=>?@[\]^`{|}~"##,
             "\t\n\x0b\x0c\r'"
         ),
+        // The letters of Husky's short options.
+        "LETTERS" => "dept",
         "NEWLINE" => "'\n'",
         // The settings that the builtin sees unexported, and that a function must therefore export. Only those
         // that are set are named, because a shell may load its locale again for each.
         "SETTINGS" => concat!(
             r#"${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} "#,
+            r#"${EXPR_ON_ERROR+"EXPR_ON_ERROR"} "#,
             r#"${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} "#,
             r#"${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"}"#,
         ),
@@ -63,7 +66,15 @@ pub fn fill(template: &str, value_of: impl Fn(&str) -> Option<Vec<u8>>) -> Vec<u
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::variables::is_name_byte;
+    use crate::{line::options::is_short_option, variables::is_name_byte};
+
+    #[test]
+    fn the_functions_know_each_short_option() {
+        let letters = constant("LETTERS").unwrap().as_bytes();
+        for byte in 0..=u8::MAX {
+            assert_eq!(letters.contains(&byte), is_short_option(&[b'-', byte]));
+        }
+    }
 
     #[test]
     fn the_functions_split_names_where_the_lexer_does() {

@@ -98,7 +98,7 @@ function expr {
 
     # Whether the variable $1 is a nameref.
     function _husky_expr_is_reference {
-        [[ $BASH_VERSION != [1-3].* && $BASH_VERSION != 4.[0-2].* ]] && _husky_expr_whether test -R "$1"
+        [[ $BASH_VERSION != [123].* && $BASH_VERSION != 4.[012].* ]] && _husky_expr_whether test -R "$1"
     }
 
     # Runs a builtin whose status is 0 for yes and 1 for no. Any other status is a step that failed.
@@ -121,12 +121,12 @@ function expr {
         _husky_expr_kind=""
         # ${x@a} needs bash 4.4, and tells nothing of a variable that is only declared. Before 4.3,
         # only a list shows such a variable, and in 3.2 only the list of its attribute.
-        if [[ $BASH_VERSION != [1-3].* && $BASH_VERSION != 4.[0-3].* ]] && ! _husky_expr_is_reference "$1" &&
+        if [[ $BASH_VERSION != [123].* && $BASH_VERSION != 4.[0123].* ]] && ! _husky_expr_is_reference "$1" &&
             [[ ${!1+set} ]] 2>&-; then
             _husky_expr_kind=${!1@a}
-        elif [[ $BASH_VERSION == [1-3].* || $BASH_VERSION == 4.[0-2].* || ! -c /dev/null ]] ||
+        elif [[ $BASH_VERSION == [123].* || $BASH_VERSION == 4.[012].* || ! -c /dev/null ]] ||
             _husky_expr_exists "$1"; then
-            _husky_expr_form="declare (-[-a-zA-Z]+) $1(=|"@NEWLINE@")"
+            _husky_expr_form="declare (-[-@WORD@]+) $1(=|"@NEWLINE@")"
             _husky_expr_kind=$(
                 _husky_expr_listed=$(\builtin declare -p "$1" 2>&- ||
                     { \builtin declare -r && \builtin declare -i && \builtin declare -x && \builtin declare -p; }) &&
@@ -177,8 +177,8 @@ function expr {
     }
 
     case ${1-} in
-    -v) [[ ${3-} != --?* && ${3-} != -[a-z]* ]] || _husky_expr_may_be_husky=yes ;;
-    ["{<"]* | --?* | -[a-z]*) _husky_expr_may_be_husky=yes ;;
+    -v) [[ ${3-} != --?* && ${3-} != -[@LETTERS@]* ]] || _husky_expr_may_be_husky=yes ;;
+    ["{<"]* | --?* | -[@LETTERS@]*) _husky_expr_may_be_husky=yes ;;
     *) [[ ${EXPR_DIALECT-} != husky ]] || _husky_expr_may_be_husky=yes ;;
     esac
     # A subshell has random numbers of its own, so one is taken here for each mention.

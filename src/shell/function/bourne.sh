@@ -51,8 +51,8 @@ expr() {
 # Whether these arguments could be a Husky line, whose variables the program then needs.
 _husky_expr_may_be_husky() {
     case ${1-} in
-    -v) case ${3-} in --?* | -[a-z]*) \return 0 ;; esac ;;
-    "{"* | "<"* | --?* | -[a-z]*) \return 0 ;;
+    -v) case ${3-} in --?* | -[@LETTERS@]*) \return 0 ;; esac ;;
+    "{"* | "<"* | --?* | -[@LETTERS@]*) \return 0 ;;
     *) case ${EXPR_DIALECT-} in husky) \return 0 ;; esac ;;
     esac
     \return 1

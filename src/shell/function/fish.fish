@@ -5,11 +5,11 @@ function expr --no-scope-shadowing --description "Evaluate an expression, with h
     set -l _husky_expr_room @TOTAL_BYTES@
     set -l _husky_expr_names EXPR_DIALECT EXPR_MODE EXPR_EXPLAIN NO_COLOR
     set -l _husky_expr_words
-    if test "$argv[1]" = -v; and not string match -qr -- "^-(-.|[a-z])" "$argv[3]"
+    if test "$argv[1]" = -v; and not string match -qr -- "^-(-.|[@LETTERS@])" "$argv[3]"
         set _husky_expr_room 80
         set _husky_expr_words (string match -r -- "^[@WORD@]+\\z" "$argv[2]")
-    else if string match -qr -- "^([{<]|--.|-[a-z])" "$argv[1]"; or test "$EXPR_DIALECT" = husky
-        set _husky_expr_words (string match -ra -- "(?<![@WORD@])(?![0-9])[@WORD@]+" error $argv)
+    else if string match -qr -- "^([{<]|--.|-[@LETTERS@])" "$argv[1]"; or test "$EXPR_DIALECT" = husky
+        set _husky_expr_words (string match -ra -- "(?<![@WORD@])(?![0123456789])[@WORD@]+" error $argv)
     end
     for _husky_expr_name in $_husky_expr_words
         builtin contains -- $_husky_expr_name $_husky_expr_names; or set -a _husky_expr_names $_husky_expr_name

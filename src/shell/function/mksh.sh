@@ -47,8 +47,8 @@ _husky_expr_ask() {
 # subscript whenever a reference is named, so the chain is read from the list of all declarations. A chain
 # has no circles. $1 is cut down to the next name in two steps, because this function calls itself.
 _husky_expr_follow() {
-    [[ $_husky_expr_all == *"${_husky_expr_newline}typeset -n "*(-+([a-zA-Z0-9])" ")"$1="* ]] || \return 0
-    \set -- "${_husky_expr_all#*"${_husky_expr_newline}typeset -n "*(-+([a-zA-Z0-9])" ")"$1="}"
+    [[ $_husky_expr_all == *"${_husky_expr_newline}typeset -n "*(-+([@WORD@])" ")"$1="* ]] || \return 0
+    \set -- "${_husky_expr_all#*"${_husky_expr_newline}typeset -n "*(-+([@WORD@])" ")"$1="}"
     \set -- "${1%%"$_husky_expr_newline"*}"
     _husky_expr_kind=:$1
     [[ $1 == +([@WORD@]) ]] && _husky_expr_follow "$1"

@@ -6,8 +6,8 @@ function expr {
     builtin trap - DEBUG ZERR
     builtin local _husky_expr_may_be_husky=""
     case $1 in
-    (-v) [[ $3 != (--?|-[a-z])* ]] || _husky_expr_may_be_husky=yes ;;
-    (("{"|"<"|--?|-[a-z])*) _husky_expr_may_be_husky=yes ;;
+    (-v) [[ $3 != (--?|-[@LETTERS@])* ]] || _husky_expr_may_be_husky=yes ;;
+    (("{"|"<"|--?|-[@LETTERS@])*) _husky_expr_may_be_husky=yes ;;
     (*) [[ $EXPR_DIALECT != husky ]] || _husky_expr_may_be_husky=yes ;;
     esac
     # A read in a subshell does not advance the sequence, so one is taken here for each mention.

@@ -6,7 +6,7 @@ use proptest::sample::{select, subsequence};
 
 use crate::support::memory_host::MemoryHost;
 use crate::support::shell::{BOURNE, NATIVE, TYPED, expect};
-use crate::support::{Finish, expr, seeded, words};
+use crate::support::{Finish, expr, has_locale, seeded, words};
 
 #[test]
 fn a_user_s_function_can_add_an_option() {
@@ -214,4 +214,15 @@ fn two_formats_get_a_warning_that_names_both() {
     assert_eq!(done.out, "2048.0\n");
     assert!(done.err.contains("--scale replaces --human") && done.err.contains("--human=N"));
     assert_eq!(run("--base 2 --base 8 9").parts(), (0, "11\n", ""));
+}
+
+/// Estonian sorts `t` after `z`, so a pattern such as `-[a-z]` misses `-t`.
+#[test]
+fn the_functions_know_the_short_options_in_estonian() {
+    if has_locale("et_EE.UTF-8") {
+        let script =
+            "export LC_ALL=et_EE.UTF-8; [ -z \"${BASH_VERSION-}\" ] || shopt -u globasciiranges
+            n=5; expr -t 'n > 4' && expr -v m -t 'n + 1' && echo $m";
+        expect(&BOURNE, script, "6");
+    }
 }
