@@ -53,7 +53,7 @@ impl fmt::Display for Place {
 /// A shell, or any other program, in which [`run`](crate::run) runs `expr`.
 ///
 /// Only [`write`](Self::write) and the variables are required; `run` has an example. The settings
-/// `EXPR_DIALECT`, `EXPR_MODE`, `EXPR_EXPLAIN`, `POSIXLY_CORRECT`, `NO_COLOR` and `TERM` are read as
+/// `EXPR_DIALECT`, `EXPR_MODE`, `EXPR_ON_ERROR`, `EXPR_EXPLAIN`, `POSIXLY_CORRECT`, `NO_COLOR` and `TERM` are read as
 /// variables, and so is `BASH_COMMAND`, for a note.
 ///
 /// A call holds memory, and may have changed the thread's locale, until it returns. So nothing may
@@ -107,6 +107,16 @@ pub trait Host: Variables {
     fn has_nounset(&self) -> bool {
         false
     }
+
+    /// Whether `EXPR_ON_ERROR=exit` applies, as it should in a shell that is not interactive. By default the
+    /// setting is ignored.
+    fn can_exit(&self) -> bool {
+        false
+    }
+
+    /// Asks the shell to exit with the call's status, once [`run`](crate::run) has returned it. This is called
+    /// when a Husky call fails under `EXPR_ON_ERROR=exit`, and only if [`can_exit`](Self::can_exit) is true.
+    fn request_exit(&mut self) {}
 
     /// Whether the user wants the command to stop, which it then does with status 130.
     ///

@@ -126,6 +126,10 @@ struct husky_expr_host {
 
     /* Whether set -u is on. The 32-bit modes then warn when they read an unset variable as 0. */
     int (*has_nounset)(void *context);
+
+    /* Called when a Husky call fails under EXPR_ON_ERROR=exit. Set a flag, and exit with the status once
+     * husky_expr_run has returned it. Leave this null in an interactive shell, to ignore the setting. */
+    void (*request_exit)(void *context);
 };
 
 /* Runs one expr command line. As for main, argv[0] is the command's name, and is ignored.

@@ -8,13 +8,17 @@ case $IFS in " ") IFS="" ;; esac
 ;;
 esac
 case ${*-} in *RANDOM*) ! _husky_expr_may_be_husky "$@" || _husky_expr_sample "$*" ;; esac
-\set -- "${_husky_expr_script-}" "" "" ${1+"$@"}
+if case ${EXPR_ON_ERROR-}:$- in exit:*i*) ! \: ;; exit:*) _husky_expr_may_be_husky ${1+"$@"} ;; *) ! \: ;; esac; then
+\set -- "${_husky_expr_script-}" "" "" exit ${1+"$@"}
+else
+\set -- "${_husky_expr_script-}" "" "" "" ${1+"$@"}
+fi
 _husky_expr_script=""
 if { \command : 8>&1; } 2>&-; then
 { _husky_expr_script=$(_husky_expr_run "$@"); } 8>&1
 else
 { _husky_expr_script=$(_husky_expr_run "$@"); } 8</
-fi && \set -- "$1" "$_husky_expr_script" 3 || \set -- "$1" "${_husky_expr_script-}" "$?"
+fi && \set -- "$1" "$_husky_expr_script" 3 "$4" || \set -- "$1" "${_husky_expr_script-}" "$?" "$4"
 case $- in
 *a*) \set +a && \unset _husky_expr_script _husky_expr_random && \set -a ;;
 *) \unset _husky_expr_script _husky_expr_random ;;
@@ -25,6 +29,7 @@ case $2 in *"\\return "[0123])
 \return "${2##* }"
 ;;
 esac
+case $4:$(($3 < 128)) in exit:1) \exit "$(($3 < 3 ? 3 : $3))" ;; esac
 \return "$(($3 < 3 ? 3 : $3))"
 }
 _husky_expr_may_be_husky() {
@@ -44,7 +49,7 @@ done
 _husky_expr_run() {
 \export "HUSKY_EXPR_OPTIONS=$-" && _husky_expr_begin || \return "$?"
 \set +aeu -f
-\shift 3
+\shift 4
 _husky_expr_most=120000 _husky_expr_room=1000000 _husky_expr_program='"$6"'
 \command -p test -x "$_husky_expr_program" || _husky_expr_program='"${2:-$6}"'
 if _husky_expr_may_be_husky "$@"; then

@@ -74,11 +74,7 @@ pub fn evaluate(
 /// The error for the variable after `-v`.
 #[cold]
 pub fn refused_target(name: &str, why: Refusal) -> Error {
-    Error::new(
-        Fault::TargetRefused(why.about(name.as_bytes())),
-        Span::default(),
-        b"",
-    )
+    Error::new(Fault::TargetRefused(name.into(), why), Span::default(), b"")
 }
 
 #[inline]

@@ -38,6 +38,8 @@ pub struct Call<'h> {
     pub noticed: Vec<(Lint, Span)>,
     /// Whether the running expression is an argument such as `-s`, which may be a mistyped option.
     pub looks_like_option: bool,
+    /// Whether a failure is to end the shell.
+    pub exits_on_error: bool,
     pub warnings: &'h mut WarningLog,
 }
 
@@ -48,6 +50,7 @@ impl<'h> Call<'h> {
             held: None,
             noticed: Vec::new(),
             looks_like_option: false,
+            exits_on_error: false,
             warnings,
         }
     }
@@ -180,7 +183,11 @@ impl<'h> Call<'h> {
     pub fn finish(&mut self, outcome: Outcome) -> Status {
         let script = self.held.as_ref().map(Store::to_shell_script);
         let printed = script.map_or(Ok(()), |script| self.print(&script));
-        printed.and(outcome).err().unwrap_or(Status::Success)
+        let status = printed.and(outcome).err().unwrap_or(Status::Success);
+        if self.exits_on_error && matches!(status, Status::Invalid | Status::Failed) {
+            self.host.request_exit();
+        }
+        status
     }
 }
 

@@ -15,6 +15,7 @@ use crate::variables::checked_name;
 
 /// Runs the Husky line `words`. `is_implied` is true if no option made the line Husky.
 pub fn run(call: &mut Call, cache: &mut ParseCache, words: Words, is_implied: bool) -> Outcome {
+    call.exits_on_error = settings::exits_on_error(call)?;
     let Some(line) = husky_line::read(call, words, is_implied)? else {
         return help::print(call);
     };

@@ -32,6 +32,18 @@ pub fn mode(call: &mut Call) -> Result<Mode, Status> {
     Ok(choice(call, "EXPR_MODE", Mode::named, known)?.unwrap_or_default())
 }
 
+/// Whether a Husky call that fails is to end the shell.
+#[inline]
+pub fn exits_on_error(call: &mut Call) -> Result<bool, Status> {
+    let named = |name: &[u8]| match name {
+        b"return" => Some(false),
+        b"exit" => Some(true),
+        _ => None,
+    };
+    Ok(call.host().can_exit()
+        && choice(call, "EXPR_ON_ERROR", named, || "return or exit".into())? == Some(true))
+}
+
 /// The value of a `setting`, as `named` reads it. Such a setting decides answers, so any value but the
 /// `known` ones is an error.
 #[inline]

@@ -39,6 +39,8 @@ pub struct Caller<P> {
     random_reads: RefCell<BTreeMap<String, usize>>,
     /// Whether the call has asked for `EXPR_MODE`, and the function is too old to have sent it.
     is_mode_unknown: Cell<bool>,
+    /// Whether the script is to end the shell.
+    exits: bool,
     script: Vec<u8>,
 }
 
@@ -51,12 +53,17 @@ impl<P: Host> Caller<P> {
             assigned: BTreeMap::new(),
             random_reads: RefCell::default(),
             is_mode_unknown: Cell::new(false),
+            exits: false,
             script: Vec::new(),
         }
     }
 
     /// The script for a call that ended with `status`, and the status for the program to exit with.
     pub fn finish(mut self, status: u8) -> (Vec<u8>, u8) {
+        if self.exits {
+            self.script
+                .extend(exit_command(self.function.family, status).bytes());
+        }
         let command = match self.function.family {
             Family::First if self.is_mode_unknown.get() => {
                 return ([UNLESS_DECIMAL.as_bytes(), &self.script].concat(), status);
@@ -109,6 +116,21 @@ impl<P: Host> Caller<P> {
     }
 }
 
+/// The command that ends the shell with `status`. It checks the setting and the shell again, because an older
+/// function tells the program of neither.
+fn exit_command(family: Family, status: u8) -> String {
+    let exit = match family {
+        Family::Fish => {
+            return format!(
+                "if test \"$EXPR_ON_ERROR\" = exit; and not status is-interactive; exit {status}; end\n"
+            );
+        }
+        Family::Bash | Family::Zsh => "\\builtin exit",
+        _ => "\\exit",
+    };
+    format!("case ${{EXPR_ON_ERROR-}}:$- in exit:*i*) ;; exit:*) {exit} {status} ;; esac\n")
+}
+
 impl<P: Host> Variables for Caller<P> {
     /// A name that the function did not describe is looked up in the environment. That is how the settings
     /// arrive, which a function exports.
@@ -120,7 +142,13 @@ impl<P: Host> Variables for Caller<P> {
         if self.function.family == Family::First && name == "EXPR_MODE" {
             self.is_mode_unknown.set(self.process.get(name).is_none());
         }
-        self.read(name)
+        match self.read(name) {
+            // An older function does not pass the setting on, so it is left to `exit_command`.
+            Err(_) if name == "EXPR_ON_ERROR" && self.function.version < 5 => {
+                Ok(self.process.get(name).or(Some(b"exit".into())))
+            }
+            value => value,
+        }
     }
 
     fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {
@@ -197,6 +225,14 @@ impl<P: Host> Host for Caller<P> {
 
     fn has_nounset(&self) -> bool {
         self.function.has_nounset(&self.process)
+    }
+
+    fn can_exit(&self) -> bool {
+        !self.function.is_interactive(&self.process)
+    }
+
+    fn request_exit(&mut self) {
+        self.exits = true;
     }
 
     fn locale(&self) -> Option<CString> {

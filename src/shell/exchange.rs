@@ -36,7 +36,7 @@ pub enum Request {
 pub struct ShellFunction {
     pub(super) family: Family,
     /// The version of the exchange: 1 in releases 32c7d2c and 1393e16, 2 in 32efa10, 3 in b0e05ca and
-    /// ae6c53f, and 4 since.
+    /// ae6c53f, 4 in c3d421f, and 5 since.
     pub(super) version: u8,
 }
 
@@ -91,6 +91,10 @@ impl ShellFunction {
 
     pub(super) fn has_nounset(self, environment: &impl Variables) -> bool {
         self.call_field(environment, "OPTIONS").contains(&b'u')
+    }
+
+    pub(super) fn is_interactive(self, environment: &impl Variables) -> bool {
+        self.call_field(environment, "OPTIONS").contains(&b'i')
     }
 
     pub(super) fn place(self, environment: &impl Variables) -> Option<Place> {

@@ -13,9 +13,9 @@ use husky_expr::{Arrays, Attributes, Host, Place, Refusal, Stream, Variables};
 
 use crate::c_text::bytes_of;
 use crate::output::{self, Output, Signals};
-use crate::{FAILED, contain, loader, runner, signals};
+use crate::{FAILED, contain, exit_argument, loader, runner, signals};
 use slot::{Access, Lookup};
-use sys::{Bash, Builtin, WordList};
+use sys::{Bash, Builtin, WordDescription, WordList};
 
 /// The lines of `help expr`. bash shows the first as a summary.
 const HELP: &[*const c_char] = &[
@@ -49,7 +49,8 @@ extern "C" fn expr_builtin_unload(_name: *const c_char) {
 }
 
 unsafe extern "C" fn run(list: *const WordList) -> c_int {
-    contain(|| {
+    let mut exits = false;
+    let status = contain(|| {
         let Some(bash) = Bash::find() else {
             // A bash before 4.4 loads the library without calling `expr_builtin_load`, so this is the first
             // chance to refuse.
@@ -59,27 +60,44 @@ unsafe extern "C" fn run(list: *const WordList) -> c_int {
         // SAFETY: bash passes a null-terminated list of words, which outlives the call.
         let arguments = unsafe {
             iter::successors(list.as_ref(), |item| item.next.as_ref())
-                .filter_map(|item| bytes_of(*item.word))
+                .filter_map(|item| bytes_of((*item.word).text))
         };
         let mut shell = Shell {
             bash,
             // SAFETY: bash waits for this call, and runs no trap during it.
             access: unsafe { Access::new(bash) },
             output: Output::default(),
+            exits: false,
             signals: BashSignals {
                 bash,
                 earlier_interrupts: bash.pending_trap_count(libc::SIGINT),
             },
         };
         let status = runner::run(arguments, &mut shell);
+        exits = shell.exits;
         shell.output.status(status)
-    })
+    });
+    if exits && let Some(bash) = Bash::find() {
+        let text = exit_argument(status);
+        let (word, next) = (
+            WordDescription {
+                text: text.as_ptr(),
+                flags: 0,
+            },
+            ptr::null(),
+        );
+        // SAFETY: the list is valid. bash jumps out over this frame alone, which has nothing left to drop.
+        unsafe { (bash.exit_builtin)(&WordList { next, word: &word }) };
+    }
+    status
 }
 
 struct Shell {
     bash: &'static Bash,
     access: Access,
     output: Output,
+    /// Whether bash is to exit after the call.
+    exits: bool,
     signals: BashSignals,
 }
 
@@ -201,7 +219,15 @@ impl Host for Shell {
     fn script_line(&self) -> Option<usize> {
         // SAFETY: the function only reads bash's state.
         let line = unsafe { (self.bash.executing_line_number)() };
-        line.try_into().ok().filter(|_| !self.bash.is_interactive())
+        line.try_into().ok().filter(|_| self.can_exit())
+    }
+
+    fn can_exit(&self) -> bool {
+        !self.bash.is_interactive()
+    }
+
+    fn request_exit(&mut self) {
+        self.exits = true;
     }
 
     fn has_nounset(&self) -> bool {

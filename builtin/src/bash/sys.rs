@@ -31,11 +31,18 @@ pub struct Builtin {
     pub handle: *mut c_void,
 }
 
-/// `WORD_LIST`. A `WORD_DESC` starts with its text.
+/// `WORD_LIST`
 #[repr(C)]
 pub struct WordList {
     pub next: *const WordList,
-    pub word: *const *const c_char,
+    pub word: *const WordDescription,
+}
+
+/// `WORD_DESC`
+#[repr(C)]
+pub struct WordDescription {
+    pub text: *const c_char,
+    pub flags: c_int,
 }
 
 /// `SHELL_VAR`
@@ -80,6 +87,7 @@ host_symbols! {
         bind_array_variable: unsafe extern "C" fn(Text, intmax_t, Text, c_int) -> *mut Variable,
         bind_assoc_variable: unsafe extern "C" fn(*mut Variable, Text, Text, Text, c_int) -> *mut Variable,
         stupidly_hack_special_variables: unsafe extern "C" fn(Text),
+        exit_builtin: unsafe extern "C" fn(*const WordList) -> c_int,
         executing_line_number: unsafe extern "C" fn() -> c_int,
         which_set_flags: unsafe extern "C" fn() -> Text,
         dollar_vars: *const Text,

@@ -41,6 +41,7 @@ struct Table {
     expansion: Option<Lookup>,
     place: Option<unsafe extern "C" fn(Context, *mut usize) -> *const c_char>,
     has_nounset: Option<unsafe extern "C" fn(Context) -> c_int>,
+    request_exit: Option<unsafe extern "C" fn(Context)>,
 }
 
 // The header's flags for a variable's attributes.
@@ -253,6 +254,17 @@ impl Host for Table {
         // SAFETY: the host promises that its callback takes its context.
         self.has_nounset
             .is_some_and(|ask| unsafe { ask(self.context) } != 0)
+    }
+
+    fn can_exit(&self) -> bool {
+        self.request_exit.is_some()
+    }
+
+    fn request_exit(&mut self) {
+        if let Some(request) = self.request_exit {
+            // SAFETY: the host promises that its callback takes its context.
+            unsafe { request(self.context) };
+        }
     }
 
     fn locale_for(&self, category: &str) -> Option<CString> {

@@ -10,24 +10,25 @@ use std::borrow::Cow;
 use std::cell::RefCell;
 use std::collections::{BTreeMap, TryReserveError};
 use std::ffi::{c_char, c_int, c_void};
-use std::{io, path::PathBuf};
+use std::{io, path::PathBuf, ptr};
 
 use husky_expr::{Arrays, Attributes, Host, Place, Refusal, Stream, Variables};
 
 use crate::c_text::bytes_of;
 use crate::output::{self, Output, Signals};
 use crate::signals::{self, Mask};
-use crate::{FAILED, contain, loader, runner};
+use crate::{FAILED, contain, exit_argument, loader, runner};
 use parameter::{Extent, Parameter};
 use sys::Zsh;
 
 unsafe extern "C" fn run(
     _: *const c_char,
     arguments: *const *const c_char,
-    _: *const c_void,
+    options: *const c_void,
     _: c_int,
 ) -> c_int {
-    contain(|| {
+    let mut exits = false;
+    let status = contain(|| {
         let Some(zsh) = Zsh::find() else {
             return FAILED;
         };
@@ -35,6 +36,7 @@ unsafe extern "C" fn run(
             held: Mask::block_all(),
             zsh,
             output: Output::default(),
+            exits: false,
             extents: RefCell::default(),
         };
         // SAFETY: zsh passes a null-terminated array of strings, which outlives the call.
@@ -44,8 +46,26 @@ unsafe extern "C" fn run(
             return FAILED;
         };
         let status = runner::run(arguments.iter().map(|argument| &**argument), &mut shell);
+        exits = shell.exits;
         shell.output.status(status)
-    })
+    });
+    if exits && let Some(zsh) = Zsh::find() {
+        let arguments = [exit_argument(status).as_ptr(), ptr::null()];
+        // SAFETY: this table holds builtins, and the lookup finds even a disabled one. It is called as zsh
+        // would call it. It ends the process, or inside a function returns with the exit pending.
+        unsafe {
+            let node = (zsh.gethashnode2)(*zsh.builtintab, c"exit".as_ptr().cast_mut());
+            if let Some(exit) = node.cast::<sys::Builtin>().as_ref() {
+                (exit.handler)(
+                    exit.node.name,
+                    arguments.as_ptr(),
+                    options,
+                    exit.function_id,
+                );
+            }
+        }
+    }
+    status
 }
 
 fn decode_all<'a>(
@@ -64,6 +84,8 @@ struct Shell {
     held: Mask,
     zsh: &'static Zsh,
     output: Output,
+    /// Whether zsh is to exit after the call.
+    exits: bool,
     /// What this call has learnt of the length of each array whose far elements it has used.
     extents: RefCell<BTreeMap<String, Extent>>,
 }
@@ -134,9 +156,15 @@ impl Host for Shell {
     fn script_line(&self) -> Option<usize> {
         // SAFETY: the pointer leads to zsh's global variable.
         let line = unsafe { *self.zsh.lineno };
-        line.try_into()
-            .ok()
-            .filter(|_| !self.zsh.is_on(c"interactive"))
+        line.try_into().ok().filter(|_| self.can_exit())
+    }
+
+    fn can_exit(&self) -> bool {
+        !self.zsh.is_interactive()
+    }
+
+    fn request_exit(&mut self) {
+        self.exits = true;
     }
 
     fn has_nounset(&self) -> bool {

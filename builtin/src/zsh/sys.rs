@@ -1,6 +1,7 @@
 //! zsh's own structures and functions. They change between versions, and these are 5.9's.
 
 use std::ffi::{CStr, c_char, c_int, c_void};
+use std::sync::OnceLock;
 
 use crate::loader::host_symbols;
 
@@ -158,6 +159,7 @@ host_symbols! {
         featuresarray: unsafe extern "C" fn(Module, *mut Features) -> *mut Text,
         handlefeatures: unsafe extern "C" fn(Module, *mut Features, *mut *mut c_int) -> c_int,
         setfeatureenables: unsafe extern "C" fn(Module, *mut Features, *mut c_int) -> c_int,
+        builtintab: *const *mut Table,
         paramtab: *const *mut Table,
         gethashnode2: unsafe extern "C" fn(*mut Table, Text) -> *const Node,
         getsparam: unsafe extern "C" fn(Text) -> Text,
@@ -190,6 +192,12 @@ impl Zsh {
             self.opts
                 .add((self.optlookup)(name.as_ptr()).unsigned_abs() as usize)
         }
+    }
+
+    /// Every Husky call asks this, and the option never changes, so it is looked up only once.
+    pub fn is_interactive(&self) -> bool {
+        static IS_INTERACTIVE: OnceLock<bool> = OnceLock::new();
+        *IS_INTERACTIVE.get_or_init(|| self.is_on(c"interactive"))
     }
 
     pub fn is_on(&self, option: &CStr) -> bool {

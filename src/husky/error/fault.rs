@@ -12,7 +12,7 @@ use crate::husky::subscript::BadSubscript;
 use crate::value::fixed_point::KEPT_PLACES;
 use crate::value::operator::{Domain, Undefined};
 use crate::value::real::MAX_INEXACT_EXPONENT;
-use crate::variables::Refusal;
+use crate::variables::{Refusal, refusal::Cause};
 use crate::{display::quoted, memory::OutOfMemory};
 
 /// An error, with the values that its message and its advice need.
@@ -44,8 +44,8 @@ pub enum Fault {
     BadValue(BadValue),
     BadSubscript(BadSubscript),
     CannotAssign(Refusal),
-    /// The variable after `-v` does not take the result, for this reason.
-    TargetRefused(String),
+    /// The variable after `-v`, which has this name, does not take the result.
+    TargetRefused(String, Refusal),
     CannotRead(Refusal),
     TooDeep {
         limit: u32,
@@ -85,7 +85,10 @@ impl Fault {
             },
             Self::BadValue(bad) => bad.kind(),
             Self::BadSubscript(_) => ErrorKind::BadSubscript,
-            Self::CannotAssign(_) | Self::TargetRefused(_) => ErrorKind::CannotAssign,
+            Self::CannotAssign(why) | Self::TargetRefused(_, why) => match why.cause() {
+                Cause::NotSentByFunction => ErrorKind::CannotRead,
+                _ => ErrorKind::CannotAssign,
+            },
             Self::CannotRead(_) => ErrorKind::CannotRead,
             Self::TooDeep { .. } => ErrorKind::TooDeep,
             Self::OutOfMemory => ErrorKind::OutOfMemory,
@@ -141,7 +144,7 @@ impl Fault {
             Self::BadValue(bad) => bad.describe(&token),
             Self::BadSubscript(why) => format!("{token} {why}"),
             Self::CannotAssign(why) | Self::CannotRead(why) => why.about(text),
-            Self::TargetRefused(reason) => reason.clone(),
+            Self::TargetRefused(name, why) => why.about(name.as_bytes()),
             Self::TooDeep { limit } => format!("more than {limit} levels of nesting"),
             Self::OutOfMemory => "the expression or its numbers are too long".into(),
             Self::Interrupted => "the work was stopped".into(),

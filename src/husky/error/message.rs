@@ -37,7 +37,7 @@ impl Error {
             Fault::Empty
                 | Fault::Lint(Lint::NoEffect | Lint::MistypedOption)
                 | Fault::OutOfMemory
-                | Fault::TargetRefused(_)
+                | Fault::TargetRefused(..)
         ) {
             let column = width(&source[..span.start as usize]) + 1;
             message += &format!(

@@ -23,7 +23,7 @@ function expr {
         _husky_expr_most=@VALUE_BYTES@ _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
         [[ -x $_husky_expr_program ]] || _husky_expr_program=@RESOLVED@
         # shellcheck disable=SC2034 # The command is export.
-        \builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=bash:4 \
+        \builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=bash:5 \
             HUSKY_EXPR_RANDOM="$_husky_expr_random" HUSKY_EXPR_SRANDOM="$_husky_expr_srandom" || \builtin return "$?"
         if [[ $_husky_expr_may_be_husky ]]; then
             # If IFS is read-only and cannot split the arguments, the program does.
@@ -199,5 +199,8 @@ function expr {
         _husky_expr_target _husky_expr_uncover
     # The script returns. Without one, the program did not run to its end, and the shell has said why.
     \builtin eval "$_husky_expr_script"
-    \builtin return "$((_husky_expr_status < 3 ? 3 : _husky_expr_status))"
+    _husky_expr_status=$((_husky_expr_status < 3 ? 3 : _husky_expr_status))
+    [[ ${EXPR_ON_ERROR-}:$_husky_expr_may_be_husky != exit:yes || $- == *i* || $_husky_expr_status -ge 128 ]] ||
+        \builtin exit "$_husky_expr_status"
+    \builtin return "$_husky_expr_status"
 }

@@ -10,6 +10,7 @@
 #   $1  the script of an outer call, if a trap has made this call in the middle of another
 #   $2  the script of this call, once the program has run
 #   $3  the status to give if that script is not whole
+#   $4  "exit" if the shell is then to end, and otherwise empty
 expr() {
     # With an empty IFS, posh makes one word of "$@".
     case ${POSH_VERSION+posh}:${IFS-unset} in posh:)
@@ -22,7 +23,11 @@ expr() {
         ;;
     esac
     case ${*-} in *RANDOM*) ! _husky_expr_may_be_husky "$@" || _husky_expr_sample "$*" ;; esac
-    \set -- "${_husky_expr_script-}" "" "" ${1+"$@"}
+    if case ${EXPR_ON_ERROR-}:$- in exit:*i*) ! \: ;; exit:*) _husky_expr_may_be_husky ${1+"$@"} ;; *) ! \: ;; esac; then
+        \set -- "${_husky_expr_script-}" "" "" exit ${1+"$@"}
+    else
+        \set -- "${_husky_expr_script-}" "" "" "" ${1+"$@"}
+    fi
     _husky_expr_script=""
     # Descriptor 8 carries standard output past $( ). If that is closed, writes must still fail.
     # shellcheck disable=SC2015 # set cannot fail.
@@ -30,7 +35,7 @@ expr() {
         { _husky_expr_script=$(_husky_expr_run "$@"); } 8>&1
     else
         { _husky_expr_script=$(_husky_expr_run "$@"); } 8</
-    fi && \set -- "$1" "$_husky_expr_script" 3 || \set -- "$1" "${_husky_expr_script-}" "$?"
+    fi && \set -- "$1" "$_husky_expr_script" 3 "$4" || \set -- "$1" "${_husky_expr_script-}" "$?" "$4"
     # Under set -a, dash's unset would leave the names exported.
     case $- in
     *a*) \set +a && \unset _husky_expr_script _husky_expr_random && \set -a ;;
@@ -45,6 +50,7 @@ expr() {
         ;;
     esac
     # The program did not run to its end, and the shell has said why.
+    case $4:$(($3 < 128)) in exit:1) \exit "$(($3 < 3 ? 3 : $3))" ;; esac
     \return "$(($3 < 3 ? 3 : $3))"
 }
 
@@ -68,11 +74,11 @@ _husky_expr_sample() {
     done
 }
 
-# Starts the program, inside expr's subshell. The call's arguments follow the three that expr has added.
+# Starts the program, inside expr's subshell. The call's arguments follow the four that expr has added.
 _husky_expr_run() {
     \export "HUSKY_EXPR_OPTIONS=$-" && _husky_expr_begin || \return "$?"
     \set +aeu -f
-    \shift 3
+    \shift 4
     _husky_expr_most=@VALUE_BYTES@ _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
     \command -p test -x "$_husky_expr_program" || _husky_expr_program=@RESOLVED@
     if _husky_expr_may_be_husky "$@"; then

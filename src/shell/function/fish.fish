@@ -5,6 +5,9 @@ function expr --no-scope-shadowing --description "Evaluate an expression, with h
     set -l _husky_expr_room @TOTAL_BYTES@
     set -l _husky_expr_names EXPR_DIALECT EXPR_MODE EXPR_EXPLAIN NO_COLOR
     set -l _husky_expr_words
+    # An interactive shell ignores this setting.
+    set -l _husky_expr_on_error "$EXPR_ON_ERROR"
+    status is-interactive; and set _husky_expr_on_error ""
     if test "$argv[1]" = -v; and not string match -qr -- "^-(-.|[@LETTERS@])" "$argv[3]"
         set _husky_expr_room 80
         set _husky_expr_words (string match -r -- "^[@WORD@]+\\z" "$argv[2]")
@@ -61,16 +64,19 @@ function expr --no-scope-shadowing --description "Evaluate an expression, with h
     test "$_husky_expr_outer" != "in command substitution"; or set _husky_expr_place[2] ""
 
     HUSKY_EXPR_LINE="$_husky_expr_place[2]" HUSKY_EXPR_FILE="$_husky_expr_place[3]" \
-        HUSKY_EXPR_FUNCTION=fish:4 LANG=$LANG LC_ALL=$LC_ALL LC_COLLATE=$LC_COLLATE LC_CTYPE=$LC_CTYPE \
+        EXPR_ON_ERROR=$_husky_expr_on_error HUSKY_EXPR_FUNCTION=fish:5 LANG=$LANG LC_ALL=$LC_ALL LC_COLLATE=$LC_COLLATE LC_CTYPE=$LC_CTYPE \
         LC_MESSAGES=$LC_MESSAGES LC_NUMERIC=$LC_NUMERIC $_husky_expr_program $argv 9>| read -lz _husky_expr_script
     set -l _husky_expr_status $pipestatus[1]
-    if test "$_husky_expr_status" = 0
-        # The script sets the status, if the program ran to its end.
+    if test "$_husky_expr_status" = 0; and test -n "$_husky_expr_script"
+        # The script sets the status.
         set _husky_expr_status 3
         eval $_husky_expr_script
-    else if test "$_husky_expr_status" -lt 3
-        # fish gives 1 if it cannot start the program, which would pass for a false test.
-        set _husky_expr_status 3
+        return $_husky_expr_status
+    end
+    # The program did not run to its end. fish gives 1 if it cannot start it, which would pass for a false test.
+    test $_husky_expr_status -ge 3; or set _husky_expr_status 3
+    if test "$_husky_expr_on_error:$_husky_expr_words[1]" = exit:error; and test $_husky_expr_status -lt 128
+        exit $_husky_expr_status
     end
     return $_husky_expr_status
 end

@@ -70,11 +70,14 @@ function expr {
         [[ $funcstack[2] == expr ]] && _husky_expr_place=$funcfiletrace[2] || _husky_expr_place=$funcfiletrace[1]
         builtin export HUSKY_EXPR_OPTIONS=$_husky_expr_flags${ZSH_EXECUTION_STRING+c} HUSKY_EXPR_SCRIPT=$ZSH_ARGZERO \
             HUSKY_EXPR_FILE=${_husky_expr_place%:*} HUSKY_EXPR_LINE=${_husky_expr_place##*:}
-        builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=zsh:4 HUSKY_EXPR_RANDOM=$_husky_expr_random &&
+        builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=zsh:5 HUSKY_EXPR_RANDOM=$_husky_expr_random &&
             builtin exec $_husky_expr_program "$@" 9>&1 >&8 8>&-
     ) } 8>&1 || _husky_expr_status=$? _husky_expr_script=""
     [[ $_husky_expr_flags != *a* ]] || builtin setopt all_export
     # The script returns. Without one, the program did not run to its end, and the shell has said why.
     builtin eval $_husky_expr_script
-    builtin return $((_husky_expr_status < 3 ? 3 : _husky_expr_status))
+    _husky_expr_status=$((_husky_expr_status < 3 ? 3 : _husky_expr_status))
+    [[ $EXPR_ON_ERROR:$_husky_expr_may_be_husky != exit:yes || $- == *i* || $_husky_expr_status -ge 128 ]] ||
+        builtin exit $_husky_expr_status
+    builtin return $_husky_expr_status
 }

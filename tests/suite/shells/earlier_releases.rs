@@ -124,3 +124,21 @@ fn a_line_with_newer_options_never_reads_a_zero() {
         );
     }
 }
+
+#[test]
+fn they_end_a_script_on_an_error_only_if_it_asks() {
+    let script = "expr --exact 'n = 1 / 0' 2>&-; (EXPR_ON_ERROR=exit; expr --exact 'n = 1 / 0' 2>&-; echo on); echo $?";
+    for release in &RELEASES[1..] {
+        expect_bare(&FUNCTIONS, &format!("{}; {script}", load(release)), "2");
+    }
+}
+
+#[test]
+fn they_run_options_in_another_order_rightly_or_refuse() {
+    let script = r#"a=7; for line in '-d -v r a/2' '--decimal -v r 7 / 2' '-v r -d 7 / 2' '--wrap -d r=a/2'; do
+            r=; eval "expr $line" 2>message; [ "$r" = 3.5 ] || grep -q '^expr: cannot read: ' message || cat message
+        done; echo done"#;
+    for release in &RELEASES[1..] {
+        expect_bare(&FUNCTIONS, &format!("{}; {script}", load(release)), "done");
+    }
+}

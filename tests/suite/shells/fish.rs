@@ -137,3 +137,10 @@ fn the_locale_is_the_shell_s_current_one() {
         "1",
     );
 }
+
+#[test]
+fn a_failure_ends_a_script_that_asks_for_that() {
+    let script = r#"set EXPR_ON_ERROR exit; function report --on-event fish_exit; echo ended; end
+        expr x + 1 2>/dev/null; echo on; if expr -dt 'unset < 1' 2>/dev/null; end; echo never"#;
+    expect(script, "on\nended");
+}

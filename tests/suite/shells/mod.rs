@@ -6,6 +6,7 @@ mod attributes;
 mod bash_builtin;
 mod earlier_releases;
 mod every_shell;
+mod exit_on_error;
 mod failing_steps;
 mod fish;
 mod inert_text;
