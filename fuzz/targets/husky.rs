@@ -75,7 +75,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         assert_eq!(shell.variables, before);
     }
     // The value reaches every reader, whatever the expression is.
-    for reader in ["seconds", "percent", "cores", "si", "iec"] {
+    for reader in ["seconds", "elapsed", "percent", "cores", "si", "iec"] {
         shell.variables = before.clone();
         shell.run(&[b"-dp", format!("{reader}(n)").as_bytes()]);
     }

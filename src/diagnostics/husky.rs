@@ -203,7 +203,7 @@ impl Site<'_> {
                 "for 1024s, write i before the B; for thousands, multiply by a power of ten".into()
             }
             _ => "a number is 42, 0x1b, 2#101, or a decimal with k, m, g, t or p, which count in 1024s;\n\
-                it has no separators, and other units are read from a variable, as in seconds(t)".into(),
+                it has no separators, and other units need a reader, as in seconds(\"1h30m\")".into(),
         }
     }
 
@@ -274,6 +274,12 @@ impl Site<'_> {
             Ok(Some(_))
         );
         Some(match reading {
+            _ if bad.origin == Origin::Inline
+                && before.ends_with(b"\"")
+                && value.starts_with(b"$") =>
+            {
+                unexpected::BARE_NAME.into()
+            }
             _ if bad.origin == Origin::Inline && reading.is_bare() && !is_decimal => {
                 return lookalike::in_argument(value);
             }

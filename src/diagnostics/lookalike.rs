@@ -127,9 +127,15 @@ pub fn in_variable(name: &str, value: &[u8], reading: Reading) -> Option<String>
         && value
             .windows(2)
             .any(|pair| pair[0].is_ascii_alphabetic() && pair[1].is_ascii_digit());
-    let readers = READERS.iter().filter(|reader| (reader.read)(value).is_ok());
-    let edits =
-        readers.map(|reader| format!("if it is {}, write {}({name})", reader.what, reader.name));
+    let mut readers: Vec<_> = READERS
+        .iter()
+        .filter(|reader| (reader.read)(value).is_ok())
+        .collect();
+    // Where seconds( ) reads a value, elapsed( ) gives the same.
+    readers.dedup_by(|reader, earlier| (earlier.name, reader.name) == ("seconds", "elapsed"));
+    let edits = readers
+        .iter()
+        .map(|reader| format!("if it is {}, write {}({name})", reader.what, reader.name));
     let edits = edits.collect::<Vec<_>>().join(";\n");
     Some(match reading {
         Reading::Base(_) => {

@@ -8,6 +8,8 @@ use crate::variables::{checked_name, is_name_byte};
 pub const KEYS: &str =
     "a key is $name, a word, or plain text in double quotes; build any other in a variable first";
 
+pub const BARE_NAME: &str = "write the bare name or number, with no quotes and no $";
+
 pub const PERCENTAGE: &str = "% is the remainder of a division; 15% of x is x * 15 / 100";
 
 pub fn advice(source: &[u8], fault: Span) -> Option<String> {
@@ -55,12 +57,16 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
         (.., [b'$', ..]) => {
             "an expression has no $; give an expansion a name for this call, as in x=$1 expr ..."
         }
+        // `seconds(1h30m)`
+        (_, Some(Reader(_)), Some(Number | Decimal), _) => {
+            "put a fixed value in double quotes, as in seconds(\"1h30m\")"
+        }
         // `si(a + b)`
         (Some(Base | Reader(_)), ..) | (_, Some(Base | Reader(_)), ..) => {
             "only a variable's name goes in the parentheses here, as in si(size) or 10#(n)"
         }
         // `count[a, b]`
-        (.., Some(Unknown | Comma | Colon | Name), _) if is_in_subscript => KEYS,
+        (.., Some(Unknown | Text | Comma | Colon | Name), _) if is_in_subscript => KEYS,
         // `1.2.x`
         (_, Some(Number | Decimal), _, [b'.', ..]) => {
             "a number has at most one point, with digits after it"
@@ -93,11 +99,11 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
         (.., [quote @ (b'"' | b'\''), ..])
             if !is_in_subscript && is_quoted_value(&source[before.len() + 1..], *quote) =>
         {
-            "write the bare name or number, with no quotes and no $"
+            BARE_NAME
         }
         // `"a b"`
         (.., [b'"' | b'\'', ..]) => {
-            "text is only ever a whole subscript, in double quotes: count[\"a b\"]"
+            "text goes only in double quotes, as in count[\"a b\"] or seconds(\"1h\")"
         }
         // `2 * {a + b}`
         (.., b"{" | b"}") => "braces go around a whole expression, in quotes: '{n = (1 + 2) * 3}'",

@@ -16,7 +16,7 @@ pub enum Reading {
     Reader(ReaderId),
 }
 
-/// A function that takes a variable's name, and reads its text as some tool printed it.
+/// A function that takes a variable's name or a quoted text, and reads the text as some tool printed it.
 pub struct Reader {
     pub name: &'static str,
     /// What the reader reads, in words that can follow "is not".
@@ -28,12 +28,18 @@ pub struct Reader {
     pub read: fn(&[u8]) -> Result<Real, Unreadable>,
 }
 
-pub static READERS: [Reader; 5] = [
+pub static READERS: [Reader; 6] = [
     Reader {
         name: "seconds",
         what: "a duration",
-        examples: "90, 1h30m, 0m0.25s, 250 ms or 01:30:00",
+        examples: "90, 1h30m, 0m0.25s, 2 days, 01:30:00 or PT5M",
         read: quantity::duration::read,
+    },
+    Reader {
+        name: "elapsed",
+        what: "an elapsed time such as MM:SS",
+        examples: "27:56, 01:30:00, 2-03:04:05 or 1h30m",
+        read: quantity::duration::read_elapsed,
     },
     Reader {
         name: "percent",

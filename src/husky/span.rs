@@ -26,6 +26,14 @@ impl Span {
         }
     }
 
+    /// The span without its first and last byte, which must be quotation marks or the like.
+    pub fn inside(self) -> Self {
+        Self {
+            start: self.start + 1,
+            end: self.end - 1,
+        }
+    }
+
     pub fn contains(self, inner: Self) -> bool {
         self.start <= inner.start && inner.end <= self.end
     }

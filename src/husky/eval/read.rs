@@ -37,11 +37,9 @@ pub fn read<A: Arithmetic>(
     };
     let with_point;
     let mut number = space::trim(given);
-    if let Some(at) = number.iter().position(|&byte| byte == b',') {
+    if let Some(at) = decimal_comma(number) {
         let (before, after) = (&number[..at], &number[at + 1..]);
-        if !after.first().is_some_and(u8::is_ascii_digit) {
-            return Err(bad(Flaw::Malformed));
-        } else if before.iter().chain(after).any(|byte| b".,".contains(byte)) {
+        if number.contains(&b'.') || decimal_comma(after).is_some() {
             return Err(bad(Flaw::CommaWithOtherMark));
         } else if !takes_point {
             return Err(bad(Flaw::CommaInInteger));
@@ -73,6 +71,13 @@ pub fn read<A: Arithmetic>(
         }
     };
     in_base(number, base, arithmetic, notation).map_err(|why| fault(why, A::LIMIT))
+}
+
+/// The position of the first comma in `text` that stands where a point could. In `2 hours, 5 minutes`, none
+/// does.
+fn decimal_comma(text: &[u8]) -> Option<usize> {
+    let follows_digits = |at: usize| matches!(text[..at], [] | [b'+' | b'-'] | [.., b'0'..=b'9']);
+    (0..text.len()).find(|&at| matches!(text[at..], [b',', b'0'..=b'9', ..]) && follows_digits(at))
 }
 
 fn in_base<A: Arithmetic>(

@@ -30,6 +30,10 @@ pub enum Token {
     #[regex(br#"\[[ \t\r\n\x0b\x0c]*([A-Za-z0-9_]+|\$[A-Za-z_][A-Za-z0-9_]*|"[^"]*")?[ \t\r\n\x0b\x0c]*\]"#)]
     SimpleSubscript,
 
+    /// `"text"`, for a reader.
+    #[regex(br#""[^"]*""#)]
+    Text,
+
     #[token("[")]
     OpenBracket,
 

@@ -4,7 +4,7 @@ use dashu_int::{UBig, ops::UnsignedAbs};
 
 use super::{Unreadable, skip_blanks, split_number, split_sign};
 use crate::value::integer::{Integer, check_workspace};
-use crate::value::{operator::Rounding, real::Real};
+use crate::value::{is_digits, operator::Rounding, real::Real};
 use crate::{interrupt::Never, memory::OutOfMemory};
 
 /// The letter of each power of the unit, from the first.
@@ -32,7 +32,18 @@ impl Units {
 pub fn read(text: &[u8], units: Units) -> Result<Real, Unreadable> {
     let (sign, unsigned) = split_sign(text);
     let (number, rest) = split_number(unsigned)?;
-    let factor = sign * unit(skip_blanks(rest), units).ok_or(Unreadable::Malformed)?;
+    // Kubernetes prints a size that is no whole number of bytes in thousandths, as 1288490188800m for 1.2Gi.
+    // No size in megabytes has ten digits.
+    let is_thousandths = units == Units::Si
+        && matches!(unsigned, [digits @ .., b'm'] if digits.len() >= 10 && is_digits(digits));
+    let (number, factor) = if is_thousandths {
+        (number.shifted(-3), sign)
+    } else {
+        (
+            number,
+            sign * unit(skip_blanks(rest), units).ok_or(Unreadable::Malformed)?,
+        )
+    };
     let bytes = number
         .value()?
         .times(factor)?
@@ -42,7 +53,7 @@ pub fn read(text: &[u8], units: Units) -> Result<Real, Unreadable> {
 
 /// The number of bytes in a unit such as `G`, `Mi`, `kB` or none, or `None` if `text` is no unit.
 fn unit(text: &[u8], units: Units) -> Option<i64> {
-    // `Mb` counts bits, but Redis and Docker Compose write `mb` for bytes.
+    // `Mb` counts bits, but Docker Compose writes `mb` for bytes.
     let is_lower_case = units == Units::Iec && text.iter().all(u8::is_ascii_lowercase);
     let bytes = if is_lower_case { b"b" } else { b"B" };
     let (letter, units) = match *text.strip_suffix(bytes).unwrap_or(text) {

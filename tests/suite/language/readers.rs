@@ -1,7 +1,7 @@
-//! `seconds`, `percent` and `cores`, on texts of every form and on what real tools print.
+//! `seconds`, `elapsed`, `percent` and `cores`, on texts of every form and on what real tools print.
 
 use crate::support::memory_host::MemoryHost;
-use crate::support::shell::{BASH, BOURNE, NATIVE, expect, installed};
+use crate::support::shell::{BASH, BOURNE, DASH, NATIVE, expect, installed};
 use crate::support::{Finish, has_locale, has_tool};
 
 fn answer(mode: &str, reader: &str, value: &str) -> String {
@@ -43,7 +43,7 @@ fn any_other_form_is_not_a_number() {
     for (reader, values) in [
         (
             "seconds",
-            "1s1m|1s 2|1 2s|1mo|1H|1.h|1..5s|s1|--1s|- 1s|1m+1s|PT1H|1h,2m|inf|1m1min",
+            "1s1m|1s 2|1 2s|1mo|1H|1.h|1..5s|s1|--1s|- 1s|1m-1s|PT1H|1h,2m|inf|1m1min",
         ),
         (
             "seconds",
@@ -147,5 +147,94 @@ fn what_ps_dd_and_df_print_is_read() {
             let done = shell.command(script).env("LC_ALL", locale).finish();
             assert_eq!(done.parts(), (0, "1\n1\n1\n1\n", ""), "{locale}");
         }
+    }
+}
+
+#[test]
+fn durations_are_read_as_more_tools_print_them() {
+    for (text, seconds) in [
+        ("3 weeks", "1814400"),
+        ("1 hr 1 min 1 sec", "3661"),
+        ("2days 3hours", "183600"),
+        ("1 minute,\t2 seconds", "62"),
+        ("2.5 millis 3 usecs 4 nanoseconds", "0.002503004"),
+        ("9h+05m+01.5s", "32701.5"),
+        ("1 day, 2:03:04", "93784"),
+        ("10 days, 0:00:00.000001", "864000.000001"),
+        ("P1W2DT3H4M5.5S", "788645.5"),
+        ("-PT2M", "-120"),
+    ] {
+        for source in ["seconds(v)", "elapsed(v)", &format!("seconds(\"{text}\")")] {
+            let done = MemoryHost::default().with("v", text).run(&["-dp", source]);
+            assert_eq!(done.answer(), seconds, "{source}: {text}");
+        }
+    }
+}
+
+#[test]
+fn near_misses_of_those_forms_are_refused_in_every_locale() {
+    for text in [
+        "1 month",
+        "1 year",
+        "1hs",
+        "1 mss",
+        "1 Day",
+        "1h,5m",
+        "1h ,5m",
+        "1h++5m",
+        "1h+-5m",
+        "5s 1 minute",
+        "1 day, 2:03",
+        "+1 day, 2:03:04",
+        "1 day, 1-02:03:04",
+        "1 second, 2:03:04",
+        "PT",
+        "P1H",
+        "PT1D",
+        "PT1S1M",
+        "P1",
+        "P1D1D",
+        "PT1HT1M",
+        "P2M",
+    ] {
+        for locale in ["C", "de_DE.UTF-8"]
+            .into_iter()
+            .filter(|name| has_locale(name))
+        {
+            let done = MemoryHost::in_locale(locale)
+                .with("v", text)
+                .run(&["-dp", "elapsed(v)"]);
+            assert_eq!(done.answer(), "not a number", "{text}");
+        }
+    }
+}
+
+#[test]
+fn elapsed_reads_what_ps_prints_for_a_young_process() {
+    if has_tool("ps") {
+        expect(
+            &[DASH],
+            "t=$(ps -o etime= -p $$); expr -ep 'elapsed(t) < 600'",
+            "1",
+        );
+    }
+    assert_eq!(
+        MemoryHost::default()
+            .run(&["-ep", "elapsed(\"61:01\")"])
+            .answer(),
+        "3661"
+    );
+}
+
+#[test]
+fn only_a_long_size_counts_in_thousandths() {
+    for (source, answer) in [
+        ("si(\"2576980377600m\")", "2576980378"),
+        ("si(\"257698037m\")", "not a number"),
+        ("si(\"25769803.77600m\")", "not a number"),
+        ("iec(\"1000000000m\")", "1048576000000000"),
+        ("16#(\"ff\")", "syntax error"),
+    ] {
+        assert_eq!(MemoryHost::default().run(&["-ep", source]).answer(), answer);
     }
 }
