@@ -61,6 +61,9 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         ["--decimal", &scale],
         ["--decimal", &base],
         ["--decimal", "--si"],
+        ["--exact", "--human=2"],
+        ["--checked", "--clock=3"],
+        ["--decimal", "--duration"],
     ] {
         shell.variables = before.clone();
         shell.run(&[options[0].as_bytes(), options[1].as_bytes(), source]);

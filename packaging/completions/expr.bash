@@ -2,7 +2,7 @@
 # shellcheck shell=bash
 _husky_expr_complete() {
     local current=${COMP_WORDS[COMP_CWORD]} previous=${COMP_WORDS[COMP_CWORD - 1]} command=$1 words=''
-    local options='-d -e -p -t -v --husky --print --base --scale --human --si --test --exact --decimal --wrap --checked' at
+    local options='-d -e -p -t -v --husky --print --base --scale --human --si --clock --duration --test --exact --decimal --wrap --checked' at
     COMPREPLY=()
     # The command comes as it was typed. Quoted by %q, nothing but the tilde can expand.
     case $command in

@@ -20,6 +20,8 @@ for name in expr husky-expr
     $option -l scale -x -a '0 1 2 3' -d 'Work with fractions, and print this many decimals'
     $option -l human -d 'Print each value as a size in 1024s'
     $option -l si -d 'Print each value as a size in thousands'
+    $option -l clock -d 'Print seconds as 01:02:05'
+    $option -l duration -d 'Print seconds as 1h 2m 5s'
     $option -s t -l test -d 'Fail if the last value is 0'
     $option -s e -l exact -d 'Integers of any size'
     $option -s d -l decimal -d 'Exact fractions, stored as decimals'

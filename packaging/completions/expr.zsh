@@ -24,6 +24,8 @@ _arguments -s -A '[^-]*' $first \
     "($alone)--scale=[work with fractions, and print this many decimals]:decimals:(0 1 2 3)" \
     "($alone)--human[print each value as a size in 1024s]" \
     "($alone)--si[print each value as a size in thousands]" \
+    "($alone)--clock[print seconds as a clock]" \
+    "($alone)--duration[print seconds as days, hours, minutes and seconds]" \
     "($alone -t)--test[fail if the last value is 0]" \
     "($alone $modes)--exact[integers of any size]" \
     "($alone $modes)--decimal[exact fractions, stored as decimals]" \

@@ -9,8 +9,10 @@ use crate::husky::{eval::transaction::Transaction, span::Span};
 use crate::interrupt::Stop;
 use crate::line::Line;
 use crate::line::options::Format;
+use crate::memory;
 use crate::value::operator::{Rounding, Undefined};
-use crate::value::{digits::Digits, int32::Int32, integer::Integer, quantity::size, real::Real};
+use crate::value::{digits::Digits, int32::Int32, integer::Integer, real::Real};
+use crate::value::{fixed_point::FixedPoint, quantity::size, quantity::time_text};
 use crate::variables::Refusal;
 
 pub struct Answer {
@@ -39,8 +41,8 @@ pub fn evaluate(
             .and_then(|call| call.check_text(name, text.as_bytes()));
         checked.map_err(|why| refused_target(name, why.of_number(text.as_bytes())))
     };
-    match (line.mode.properties().arithmetic, format) {
-        (_, Some(Format::Scale(_))) | (ArithmeticKind::Reals, _) => {
+    match (line.mode.properties().arithmetic, line.rules().is_scaled) {
+        (_, true) | (ArithmeticKind::Reals, _) => {
             eval::evaluate(code, source, Reals, call, prints, approve, |value, stop| {
                 of_real(value, format, purpose, stop)
             })
@@ -87,20 +89,34 @@ fn of_real(
     if purpose.is_printed {
         value.check_size(stop)?;
     }
+    // A test sees the value as the format has rounded it.
+    let of_rounded = |number: &FixedPoint, text| Answer {
+        fails_test: purpose.is_tested && number.units.is_zero(),
+        text: Some(text),
+    };
     let text = match format {
         _ if !purpose.is_printed => None,
         None => Some(value.to_decimal(stop)?.text()?),
         Some(Format::Base(_)) => return of_integer(&value.to_integer(stop)?, format, purpose),
-        Some(Format::Size(_)) => {
+        Some(Format::Size(_, None)) => {
             let bytes = value.scaled(0, Rounding::AwayFromZero, stop)?;
             return of_integer(&bytes, format, purpose);
         }
+        Some(Format::Size(units, Some(places))) => {
+            let (number, letter) = size::to_places(&value, units, places.into(), stop)?;
+            let text = memory::concat(&[number.text()?.as_bytes(), letter.as_bytes()])?;
+            return Ok(of_rounded(&number, Digits::Long(text)));
+        }
         Some(Format::Scale(places)) => {
             let number = value.to_places(places.into(), stop)?;
-            return Ok(Answer {
-                fails_test: purpose.is_tested && number.units.is_zero(),
-                text: Some(number.text()?),
-            });
+            return Ok(of_rounded(&number, number.text()?));
+        }
+        Some(Format::Time(style, places)) => {
+            let seconds = value.to_places(places.into(), stop)?;
+            return Ok(of_rounded(
+                &seconds,
+                Digits::Long(time_text::write(&seconds, style)?.into()),
+            ));
         }
     };
     Ok(Answer {
@@ -118,7 +134,7 @@ fn of_integer(
     let text = match format {
         _ if !purpose.is_printed => None,
         Some(Format::Base(base)) => Some(value.digits(base)?),
-        Some(Format::Size(units)) => Some(Digits::Long(size::for_people(value, units)?.into())),
+        Some(Format::Size(units, _)) => Some(Digits::Long(size::for_people(value, units)?.into())),
         _ => Some(value.digits(10)?),
     };
     Ok(Answer {

@@ -8,9 +8,10 @@ use crate::husky::syntax::lexer::{self, Token};
 use crate::husky::syntax::{arguments, checks, tokens::Tokens};
 use crate::husky::{function::FUNCTIONS, lint::Lint, mode::Mode, reading::READERS};
 use crate::husky::{space, span::Span, subscript::BadSubscript};
-use crate::line::{Line, groups, options};
+use crate::line::options::{self, Format};
+use crate::line::{Line, groups};
 use crate::value::operator::{Domain, Undefined};
-use crate::value::{is_digits, is_integer};
+use crate::value::{is_digits, is_integer, quantity::duration};
 use crate::variables::{refusal::Cause, shown_name};
 
 const CARET: &str = "for a power, write **, with parentheses around a negative base;\n\
@@ -194,6 +195,9 @@ impl Site<'_> {
             (Malformed::OctalOrDecimal, _) => {
                 format!("for octal, write 8#{unpadded}; for decimal, {unpadded}")
             }
+            _ if matches!(self.line.options.format, Some(Format::Time(..))) && duration::read(text).is_ok() => {
+                format!("write seconds(\"{token}\")")
+            }
             _ if is_digits(text) => format!("a leading 0 means octal; for decimal, write {unpadded}"),
             _ if number_text::parse(text, Notation::DECIMAL).is_ok() => self.in_decimal_mode(),
             (Malformed::UnclearUnit, _) => "leave the suffix out, and multiply by what it stands for".into(),
@@ -272,7 +276,7 @@ impl Site<'_> {
         let is_decimal = matches!(
             number_text::parse_value(value, None, Notation::DECIMAL),
             Ok(Some(_))
-        );
+        ) && !self.line.rules().is_scaled;
         Some(match reading {
             _ if bad.origin == Origin::Inline
                 && before.ends_with(b"\"")

@@ -17,6 +17,8 @@ pub struct Notation {
     pub has_fractions: bool,
     /// Whether a value like `5m` and a literal like `100B` are refused too.
     pub needs_clear_units: bool,
+    /// Whether a number may have a suffix at all.
+    pub has_sizes: bool,
 }
 
 impl Notation {
@@ -24,6 +26,7 @@ impl Notation {
         is_strict: false,
         has_fractions: false,
         needs_clear_units: false,
+        has_sizes: true,
     };
     pub const EXACT: Self = Self {
         is_strict: true,
@@ -88,6 +91,8 @@ pub enum Malformed {
     UnclearUnit,
     /// A unit such as `GB`, which some tools count in thousands and others in 1024s.
     ThousandsOr1024s,
+    /// A suffix, where the value is printed as a time.
+    SizeAsTime,
 }
 
 impl<'t> NumberText<'t> {
@@ -236,6 +241,18 @@ fn has_device_suffix(text: &[u8]) -> bool {
 
 /// Parses a number that has no sign. `padded_base` is the base of digits that start with a zero.
 fn parse_unsigned(
+    text: &[u8],
+    notation: Notation,
+    padded_base: u8,
+) -> Result<NumberText<'_>, Malformed> {
+    let number = parse_with_any_suffix(text, notation, padded_base)?;
+    if number.shift > 0 && !notation.has_sizes {
+        return Err(Malformed::SizeAsTime);
+    }
+    Ok(number)
+}
+
+fn parse_with_any_suffix(
     text: &[u8],
     notation: Notation,
     padded_base: u8,

@@ -106,7 +106,8 @@ impl Line<'_> {
     pub fn rules(&self) -> Rules {
         Rules {
             mode: self.mode,
-            is_scaled: matches!(self.options.format, Some(Format::Scale(_))),
+            is_scaled: self.options.format.is_some_and(Format::is_scaled),
+            is_time: matches!(self.options.format, Some(Format::Time(..))),
         }
     }
 

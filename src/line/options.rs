@@ -1,13 +1,14 @@
 //! Husky's options, and the one loop that reads them.
 
 use crate::husky::{mode::Mode, number_text};
-use crate::value::{is_digits, quantity::size::Units};
+use crate::value::quantity::{size::Units, time_text::TimeStyle};
+use crate::value::{fixed_point::KEPT_PLACES, is_digits};
 
 /// The most decimals that `--scale` shows.
 const MAX_SCALE: u16 = 1000;
 
 /// Each long option but the modes, without its `--`.
-const OPTIONS: [(&str, Effect); 7] = [
+const OPTIONS: [(&str, Effect); 9] = [
     ("husky", Effect::None),
     ("print", Effect::Print),
     ("test", Effect::Test),
@@ -15,6 +16,8 @@ const OPTIONS: [(&str, Effect); 7] = [
     ("scale", Effect::Scale),
     ("human", Effect::Size(Units::Iec)),
     ("si", Effect::Size(Units::Si)),
+    ("clock", Effect::Time(TimeStyle::Clock)),
+    ("duration", Effect::Time(TimeStyle::Parts)),
 ];
 
 /// The letters of the short options, which may be joined, as in `-dt`.
@@ -33,6 +36,7 @@ enum Effect {
     Base,
     Scale,
     Size(Units),
+    Time(TimeStyle),
     Mode(Mode),
 }
 
@@ -59,7 +63,10 @@ pub struct HuskyOptions<'w> {
 pub enum Format {
     Base(u8),
     Scale(u16),
-    Size(Units),
+    /// A size with this many decimals, or else as `du` prints it.
+    Size(Units, Option<u16>),
+    /// A time whose seconds have this many decimals.
+    Time(TimeStyle, u16),
 }
 
 pub enum BadOption<'w> {
@@ -89,7 +96,10 @@ fn find(word: &[u8]) -> Option<(Effect, Option<&[u8]>)> {
     OPTIONS.iter().find_map(
         |&(name, effect)| match (text.strip_prefix(name.as_bytes())?, effect) {
             ([], _) => Some((effect, None)),
-            ([b'=', value @ ..], Effect::Base | Effect::Scale) => Some((effect, Some(value))),
+            (
+                [b'=', value @ ..],
+                Effect::Base | Effect::Scale | Effect::Size(_) | Effect::Time(_),
+            ) => Some((effect, Some(value))),
             _ => None,
         },
     )
@@ -129,7 +139,7 @@ impl<'w> HuskyOptions<'w> {
         while let [word @ [b'-', letters @ ..], after @ ..] = words {
             let mut rest = after;
             if let Some((effect, value)) = find(word) {
-                self.apply(effect, || value.or_else(|| rest.split_off_first().copied()))?;
+                self.apply(effect, value, &mut rest)?;
                 self.has_long = true;
             } else if letters == b"v" && !is_expression(self, word, rest) {
                 if self.target.is_some() {
@@ -138,7 +148,7 @@ impl<'w> HuskyOptions<'w> {
                 self.target = rest.split_off_first().copied();
             } else if is_short_option(word) && !is_expression(self, word, rest) {
                 for effect in letters.iter().filter_map(|&letter| effect_of(letter)) {
-                    self.apply(effect, || None)?;
+                    self.apply(effect, None, &mut rest)?;
                 }
                 self.starts_short |= !self.has_long;
             } else {
@@ -149,22 +159,37 @@ impl<'w> HuskyOptions<'w> {
         Ok(words)
     }
 
-    /// Applies one option. `value` gives the option's argument, and is called only for an option that takes
-    /// one.
+    /// Applies one option, whose `=` has this `value` after it, if it has one. An option that needs a value
+    /// otherwise takes it from the `rest` of the line.
     #[inline(always)]
     fn apply(
         &mut self,
         effect: Effect,
-        value: impl FnOnce() -> Option<&'w [u8]>,
+        value: Option<&'w [u8]>,
+        rest: &mut &'w [&'w [u8]],
     ) -> Result<(), BadOption<'w>> {
+        let mut needed = || value.or_else(|| rest.split_off_first().copied());
+        let optional = |format: Format| {
+            value
+                .map(|_| places(format.name(), value, KEPT_PLACES as u16))
+                .transpose()
+        };
         match effect {
             Effect::None => {}
             Effect::Print => self.prints = true,
             Effect::Test => self.tests = true,
             Effect::Mode(mode) => self.mode = Some(mode),
-            Effect::Size(units) => self.print_as(Format::Size(units)),
-            Effect::Base => self.print_as(Format::Base(base(value())?)),
-            Effect::Scale => self.print_as(Format::Scale(places("scale", value(), MAX_SCALE)?)),
+            Effect::Base => self.print_as(Format::Base(base(needed())?)),
+            Effect::Scale => self.print_as(Format::Scale(places("scale", needed(), MAX_SCALE)?)),
+            Effect::Size(units) => {
+                self.print_as(Format::Size(units, optional(Format::Size(units, None))?))
+            }
+            Effect::Time(style) => {
+                self.print_as(Format::Time(
+                    style,
+                    optional(Format::Time(style, 0))?.unwrap_or(0),
+                ));
+            }
         }
         Ok(())
     }
@@ -184,9 +209,20 @@ impl Format {
         match self {
             Self::Base(_) => "base",
             Self::Scale(_) => "scale",
-            Self::Size(Units::Iec) => "human",
-            Self::Size(Units::Si) => "si",
+            Self::Size(Units::Iec, _) => "human",
+            Self::Size(Units::Si, _) => "si",
+            Self::Time(TimeStyle::Clock, _) => "clock",
+            Self::Time(TimeStyle::Parts, _) => "duration",
         }
+    }
+
+    /// Whether the expression is worked out in fractions, whatever the mode, and rounded once for this format.
+    #[inline]
+    pub fn is_scaled(self) -> bool {
+        matches!(
+            self,
+            Self::Scale(_) | Self::Size(_, Some(_)) | Self::Time(..)
+        )
     }
 }
 

@@ -189,6 +189,7 @@ fn invalid_number(token: &str, why: Malformed) -> String {
         }
         Malformed::OctalOrDecimal => format!("{token} could be octal or decimal"),
         Malformed::ThousandsOr1024s => format!("{token} could count in thousands or in 1024s"),
+        Malformed::SizeAsTime => format!("{token} would be a size; seconds( ) reads a duration"),
         Malformed::UnclearUnit => format!("{token} has a suffix other than k, m, g, t or p"),
     }
 }

@@ -1,10 +1,11 @@
-//! Numbers with units, as tools print them. Each file has a `read` for one kind, whose text must have no
+//! Numbers with units, as tools print them. Each kind has a file with a `read`, whose text must have no
 //! white space around it.
 
 pub mod cores;
 pub mod duration;
 pub mod percentage;
 pub mod size;
+pub mod time_text;
 
 use super::{operator::Undefined, scientific::Scientific};
 

@@ -3,9 +3,11 @@
 use dashu_int::{UBig, ops::UnsignedAbs};
 
 use super::{Unreadable, skip_blanks, split_number, split_sign};
+use crate::interrupt::{Never, Stop};
+use crate::memory::OutOfMemory;
 use crate::value::integer::{Integer, check_workspace};
-use crate::value::{is_digits, operator::Rounding, real::Real};
-use crate::{interrupt::Never, memory::OutOfMemory};
+use crate::value::operator::{Binary, Rounding, Undefined};
+use crate::value::{fixed_point::FixedPoint, is_digits, real::Real};
 
 /// The letter of each power of the unit, from the first.
 const LETTERS: &str = "KMGTPE";
@@ -24,6 +26,15 @@ impl Units {
         match self {
             Self::Si => 1000,
             Self::Iec => 1024,
+        }
+    }
+
+    /// The letter for this `power` of the step, which is empty for plain bytes.
+    fn letter(self, power: usize) -> &'static str {
+        match (power, self) {
+            (0, _) => "",
+            (1, Self::Si) => "k",
+            _ => &LETTERS[power - 1..power],
         }
     }
 }
@@ -82,12 +93,32 @@ pub fn for_people(bytes: &Integer, units: Units) -> Result<String, OutOfMemory> 
     let power = (1..LETTERS.len())
         .find(|&power| rounded_up(&size, power) < step)
         .unwrap_or(LETTERS.len());
-    let letter = match (&LETTERS[power - 1..power], units) {
-        ("K", Units::Si) => "k",
-        (letter, _) => letter,
-    };
+    let letter = units.letter(power);
     Ok(match u8::try_from(rounded_up(&(&size * 10_u8), power)) {
         Ok(tenths @ ..100) => format!("{sign}{}.{}{letter}", tenths / 10, tenths % 10),
         _ => format!("{sign}{}{letter}", rounded_up(&size, power)),
     })
+}
+
+/// `bytes` rounded to `places` decimals, in the smallest unit in which that is below the next unit, and that
+/// unit's letter. Plain bytes get no decimals.
+pub fn to_places(
+    bytes: &Real,
+    units: Units,
+    places: usize,
+    stop: Stop,
+) -> Result<(FixedPoint, &'static str), Undefined> {
+    let mut power = 0;
+    loop {
+        let mut unit = Real::small(i64::from(units.step()).pow(power as u32));
+        let mut size = bytes
+            .clone()
+            .apply_binary(Binary::Divide, &mut unit, stop)?;
+        let rounded = size.to_places(if power == 0 { 0 } else { places }, stop)?;
+        let next_unit = UBig::from(10_u8).pow(rounded.places) * units.step();
+        if power == LETTERS.len() || (&*rounded.units.as_big()).unsigned_abs() < next_unit {
+            return Ok((rounded, units.letter(power)));
+        }
+        power += 1;
+    }
 }

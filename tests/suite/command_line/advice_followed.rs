@@ -80,6 +80,8 @@ const EDITS: &[(&str, &str, &str, &str, &str)] = &[
     ("expr -ep 'seconds(1h30m)'", "in double quotes", "1h30m", "\"1h30m\"", "5400"),
     ("t=2m; expr -ep 'seconds(\"$t\")'", "bare name", "\"$t\"", "t", "120"),
     ("t=27:56; expr -ep 'seconds(t)'", "elapsed( )", "seconds", "elapsed", "1676"),
+    ("expr --clock 5m", "write seconds(\"5m\")", "5m", "'seconds(\"5m\")'", "00:05:00"),
+    ("t=5m; expr --duration 't * 2'", "write seconds(t)", "t *", "seconds(t) *", "10m"),
     ("expr 1.5 + 1", "add -d", "expr", "expr -d", "2.5"),
     ("expr 2 '**' 10", "add -d", "expr", "expr -d", "1024"),
     ("expr '(' 1 + 0.5 ')' / 010", "add -d", "expr", "expr -d", "0.15"),

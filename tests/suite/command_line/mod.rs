@@ -5,6 +5,7 @@ mod advice_followed;
 mod classic_warnings;
 mod dialects;
 mod failed_writes;
+mod formats;
 mod husky_warnings;
 mod options;
 mod separate_arguments;

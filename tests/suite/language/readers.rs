@@ -43,7 +43,7 @@ fn any_other_form_is_not_a_number() {
     for (reader, values) in [
         (
             "seconds",
-            "1s1m|1s 2|1 2s|1mo|1H|1.h|1..5s|s1|--1s|- 1s|1m-1s|PT1H|1h,2m|inf|1m1min",
+            "1s1m|1s 2|1 2s|1mo|1H|1.h|1..5s|s1|--1s|- 1s|1m-1s|PT1h|1h,2m|inf|1m1min",
         ),
         (
             "seconds",

@@ -49,7 +49,7 @@ pub struct Builder<'s> {
 impl<'s> Builder<'s> {
     pub fn new(source: &'s [u8], rules: Rules) -> Self {
         let code = Code {
-            notation: rules.mode.properties().notation,
+            notation: rules.notation(),
             instructions: Vec::with_capacity(USUAL_LENGTH),
             assigns: false,
             lints: Vec::new(),
@@ -80,9 +80,9 @@ impl<'s> Builder<'s> {
             return self.emit(Op::Literal(value), span);
         }
         let notation = if self.has_reals {
-            self.mode.notation.for_reals()
+            self.code.notation.for_reals()
         } else {
-            self.mode.notation
+            self.code.notation
         };
         let number = number_text::parse(text, notation)
             .map_err(|why| self.error(Fault::InvalidNumber(why), span))?;
