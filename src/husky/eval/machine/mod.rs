@@ -1,15 +1,16 @@
 //! A stack machine that runs postfix code, in any arithmetic.
 
+mod variables;
+
 use std::{mem, ops::Range};
 
 use super::arithmetic::{Arithmetic, Reals, Value};
 use super::transaction::{Element, Scope, Transaction};
-use crate::husky::code::{Code, Lvalue, Op};
+use crate::husky::code::{Code, Op};
 use crate::husky::error::{Error, Fault};
 use crate::husky::number_text;
 use crate::husky::reading::Reading;
 use crate::husky::span::Span;
-use crate::husky::subscript::{BadSubscript, Simple};
 use crate::interrupt::Stop;
 use crate::memory::{Stack, TryPush};
 use crate::value::fixed_point::FixedPoint;
@@ -22,9 +23,12 @@ const MAX_HELD_DIGITS: usize = 100_000_000;
 
 /// Runs `code`, which must have been parsed from `source` by the rules of this arithmetic's mode.
 ///
-/// `finish` turns the value into the result, and `approve` may then refuse that result. If either
-/// fails, as when `--base` gets a fraction, nothing is assigned. Unless `is_printed`, the expression's
-/// last assignment is made at once, so both must then succeed on a value that has just been assigned.
+/// `finish` turns the value into the result, and `approve` may then refuse that result. If either fails, as
+/// when `--base` gets a fraction, nothing is assigned.
+///
+/// `is_printed` says that the result includes the value's text, which is what can make those two fail. If it
+/// is false, the expression's last assignment is made at once, which is quicker. The caller must then be
+/// sure that neither fails on a value that could be assigned.
 pub fn evaluate<A: Arithmetic, S: Scope + ?Sized, T>(
     code: &Code,
     source: &[u8],
@@ -232,108 +236,6 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
     }
 }
 
-/// Variables and elements.
-impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
-    #[inline(always)]
-    fn load(&mut self, lvalue: Lvalue, span: Span, reading: Reading) -> Result<A::Value, Error> {
-        match self.take_element(lvalue) {
-            None => self.transaction.read(span, reading, self.arithmetic),
-            Some(element) => {
-                self.transaction
-                    .read_element(&element, reading, false, self.arithmetic)
-            }
-        }
-    }
-
-    #[inline(always)]
-    fn load_for_update(
-        &mut self,
-        lvalue: Lvalue,
-        span: Span,
-        reading: Reading,
-    ) -> Result<A::Value, Error> {
-        match self.selected.last().filter(|_| lvalue == Lvalue::Element) {
-            None => self.transaction.read(span, reading, self.arithmetic),
-            Some(element) => self
-                .transaction
-                .read_element(element, reading, true, self.arithmetic),
-        }
-    }
-
-    #[inline(always)]
-    fn store(
-        &mut self,
-        lvalue: Lvalue,
-        span: Span,
-        value: FixedPoint,
-        is_last: bool,
-    ) -> Result<(), Error> {
-        match self.take_element(lvalue) {
-            None if is_last => self.transaction.write_last(span, value),
-            None => self.transaction.write(span, value),
-            Some(element) => self.transaction.write_element(element, value),
-        }
-    }
-
-    fn open_index(&mut self, element: Span) -> Result<(), Error> {
-        match self.transaction.shape(element)? {
-            Shape::Associative => Err(self.bad(BadSubscript::IndexForAssociative, element)),
-            shape => Ok(self.shapes.try_push(shape)?),
-        }
-    }
-
-    fn select_simple(&mut self, element: Span) -> Result<(), Error> {
-        let shape = self.transaction.shape(element)?;
-        let index = match Simple::of(element, self.source) {
-            key if shape == Shape::Associative => {
-                let selected = self.transaction.select_key(element, key)?;
-                return self.select(selected, element);
-            }
-            Simple::Quoted(key) if key.start == key.end => {
-                return Err(self.bad(BadSubscript::EmptyKey, element));
-            }
-            Simple::Quoted(_) => return Err(self.bad(BadSubscript::KeyForIndexed, element)),
-            Simple::Word(word) if word.text(self.source)[0].is_ascii_digit() => {
-                self.literal(word)?
-            }
-            Simple::Word(name) | Simple::Variable(name) => {
-                self.transaction
-                    .read(name, Reading::Number, self.arithmetic)?
-            }
-        };
-        self.select_index(element, shape, index)
-    }
-
-    fn select_index(
-        &mut self,
-        element: Span,
-        shape: Shape,
-        mut index: A::Value,
-    ) -> Result<(), Error> {
-        let index = index
-            .to_integer(self.transaction)
-            .map_err(|why| self.undefined(why, element, None))?;
-        let selected = self.transaction.select_index(element, shape, &index)?;
-        self.select(selected, element)
-    }
-
-    fn select(&mut self, element: Element, span: Span) -> Result<(), Error> {
-        self.held += element.size();
-        self.selected.try_push(element)?;
-        self.check_held(span)
-    }
-
-    #[inline(always)]
-    fn take_element(&mut self, lvalue: Lvalue) -> Option<Element> {
-        if lvalue == Lvalue::Variable {
-            return None;
-        }
-        let element = self.selected.pop()?;
-        self.held -= element.size();
-        Some(element)
-    }
-}
-
 /// The stack, and errors.
 impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
     #[inline(always)]
@@ -391,10 +293,6 @@ impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
             limit: A::LIMIT,
         };
         self.error(fault, span)
-    }
-
-    fn bad(&self, why: BadSubscript, element: Span) -> Error {
-        self.error(Fault::BadSubscript(why), element)
     }
 
     fn error(&self, fault: Fault, span: Span) -> Error {
