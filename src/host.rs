@@ -66,6 +66,16 @@ pub trait Host: Variables {
     /// status 130. Any other is reported, with status 3.
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()>;
 
+    /// Reads some of standard input into `buffer`, and gives the number of bytes, which is 0 only at the end.
+    /// It is called only for an expression that names `-`, as `sum(-)` does.
+    ///
+    /// An error of kind [`Interrupted`](io::ErrorKind::Interrupted) ends the command quietly, with status 130.
+    /// Any other is `cannot read`, which is also the default.
+    fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let _ = buffer;
+        Err(io::ErrorKind::Unsupported.into())
+    }
+
     /// Writes a warning or the like to standard error. If that fails, even on a closed pipe, the call
     /// must go on as if it had not.
     #[doc(hidden)]

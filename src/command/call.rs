@@ -4,7 +4,8 @@ use std::{borrow::Cow, ffi::CString, io};
 
 use super::warning_log::WarningLog;
 use crate::host::{Host, Stream};
-use crate::husky::{eval::transaction::Scope, lint::Lint, span::Span};
+use crate::husky::eval::{list::Input, transaction::Scope};
+use crate::husky::{lint::Lint, span::Span};
 use crate::interrupt::Interrupt;
 use crate::locale::{self, Locale};
 use crate::store::Store;
@@ -40,6 +41,8 @@ pub struct Call<'h> {
     pub looks_like_option: bool,
     /// Whether a failure is to end the shell.
     pub exits_on_error: bool,
+    /// Standard input, if an expression names it.
+    pub input: Option<Box<Input>>,
     pub warnings: &'h mut WarningLog,
 }
 
@@ -51,6 +54,7 @@ impl<'h> Call<'h> {
             noticed: Vec::new(),
             looks_like_option: false,
             exits_on_error: false,
+            input: None,
             warnings,
         }
     }
@@ -208,6 +212,14 @@ impl Scope for Call<'_> {
         self.locale().has_decimal_comma()
     }
 
+    fn input(&mut self) -> Option<&mut Option<Box<Input>>> {
+        Some(&mut self.input)
+    }
+
+    fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.host.read_input(buffer)
+    }
+
     fn notice(&mut self, lint: Lint, span: Span) {
         let found = match lint {
             Lint::UnsetAsZero if self.looks_like_option => {
@@ -285,6 +297,10 @@ impl Variables for Call<'_> {
 
     fn assignment_referent(&self, name: &str) -> Option<String> {
         self.host.assignment_referent(name)
+    }
+
+    fn is_array(&self, name: &str) -> Result<bool, Refusal> {
+        self.host.is_array(name)
     }
 
     /// A host that prints its assignments has no arrays, because no line of `sh` assigns an element.

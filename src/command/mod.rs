@@ -4,6 +4,7 @@ mod answer;
 mod call;
 mod help;
 mod husky_line;
+mod input_plan;
 mod negated_variable;
 mod report;
 mod run_classic;

@@ -2,7 +2,7 @@
 
 use super::answer::{Answer, evaluate, refused_target};
 use super::call::{Call, Outcome, Status};
-use super::{help, husky_line, report, settings};
+use super::{help, husky_line, input_plan, report, settings};
 use crate::diagnostics::{Excerpt, husky::Site, notes};
 use crate::husky::code::{Code, Purpose};
 use crate::husky::error::Fault;
@@ -57,6 +57,14 @@ fn run_separate(call: &mut Call, line: &Line) -> Outcome {
 }
 
 fn run_each(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
+    if line
+        .expressions
+        .iter()
+        .any(|word| lexer::may_name_input(word))
+    {
+        call.input = input_plan::plan(line, cache)
+            .map_err(|(error, source)| fail(call, line, &error, &source))?;
+    }
     let mut pieces = groups::pieces(line.expressions).peekable();
     while let Some(piece) = pieces.next() {
         let source = piece

@@ -12,15 +12,12 @@ use crate::{regex::Syntax, variables::checked_name};
 const KEYWORD_AS_DATA: &str =
     "data that is a keyword or a parenthesis needs a + before it, as in + \"$a\" = + \"$b\"";
 
+#[rustfmt::skip]
 pub fn advise(error: &Error, words: Words) -> Option<String> {
     let advice = match &error.fault {
         Fault::Pattern(why, _) => pattern(*why),
-        Fault::PatternTooBig => {
-            "the counts of nested \\{m,n\\} multiply; use * or \\+ for one of them"
-        }
-        Fault::TooMuchWork => {
-            "back-references such as \\1 and large counts are costly; use fewer, or shorten the text"
-        }
+        Fault::PatternTooBig => "the counts of nested \\{m,n\\} multiply; use * or \\+ for one of them",
+        Fault::TooMuchWork => "back-references such as \\1 and large counts are costly; use fewer, or shorten the text",
         Fault::DivisionByZero | Fault::TooManyDigits | Fault::Interrupted | Fault::OutOfMemory => {
             return None;
         }
@@ -68,14 +65,11 @@ fn meant_as_husky(words: Words) -> Option<String> {
     }
 }
 
+#[rustfmt::skip]
 fn not_an_integer(value: &[u8]) -> Option<&'static str> {
     Some(match value {
-        _ if checked_name(value).is_ok() => {
-            "this is a word, not a number; if it names a variable, write \"$name\""
-        }
-        [b'$', b'(' | b'{' | b'A'..=b'z', ..] => {
-            "the shell expands nothing in single quotes; use double ones"
-        }
+        _ if checked_name(value).is_ok() => "this is a word, not a number; if it names a variable, write \"$name\"",
+        [b'$', b'(' | b'{' | b'A'..=b'z', ..] => "the shell expands nothing in single quotes; use double ones",
         [b'0', b'x' | b'X', ..] => "classic expr reads only decimal; with --print, Husky reads hex",
         _ if Operator::named(value).is_some() => MISSING_OPERAND,
         _ => return lookalike::advice(value).or(is_run_together(value).then_some(SPACE_OPERATORS)),
@@ -100,6 +94,7 @@ fn syntax(error: &Error, words: Words) -> Option<&'static str> {
 }
 
 /// Advice on `word`, which stands after `last`, where an operator should.
+#[rustfmt::skip]
 pub fn missing_operator(last: &[u8], word: &[u8]) -> Option<&'static str> {
     Some(match word {
         b")" => "this ) has no ( before it",
@@ -109,9 +104,7 @@ pub fn missing_operator(last: &[u8], word: &[u8]) -> Option<&'static str> {
         b"&&" | b"||" => "here \"and\" is '&', and \"or\" is '|'",
         b"//" => "write /, which differs for a negative result: -7 / 2 is -3, and not -4",
         b"=>" | b"=<" | b"<>" | b"===" => return unexpected::foreign_operator(word),
-        _ if test_operator(word).is_some() => {
-            "that is test's operator; here they are = != '<' '<=' '>' '>='"
-        }
+        _ if test_operator(word).is_some() => "that is test's operator; here they are = != '<' '<=' '>' '>='",
         _ if line::is_file_name(word) => line::FILE_NAMES,
         _ if last.starts_with(b"--") => "--help lists the options",
         [b'-', b'0'..=b'9', ..] => SPACE_OPERATORS,
@@ -120,30 +113,19 @@ pub fn missing_operator(last: &[u8], word: &[u8]) -> Option<&'static str> {
     })
 }
 
+#[rustfmt::skip]
 fn pattern(why: Syntax) -> &'static str {
     match why {
-        Syntax::EmptyBracket | Syntax::UnclosedBracket => {
-            "close the [ with ], or write \\[ for the character itself"
-        }
+        Syntax::EmptyBracket | Syntax::UnclosedBracket => "close the [ with ], or write \\[ for the character itself",
         Syntax::RangeEnd => "a range is two characters, as in a-z; put a literal - first or last",
-        Syntax::ClassName => {
-            "the classes are alnum, alpha, blank, cntrl, digit, graph, lower, print,\npunct, space, upper and xdigit"
-        }
-        Syntax::CollatingElement => {
-            "[.x.] and [=x=] take one single-byte character, and a range two valid ones"
-        }
+        Syntax::ClassName => "the classes are alnum, alpha, blank, cntrl, digit, graph, lower, print,\npunct, space, upper and xdigit",
+        Syntax::CollatingElement => "[.x.] and [=x=] take one single-byte character, and a range two valid ones",
         Syntax::UnclosedGroup => "close the group with \\), or write ( for the character itself",
         Syntax::UnopenedGroup => "open the group with \\(, or write ) for the character itself",
         Syntax::UnclosedInterval => "close the count with \\}, or write { for the character itself",
-        Syntax::IntervalContent => {
-            "a count is \\{m\\}, \\{m,\\} or \\{m,n\\}, with m no larger than n"
-        }
+        Syntax::IntervalContent => "a count is \\{m\\}, \\{m,\\} or \\{m,n\\}, with m no larger than n",
         Syntax::CountTooBig => "a count is at most 32767",
-        Syntax::BackReference => {
-            "\\1 to \\9 refer to a group \\( \\) that is closed earlier in the pattern"
-        }
-        Syntax::TrailingBackslash => {
-            "write \\\\ for a backslash, and keep the pattern in single quotes"
-        }
+        Syntax::BackReference => "\\1 to \\9 refer to a group \\( \\) that is closed earlier in the pattern",
+        Syntax::TrailingBackslash => "write \\\\ for a backslash, and keep the pattern in single quotes",
     }
 }

@@ -35,33 +35,27 @@ pub struct Site<'a> {
 
 impl Site<'_> {
     pub fn advise(&self, fault: &Fault) -> Option<String> {
-        if self.line.is_separate && matches!(fault, Fault::Unexpected | Fault::UnexpectedEnd) {
-            return self.on_argument().map(String::from);
-        }
-        let is_misread = matches!(fault.kind(), ErrorKind::Syntax | ErrorKind::NoEffect);
-        if options::is_option(self.source) && self.line.expressions.len() > 1 {
+        if self.line.is_separate {
+            return self.on_fault(fault);
+        } else if options::is_option(self.source) && self.line.expressions.len() > 1 {
             return Some(line::OPTIONS_FIRST.into());
         }
-        let on_line = || self.on_line().filter(|_| is_misread).map(String::from);
-        let on_text = || on_line().or_else(|| self.on_habit(fault));
-        let advice = if self.line.is_separate {
-            None
-        } else {
-            on_text()
-        };
-        advice.or_else(|| self.on_fault(fault))
+        let is_misread = matches!(fault.kind(), ErrorKind::Syntax | ErrorKind::NoEffect);
+        let on_line = self.on_line().filter(|_| is_misread).map(String::from);
+        on_line
+            .or_else(|| self.on_habit(fault))
+            .or_else(|| self.on_fault(fault))
     }
 
     /// Advice on an unexpected or missing argument, where each is one token.
+    #[rustfmt::skip]
     fn on_argument(&self) -> Option<&'static str> {
         let before = self.source[..self.span.start as usize].trim_ascii_end();
         let last = before.rsplit(|&byte| byte == b' ').next()?;
         match self.text() {
             word if options::is_option(word) => Some(line::OPTIONS_FIRST),
             b"^" => Some("a power is '**'; an exclusive or needs the whole expression in quotes"),
-            b"(" => {
-                Some("an operator is missing here; a function needs the whole expression in quotes")
-            }
+            b"(" => Some("an operator is missing here; a function needs the whole expression in quotes"),
             b")" if arguments::operator(last).is_none() => classic::missing_operator(last, b")"),
             word if word.is_empty() || arguments::operator(word).is_some() => {
                 Some(line::MISSING_OPERAND)
@@ -118,27 +112,19 @@ impl Site<'_> {
         unexpected::foreign_operator(self.source).map(String::from)
     }
 
+    #[rustfmt::skip]
     fn on_fault(&self, fault: &Fault) -> Option<String> {
         let advice = match fault {
-            Fault::Unexpected | Fault::UnexpectedEnd => {
-                return unexpected::advice(self.source, self.span);
-            }
-            Fault::FractionNeedsDecimal => {
-                let why = number_text::parse(self.text(), Notation::DECIMAL).err();
-                return Some(
-                    why.map_or_else(|| self.in_decimal_mode(), |why| self.on_literal(why)),
-                );
-            }
-            Fault::FunctionNeedsDecimal | Fault::AssignmentNeedsDecimal => {
-                return Some(self.in_decimal_mode());
-            }
+            Fault::Unexpected | Fault::UnexpectedEnd if self.line.is_separate => self.on_argument()?,
+            Fault::Unexpected | Fault::UnexpectedEnd => return unexpected::advice(self.source, self.span),
+            Fault::FractionNeedsDecimal => return Some(match number_text::parse(self.text(), Notation::DECIMAL) {
+                Ok(_) => self.in_decimal_mode(),
+                Err(why) => self.on_literal(why),
+            }),
+            Fault::FunctionNeedsDecimal | Fault::AssignmentNeedsDecimal => return Some(self.in_decimal_mode()),
             Fault::UnknownFunction => return Some(unknown_function(self.text())),
             Fault::InvalidNumber(why) => return Some(self.on_literal(*why)),
-            Fault::Undefined {
-                why: Undefined::Overflow,
-                limit,
-                operation,
-            } => {
+            Fault::Undefined { why: Undefined::Overflow, limit, operation } => {
                 return self.on_overflow(*limit, operation.is_none().then(|| self.text()));
             }
             Fault::Undefined { why, .. } => return self.on_undefined(*why),
@@ -149,63 +135,54 @@ impl Site<'_> {
             Fault::Lint(lint) => self.on_lint(*lint)?,
             Fault::BadSubscript(why) => on_subscript(why),
             Fault::CannotRead(why) | Fault::CannotAssign(why) => match why.cause() {
-                Cause::HiddenFromFunction if matches!(fault, Fault::CannotRead(_)) => {
-                    "give the value another name for this call, as in x=$LINENO expr ..."
-                }
+                Cause::HiddenFromFunction if matches!(fault, Fault::CannotRead(_)) => "give the value another name for this call, as in x=$LINENO expr ...",
                 Cause::NoFractions => {
                     "the shell has made it an integer, as zsh's (( )) does with a new variable;\n\
                     round the value, or take the attribute off with typeset +i"
                 }
+                Cause::TooLongForFunction => "pipe a long list in, as in printf '%s\\n' \"$x\" | expr -dp 'sum(-)'",
                 Cause::MayRoundDecimal => "assign to a plain variable, which keeps every digit",
                 _ => return None,
             },
+            Fault::AssignmentWithInput => "capture the value instead, as in total=$(... | expr -ep 'sum(-)')",
+            Fault::WrongArguments(function) if function.name == "sum" => "to add single values, write a + b",
             Fault::TooDeep { .. } => "split the expression, and keep the parts in variables",
             _ => return None,
         };
         Some(advice.into())
     }
 
+    #[rustfmt::skip]
     fn on_lint(&self, lint: Lint) -> Option<&'static str> {
         Some(match lint {
-            Lint::ChainedComparison if self.line.is_separate => {
-                "make each comparison in a call of its own"
-            }
+            Lint::ChainedComparison if self.line.is_separate => "make each comparison in a call of its own",
             Lint::CaretForPower => CARET,
-            Lint::QuotedVariable => {
-                "leave out the quotes, or build a key of several parts in a variable"
-            }
+            Lint::QuotedVariable => "leave out the quotes, or build a key of several parts in a variable",
             Lint::Percentage => unexpected::PERCENTAGE,
             Lint::TestedAssignment => "to compare, write ==",
             Lint::ChainedComparison => "join two comparisons with &&, as in 1 < n && n < 9",
             Lint::MaskedComparison => "put the bits in parentheses, as in (n & 1) == 0",
             Lint::NegatedBase => "say which is meant: -(x ** 2) or (-x) ** 2",
             Lint::AlwaysRuns => "only ?: skips a side, as in c ? n++ : 0",
-            Lint::NoEffect if self.line.options.tests => {
-                "--test tests only the last expression; join conditions with && or ||"
-            }
+            Lint::NoEffect if self.line.options.tests => "--test tests only the last expression; join conditions with && or ||",
             Lint::NoEffect => "add --print to see the value, or --test to use it as a condition",
             _ => return None,
         })
     }
 
+    #[rustfmt::skip]
     fn on_literal(&self, why: Malformed) -> String {
         let (text, token) = (self.text(), self.token());
         let unpadded = token.trim_start_matches('0');
         match (why, text) {
-            (Malformed::OctalOrDecimal, _) => {
-                format!("for octal, write 8#{unpadded}; for decimal, {unpadded}")
-            }
-            _ if matches!(self.line.options.format, Some(Format::Time(..))) && duration::read(text).is_ok() => {
-                format!("write seconds(\"{token}\")")
-            }
+            (Malformed::OctalOrDecimal, _) => format!("for octal, write 8#{unpadded}; for decimal, {unpadded}"),
+            _ if matches!(self.line.options.format, Some(Format::Time(..))) && duration::read(text).is_ok() => format!("write seconds(\"{token}\")"),
             _ if is_digits(text) => format!("a leading 0 means octal; for decimal, write {unpadded}"),
             _ if number_text::parse(text, Notation::DECIMAL).is_ok() => self.in_decimal_mode(),
             (Malformed::UnclearUnit, _) => "leave the suffix out, and multiply by what it stands for".into(),
             _ if text.contains(&b'#') => "digits follow a base, as in 2#101; a variable is 10#(n)".into(),
             (_, [b'0', b'b' | b'o', ..]) => "binary is written 2#101, and octal 8#17".into(),
-            (Malformed::ThousandsOr1024s, _) => {
-                "for 1024s, write i before the B; for thousands, multiply by a power of ten".into()
-            }
+            (Malformed::ThousandsOr1024s, _) => "for 1024s, write i before the B; for thousands, multiply by a power of ten".into(),
             _ => "a number is 42, 0x1b, 2#101, or a decimal with k, m, g, t or p, which count in 1024s;\n\
                 it has no separators, and other units need a reader, as in seconds(\"1h30m\")".into(),
         }
@@ -213,12 +190,9 @@ impl Site<'_> {
 
     /// Advice on an overflow. `number` is the text of a literal or a variable, if that is what overflowed.
     fn on_overflow(&self, limit: Limit, number: Option<&[u8]>) -> Option<String> {
-        let value = |text| {
-            number_text::parse_value(text, None, Notation::HUSKY)
-                .ok()??
-                .small()
-        };
-        let is_unsigned_word = |text| value(text).is_some_and(|value| u32::try_from(value).is_ok());
+        let value = |text| number_text::parse_value(text, None, Notation::HUSKY).ok()?;
+        let is_unsigned_word =
+            |text| matches!(value(text).and_then(|n| n.small()), Some(0..=0xffff_ffff));
         let mut advice = self.in_mode("for integers of any size", "exact");
         if self.line.mode == Mode::Checked && number.is_none_or(is_unsigned_word) {
             advice += ";\n--wrap instead drops all but the low 32 bits, as hashes and sign extension in C rely on";
@@ -226,88 +200,60 @@ impl Site<'_> {
         (limit == Limit::Int32).then_some(advice)
     }
 
+    #[rustfmt::skip]
     fn on_undefined(&self, why: Undefined) -> Option<String> {
         let advice = match why {
             Undefined::NegativeExponent => return Some(self.in_decimal_mode()),
             Undefined::DivisionByZero if self.text() == b"**" => "a negative exponent divides",
-            Undefined::DivisionByZero => {
-                "to skip a division, write b ? a / b : 0; && runs both sides"
-            }
+            Undefined::DivisionByZero => "to skip a division, write b ? a / b : 0; && runs both sides",
+            Undefined::Domain(Domain::EmptyList) => "to allow that, write count(x) ? mean(x) : 0",
             Undefined::NegativeShift => "shift the other way instead",
             Undefined::NotAnInteger if self.text() == b"^" => CARET,
             Undefined::NotAnInteger => "make it whole first, with floor( ), ceil( ) or round( )",
-            Undefined::Domain(Domain::NegativePlaces) => {
-                "to round to hundreds, write round(x / 100) * 100"
-            }
-            Undefined::Domain(Domain::Places) => {
-                "to print more places, add --scale and their number"
-            }
+            Undefined::Domain(Domain::NegativePlaces) => "to round to hundreds, write round(x / 100) * 100",
+            Undefined::Domain(Domain::Places) => "to print more places, add --scale and their number",
             _ => return None,
         };
         Some(advice.into())
     }
 
+    #[rustfmt::skip]
     fn on_value(&self, bad: &BadValue) -> Option<String> {
         let advice = match (bad.flaw, &bad.text, self.text()) {
             (Flaw::Fraction, ..) => return Some(self.in_decimal_mode()),
             (Flaw::Overflow(limit), text, _) => return self.on_overflow(limit, text.as_deref()),
-            (_, Some(text), _) => return self.on_text(space::trim(text), bad),
+            (_, Some(text), _) => return lookalike::in_list(space::trim(text), bad).or_else(|| self.on_text(space::trim(text), bad)),
             (.., b"pi" | b"Pi" | b"PI") => "for the constant, write pi()",
             (.., b"e") => "for the constant, write exp(1)",
-            _ if self.is_program => {
-                "the program sees only exported variables; export this one, or load expr into the shell"
-            }
+            _ if self.is_program => "the program sees only exported variables; export this one, or load expr into the shell",
             _ => "check the spelling, or give the variable a value first",
         };
         Some(advice.into())
     }
 
+    #[rustfmt::skip]
     fn on_text(&self, value: &[u8], bad: &BadValue) -> Option<String> {
-        let reading = bad.reading;
-        let name = shown_name(self.text());
-        let before = &self.source[..self.span.start as usize];
-        let after = &self.source[self.span.end as usize..];
+        let name = if self.text() == b"-" { "-" } else { shown_name(self.text()) };
+        let (before, after) = (&self.source[..self.span.start as usize], &self.source[self.span.end as usize..]);
         let next = lexer::tokens(after).next().map(|(_, token, _)| token);
-        let is_subscript =
-            matches!(before, [.., b'['] | [.., b'[', b'$']) && next == Some(Token::CloseBracket);
-        let is_plain_read = name.as_bytes() == self.text()
-            && !before.ends_with(b"$")
-            && !matches!(next, Some(Token::Update(_)));
-        let is_decimal = matches!(
-            number_text::parse_value(value, None, Notation::DECIMAL),
-            Ok(Some(_))
-        ) && !self.line.rules().is_scaled;
-        Some(match reading {
-            _ if bad.origin == Origin::Inline
-                && before.ends_with(b"\"")
-                && value.starts_with(b"$") =>
-            {
-                unexpected::BARE_NAME.into()
+        let is_subscript = matches!(before, [.., b'['] | [.., b'[', b'$']) && next == Some(Token::CloseBracket);
+        let is_plain_read = name.as_bytes() == self.text() && !before.ends_with(b"$") && !matches!(next, Some(Token::Update(_)));
+        let is_decimal = !self.line.rules().is_scaled && matches!(number_text::parse_value(value, None, Notation::DECIMAL), Ok(Some(_)));
+        let is_inline = bad.origin == Origin::Inline;
+        Some(match value {
+            [b'$', ..] if is_inline && !bad.reading.is_bare() => unexpected::BARE_NAME.into(),
+            _ if !bad.reading.is_bare() && !value.is_empty() => return lookalike::in_variable(name, value, bad.reading),
+            _ if is_inline && !is_decimal => return lookalike::in_argument(value),
+            [] => return None,
+            _ if is_integer(value) && is_plain_read => format!("a leading 0 means octal; for decimal, write 10#({name})"),
+            _ if is_integer(value) => self.in_mode("a leading 0 means octal; for decimal", "exact"),
+            _ if is_subscript => "an index is a number; for keys, declare the array first, with typeset -A".into(),
+            _ if is_decimal && value.iter().all(u8::is_ascii_hexdigit) => {
+                let edit = if is_inline { "0x before it".into() } else { format!("16#({name})") };
+                format!("if it is hexadecimal, write {edit};\n{}", self.in_mode("if the e starts an exponent", "decimal"))
             }
-            _ if bad.origin == Origin::Inline && reading.is_bare() && !is_decimal => {
-                return lookalike::in_argument(value);
-            }
-            _ if reading.is_bare() && is_integer(value) && is_plain_read => {
-                format!("a leading 0 means octal; for decimal, write 10#({name})")
-            }
-            _ if reading.is_bare() && is_integer(value) => {
-                self.in_mode("a leading 0 means octal; for decimal", "exact")
-            }
-            _ if reading.is_bare() && is_subscript && !value.is_empty() => {
-                "an index is a number; for keys, declare the array first, with typeset -A".into()
-            }
-            _ if reading.is_bare() && is_decimal && value.iter().all(u8::is_ascii_hexdigit) => {
-                let as_hexadecimal = if bad.origin == Origin::Inline {
-                    "0x before it".into()
-                } else {
-                    format!("16#({name})")
-                };
-                let in_decimal = self.in_mode("if the e starts an exponent", "decimal");
-                format!("if it is hexadecimal, write {as_hexadecimal};\n{in_decimal}")
-            }
-            _ if reading.is_bare() && is_decimal => self.in_decimal_mode(),
-            _ if value.is_empty() => return None,
-            _ => return lookalike::in_variable(name, value, reading),
+            _ if is_decimal => self.in_decimal_mode(),
+            _ => return lookalike::in_variable(name, value, bad.reading),
         })
     }
 
@@ -342,6 +288,7 @@ fn on_subscript(why: &BadSubscript) -> &'static str {
     use BadSubscript::*;
     match why {
         NoArrays => "give the element a name for this call, as in x=${a[i]} expr ...",
+        NoList => "pipe the elements in, as in printf '%s\\n' \"${a[@]}\" | expr -dp 'sum(-)'",
         NotAnArray => "to make the variable an array, unset it first",
         BeforeFirst { index, .. } if index == "0" => "this shell's arrays count from 1",
         BeforeFirst { .. } => "no index counts from the end; name the length, as in n=${#a[@]}",
@@ -353,6 +300,7 @@ fn on_subscript(why: &BadSubscript) -> &'static str {
     }
 }
 
+#[rustfmt::skip]
 fn unknown_function(name: &[u8]) -> String {
     let name = shown_name(name).to_ascii_lowercase().replace("arc", "a");
     let functions = FUNCTIONS.iter().map(|function| function.name);
@@ -367,9 +315,8 @@ fn unknown_function(name: &[u8]) -> String {
     };
     match (&*name, names.iter().copied().find(is_near)) {
         ("pow" | "power", _) => "a power is written (a) ** (b)".into(),
-        ("a" | "c" | "e" | "s", _) => {
-            "bc's a, c, e and s are atan, cos, exp and sin; a product needs a *".into()
-        }
+        ("a" | "c" | "e" | "s", _) => "bc's a, c, e and s are atan, cos, exp and sin; a product needs a *".into(),
+        ("avg" | "average", _) => "write mean".into(),
         ("int", _) => "to drop the decimals, write trunc( )".into(),
         ("ceiling", _) => "write ceil".into(),
         ("log" | "l", _) => "write ln( ) for the natural logarithm, or log10( ) or log2( )".into(),

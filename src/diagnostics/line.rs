@@ -19,7 +19,8 @@ pub const MISSING_OPERAND: &str =
 pub const SPACE_OPERATORS: &str =
     "each number, operator and parenthesis is an argument of its own, as in 1 + 2";
 
-pub const NO_INPUT: &str = "the expression is the next argument; expr never reads standard input";
+pub const NO_INPUT: &str =
+    "the expression is the next argument; it is never read from standard input";
 
 pub const OPTIONS_FIRST: &str = "if this is meant as an option, move it before the expressions";
 

@@ -2,6 +2,7 @@
 //! if it is right for every value of that kind.
 
 use super::line::{SPACE_OPERATORS, is_run_together};
+use crate::husky::error::{BadValue, Origin};
 use crate::husky::reading::{READERS, Reading};
 use crate::value::{self, is_digits, is_integer};
 use crate::variables::{checked_name, shown_name};
@@ -16,41 +17,29 @@ const VERSION: &str =
     "this looks like a version, which is no number; sort -V puts versions in order";
 
 /// Advice on a value that was refused as a number, if it resembles one.
+#[rustfmt::skip]
 pub fn advice(value: &[u8]) -> Option<&'static str> {
     let text = String::from_utf8_lossy(value);
     let unsigned = text.strip_prefix(['-', '+']).unwrap_or(&text);
     let is_padded = text.trim() != text && is_integer(text.trim().as_bytes());
     Some(match value {
         [] => "the value is empty",
-        [0xef, 0xbb, 0xbf, ..] => {
-            "the value starts with a byte-order mark, which some editors put at the start of a file;\nsave the file as UTF-8 without one"
-        }
-        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => {
-            "the value starts with a UTF-16 byte-order mark; convert the file with iconv -f UTF-16"
-        }
-        [.., b'\r'] if is_padded => {
-            "the value ends in a carriage return, as lines from Windows do; remove it with tr -d '\\r'"
-        }
-        _ if is_padded && text.is_ascii() => {
-            "the value has spaces around it; remove them with tr -d '[:space:]'"
-        }
+        [0xef, 0xbb, 0xbf, ..] => "the value starts with a byte-order mark, which some editors put at the start of a file;\nsave the file as UTF-8 without one",
+        [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => "the value starts with a UTF-16 byte-order mark; convert the file with iconv -f UTF-16",
+        [.., b'\r'] if is_padded => "the value ends in a carriage return, as lines from Windows do; remove it with tr -d '\\r'",
+        _ if is_padded && text.is_ascii() => "the value has spaces around it; remove them with tr -d '[:space:]'",
         _ if is_padded => "the value has a no-break space or another special space beside it",
-        [b'+', digits @ ..] if is_digits(digits) => {
-            "a leading + is not allowed; remove it with tr -d +"
-        }
+        [b'+', digits @ ..] if is_digits(digits) => "a leading + is not allowed; remove it with tr -d +",
         [b'"', .., b'"'] | [b'\'', .., b'\''] => "the quotation marks are part of the value",
-        _ if text.starts_with(['−', '–', '—']) => {
-            "the value starts with a typographic dash, in place of -"
-        }
-        _ if text.contains("\\\n") => {
-            "the value is wrapped, as bc prints a long number; run bc with BC_LINE_LENGTH=0"
-        }
+        _ if text.starts_with(['−', '–', '—']) => "the value starts with a typographic dash, in place of -",
+        _ if text.contains("\\\n") => "the value is wrapped, as bc prints a long number; run bc with BC_LINE_LENGTH=0",
         _ if text.trim().contains('\n') => "the value has several lines",
         _ => return by_marks(unsigned),
     })
 }
 
 /// What an unsigned value looks like, from what stands between and around its digits.
+#[rustfmt::skip]
 fn by_marks(text: &str) -> Option<&'static str> {
     let is_split_by = |marks: &[char]| {
         text.contains(marks) && text.split(marks).all(|part| is_digits(part.as_bytes()))
@@ -71,31 +60,17 @@ fn by_marks(text: &str) -> Option<&'static str> {
         {
             VERSION
         }
-        _ if is_split_by(&['.', ',']) && text.contains('.') => {
-            "the value has more than one comma or point, and a number has one, before its decimals"
-        }
+        _ if is_split_by(&['.', ',']) && text.contains('.') => "the value has more than one comma or point, and a number has one, before its decimals",
         _ if is_split_by(&[',']) && text.matches(',').count() == 1 => match last_group.len() {
             3 => "the value has a comma, which could mark decimals or thousands",
-            _ => {
-                "the value seems to have a decimal comma, which --decimal reads where LC_NUMERIC has one"
-            }
+            _ => "the value seems to have a decimal comma, which --decimal reads where LC_NUMERIC has one",
         },
-        _ if is_split_by(&GROUP_SEPARATORS) && last_group.len() == 3 => {
-            "the value seems to have thousands separators, and a number has none"
-        }
-        _ if is_split_by(&['/']) && text.matches('/').count() == 1 => {
-            "the value looks like a ratio, which is two numbers"
-        }
+        _ if is_split_by(&GROUP_SEPARATORS) && last_group.len() == 3 => "the value seems to have thousands separators, and a number has none",
+        _ if is_split_by(&['/']) && text.matches('/').count() == 1 => "the value looks like a ratio, which is two numbers",
         _ if is_split_by(&[':', '.']) => "the value looks like a time, which is several numbers",
-        _ if text.strip_suffix('%').is_some_and(is_number) => {
-            "the value ends in %; remove that with tr -d %"
-        }
-        _ if is_number(text.trim_matches(is_unit)) => {
-            "the value has a unit or other text beside its digits"
-        }
-        _ if !text.is_ascii() && text.chars().all(char::is_numeric) => {
-            "only the ASCII digits 0 to 9 make a number"
-        }
+        _ if text.strip_suffix('%').is_some_and(is_number) => "the value ends in %; remove that with tr -d %",
+        _ if is_number(text.trim_matches(is_unit)) => "the value has a unit or other text beside its digits",
+        _ if !text.is_ascii() && text.chars().all(char::is_numeric) => "only the ASCII digits 0 to 9 make a number",
         _ => return None,
     })
 }
@@ -117,6 +92,18 @@ pub fn in_argument(value: &[u8]) -> Option<String> {
             .or(is_run_together(value).then_some(SPACE_OPERATORS))
             .map(String::from),
     }
+}
+
+/// Advice on the `value` of a line of a list, if that is a header or has several fields.
+#[rustfmt::skip]
+pub fn in_list(value: &[u8], bad: &BadValue) -> Option<String> {
+    let is_header = bad.origin == Origin::Line(1) && value.first().is_some_and(|first| first.is_ascii_alphabetic() || b"\"%#".contains(first));
+    let fields = value.split(|byte| b" \t,;|".contains(byte)).filter(|field| !field.is_empty());
+    let is_one_value = !value.contains(&b'\t') && (advice(value).is_some() || READERS.iter().any(|reader| (reader.read)(value).is_ok()));
+    let has_fields = matches!(bad.origin, Origin::Line(_) | Origin::Word(_)) && fields.count() > 1 && !is_one_value;
+    let header = is_header.then_some("if the first line is a header, skip it with tail -n +2");
+    let column = has_fields.then_some("an item is one number; choose a column with cut, as in cut -f2 or cut -d, -f2");
+    Some(Vec::from_iter(header.into_iter().chain(column)).join(";\n")).filter(|advice| !advice.is_empty())
 }
 
 /// Advice on the `value` of the variable `name`, which Husky could not read with this `reading`.

@@ -4,6 +4,8 @@
 //! Advice names one edit, and a cause only where the error shows it. It does not print the user's
 //! line again, because we never see a prefix assignment or the quoting, and earlier expressions have
 //! run. Where nothing is sure, there is no advice.
+//!
+//! A table of advice has one row on each line, and so is kept from rustfmt.
 
 pub mod classic;
 pub mod husky;

@@ -46,18 +46,15 @@ pub fn on_compared_option(words: Words) -> Option<String> {
 }
 
 /// A note on a classic line that does not do what decimal mode would. `has_target` is true after `-v NAME`.
+#[rustfmt::skip]
 pub fn on_arithmetic(
     words: Words,
     has_target: bool,
     surprise: Option<Surprise>,
 ) -> Option<&'static str> {
     Some(match (surprise, words) {
-        (Some(Surprise::DroppedRemainder), _) => {
-            "classic division drops the remainder; for fractions, add -d (--decimal)"
-        }
-        (Some(Surprise::ComparedAsText), _) => {
-            "a number with a point is compared as text; to compare values, add -d (--decimal)"
-        }
+        (Some(Surprise::DroppedRemainder), _) => "classic division drops the remainder; for fractions, add -d (--decimal)",
+        (Some(Surprise::ComparedAsText), _) => "a number with a point is compared as text; to compare values, add -d (--decimal)",
         (None, [word]) if is_expression(word) => match starts_with_assignment([*word]) {
             _ if has_target => "one argument is just text; to calculate, add --decimal",
             true => "one argument is just text; to assign, add --decimal",

@@ -12,6 +12,7 @@ pub const BARE_NAME: &str = "write the bare name or number, with no quotes and n
 
 pub const PERCENTAGE: &str = "% is the remainder of a division; 15% of x is x * 15 / 100";
 
+#[rustfmt::skip]
 pub fn advice(source: &[u8], fault: Span) -> Option<String> {
     use Token::*;
     let mut tokens = Tokens::new(source, true);
@@ -53,24 +54,18 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
                 _ => format!("write {bare}"),
             });
         }
+        // `sum(${a[@]})`
+        (_, Some(Open), _, [b'$', b'{', b'A'..=b'z', .., b'@' | b'*', b']', b'}']) => BARE_NAME,
         // `$1 + 1`
-        (.., [b'$', ..]) => {
-            "an expression has no $; give an expansion a name for this call, as in x=$1 expr ..."
-        }
+        (.., [b'$', ..]) => "an expression has no $; give an expansion a name for this call, as in x=$1 expr ...",
         // `seconds(1h30m)`
-        (_, Some(Reader(_)), Some(Number | Decimal), _) => {
-            "put a fixed value in double quotes, as in seconds(\"1h30m\")"
-        }
+        (_, Some(Reader(_)), Some(Number | Decimal), _) => "put a fixed value in double quotes, as in seconds(\"1h30m\")",
         // `si(a + b)`
-        (Some(Base | Reader(_)), ..) | (_, Some(Base | Reader(_)), ..) => {
-            "only a variable's name goes in the parentheses here, as in si(size) or 10#(n)"
-        }
+        (Some(Base | Reader(_)), ..) | (_, Some(Base | Reader(_)), ..) => "only a variable's name goes in the parentheses here, as in si(size) or 10#(n)",
         // `count[a, b]`
         (.., Some(Unknown | Text | Comma | Colon | Name), _) if is_in_subscript => KEYS,
         // `1.2.x`
-        (_, Some(Number | Decimal), _, [b'.', ..]) => {
-            "a number has at most one point, with digits after it"
-        }
+        (_, Some(Number | Decimal), _, [b'.', ..]) => "a number has at most one point, with digits after it",
         // `1,234`
         (_, Some(Number), Some(Comma), _) if matches!(next, Some(Number | Decimal)) => {
             "a number has no comma: its decimals follow a point, and it has no thousands separators"
@@ -86,15 +81,11 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
         // `n **= 2`
         (_, Some(Power), Some(Assign), _) => "there is no **=; write n = n ** (x)",
         // `5++`
-        (.., Some(Prefix(_) | Postfix(_)), _) | (Some(Sum(_)), Some(Sum(_)), ..) => {
-            "an increment goes before or after a name, and nothing else"
-        }
+        (.., Some(Prefix(_) | Postfix(_)), _) | (Some(Sum(_)), Some(Sum(_)), ..) => "an increment goes before or after a name, and nothing else",
         // `a : b`
         (.., Some(Question | Colon), _) => "a choice needs a condition and both sides: c ? a : b",
         // `2 * [a + b]`
-        (.., Some(OpenBracket | SimpleSubscript), _) => {
-            "only a name takes a subscript, and only one; to group, write ( )"
-        }
+        (.., Some(OpenBracket | SimpleSubscript), _) => "only a name takes a subscript, and only one; to group, write ( )",
         // `"$v" / 8`
         (.., [quote @ (b'"' | b'\''), ..])
             if !is_in_subscript && is_quoted_value(&source[before.len() + 1..], *quote) =>
@@ -102,27 +93,17 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
             BARE_NAME
         }
         // `"a b"`
-        (.., [b'"' | b'\'', ..]) => {
-            "text goes only in double quotes, as in count[\"a b\"] or seconds(\"1h\")"
-        }
+        (.., [b'"' | b'\'', ..]) => "text goes only in double quotes, as in count[\"a b\"] or seconds(\"1h\")",
         // `2 * {a + b}`
         (.., b"{" | b"}") => "braces go around a whole expression, in quotes: '{n = (1 + 2) * 3}'",
         // `c ? a = 1 : b = 2`
-        (Some(Colon), _, Some(Assign | Update(_)), _) => {
-            "an assignment after the : of a choice needs parentheses: c ? a = 1 : (b = 2)"
-        }
+        (Some(Colon), _, Some(Assign | Update(_)), _) => "an assignment after the : of a choice needs parentheses: c ? a = 1 : (b = 2)",
         // `a + b = 1`
-        (.., Some(Assign), _) if is_after_operand => {
-            "only a bare name can be assigned to; to compare, write =="
-        }
+        (.., Some(Assign), _) if is_after_operand => "only a bare name can be assigned to; to compare, write ==",
         // `n + = 1`
-        (_, Some(previous), Some(Assign), _) if previous.is_infix() && before.ends_with(b" ") => {
-            "an operator such as += or <= has no space inside it"
-        }
+        (_, Some(previous), Some(Assign), _) if previous.is_infix() && before.ends_with(b" ") => "an operator such as += or <= has no space inside it",
         // `2 × 3`
-        (.., [0x80..=0xff, ..]) => {
-            "names, numbers and operators are plain ASCII; retype this character"
-        }
+        (.., [0x80..=0xff, ..]) => "names, numbers and operators are plain ASCII; retype this character",
         // `1 + * 2`, where nothing is sure. The arms below are all for a missing operator.
         _ if !is_after_operand => return None,
         // `a and b`
@@ -130,17 +111,11 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
         // `a or b`
         (.., b"or" | b"OR") => "write ||, which gives 1 or 0, and always runs both sides",
         // `a mod b`
-        (.., b"mod" | b"MOD") => {
-            "write %, which differs for a negative operand: -7 % 3 is -1, and not 2"
-        }
+        (.., b"mod" | b"MOD") => "write %, which differs for a negative operand: -7 % 3 is -1, and not 2",
         // `2 x 3`
-        (.., b"x" | b"X") if matches!(next, Some(Number | Decimal | Name | Open)) => {
-            "to multiply, write *"
-        }
+        (.., b"x" | b"X") if matches!(next, Some(Number | Decimal | Name | Open)) => "to multiply, write *",
         // `5!`
-        (.., b"!") => {
-            "an operator is missing here; ! goes before an operand, and there is no factorial"
-        }
+        (.., b"!") => "an operator is missing here; ! goes before an operand, and there is no factorial",
         // `2(a + b)`
         (.., Some(Open), _) => "an operator is missing here; to multiply, write * before the (",
         // `1 2`

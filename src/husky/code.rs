@@ -6,6 +6,7 @@ use crate::husky::lint::Lint;
 use crate::husky::number_text::Notation;
 use crate::husky::reading::Reading;
 use crate::husky::span::Span;
+use crate::value::list::Statistic;
 use crate::value::operator::{Binary, RealFunction, Unary};
 
 /// The kind of place that an instruction reads or assigns. The instruction's span has the place's text.
@@ -15,6 +16,18 @@ pub enum Lvalue {
     /// The element that was selected last. The last instruction that uses the element also drops the
     /// selection.
     Element,
+}
+
+/// One use of a list by a function.
+#[derive(Clone, Copy, Debug)]
+pub struct ListUse {
+    pub statistic: Statistic,
+    /// How each item is read.
+    pub reading: Reading,
+    /// Whether the function stands where fractions are allowed.
+    pub has_fractions: bool,
+    /// Whether the list is standard input, and not a variable.
+    pub is_input: bool,
 }
 
 /// One instruction of a stack machine.
@@ -44,6 +57,10 @@ pub enum Op {
     Binary(Binary),
     /// Replaces this many values at the top of the stack with the function's result.
     Call(RealFunction, u8),
+    /// Reads the list in the span, which then waits for its [`Op::Summarize`].
+    LoadList(ListUse),
+    /// Pushes the statistic of the list that was loaded last. A percentile takes the place of the top value.
+    Summarize(ListUse),
     /// Runs the following instructions, up to this label, in the arithmetic of reals, and pushes their
     /// result, which is an integer.
     WithReals(u32),
@@ -70,6 +87,14 @@ pub struct Purpose {
 }
 
 impl Code {
+    /// Each use of standard input, with the span of its `-`.
+    pub fn uses_of_input(&self) -> impl Iterator<Item = (ListUse, Span)> {
+        self.instructions.iter().filter_map(|&(op, span)| match op {
+            Op::LoadList(list) if list.is_input => Some((list, span)),
+            _ => None,
+        })
+    }
+
     /// The lint for an expression that does not suit its `purpose`, as when its value would be unused.
     #[inline]
     pub fn lint_for(&self, purpose: Purpose) -> Option<Lint> {

@@ -1,5 +1,6 @@
-//! The one table of the functions that take values. `reading.rs` has those that take a variable's name.
+//! The one table of the functions that take values or a list. `reading.rs` has those that take a variable's name.
 
+use crate::value::list::Statistic;
 use crate::value::operator::{Binary, RealFunction, Rounding, Unary};
 
 #[derive(Debug, PartialEq, Eq)]
@@ -15,14 +16,18 @@ pub enum Arity {
     One,
     Two,
     OneOrTwo,
-    TwoOrMore,
+    List,
+    ListAndValue,
+    /// One list, or two or more values.
+    ListOrSeveral,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Meaning {
     Unary(Unary),
-    /// The operator combines the function's arguments, from the left.
-    Fold(Binary),
+    /// The operator combines several arguments, from the left. Of a list, the function gives the statistic.
+    Fold(Binary, Statistic),
+    List(Statistic),
     /// The argument is evaluated on reals, and then rounded. A number of places is allowed only where the
     /// result may be a fraction.
     Rounding(Rounding),
@@ -30,9 +35,17 @@ pub enum Meaning {
     Real(RealFunction),
 }
 
-pub static FUNCTIONS: [Function; 20] = [
-    row("min", Arity::TwoOrMore, Meaning::Fold(Binary::Min)),
-    row("max", Arity::TwoOrMore, Meaning::Fold(Binary::Max)),
+pub static FUNCTIONS: [Function; 26] = [
+    row(
+        "min",
+        Arity::ListOrSeveral,
+        Meaning::Fold(Binary::Min, Statistic::Min),
+    ),
+    row(
+        "max",
+        Arity::ListOrSeveral,
+        Meaning::Fold(Binary::Max, Statistic::Max),
+    ),
     row("abs", Arity::One, Meaning::Unary(Unary::Abs)),
     rounding("floor", Rounding::Down),
     rounding("ceil", Rounding::Up),
@@ -51,6 +64,12 @@ pub static FUNCTIONS: [Function; 20] = [
     real("atan", Arity::One, RealFunction::Atan),
     real("atan2", Arity::Two, RealFunction::Atan2),
     real("pi", Arity::None, RealFunction::Pi),
+    list("count", Arity::List, Statistic::Count),
+    list("sum", Arity::List, Statistic::Sum),
+    list("mean", Arity::List, Statistic::Mean),
+    list("median", Arity::List, Statistic::Median),
+    list("percentile", Arity::ListAndValue, Statistic::Percentile),
+    list("stdev", Arity::List, Statistic::Deviation),
 ];
 
 const fn row(name: &'static str, arity: Arity, meaning: Meaning) -> Function {
@@ -67,13 +86,26 @@ const fn rounding(name: &'static str, direction: Rounding) -> Function {
 
 const fn real(name: &'static str, arity: Arity, function: RealFunction) -> Function {
     assert!(
-        !matches!(arity, Arity::TwoOrMore),
+        matches!(arity, Arity::None | Arity::One | Arity::Two),
         "the machine passes at most two arguments"
     );
     row(name, arity, Meaning::Real(function))
 }
 
+const fn list(name: &'static str, arity: Arity, statistic: Statistic) -> Function {
+    row(name, arity, Meaning::List(statistic))
+}
+
 impl Function {
+    /// Whether the function works only where fractions are allowed.
+    pub fn needs_fractions(&self) -> bool {
+        match self.meaning {
+            Meaning::Real(_) => true,
+            Meaning::List(statistic) => statistic.gives_fractions(),
+            _ => false,
+        }
+    }
+
     pub fn named(name: &[u8]) -> Option<&'static Self> {
         FUNCTIONS
             .iter()
@@ -85,10 +117,10 @@ impl Arity {
     pub fn allows(self, count: u32) -> bool {
         match self {
             Self::None => count == 0,
-            Self::One => count == 1,
-            Self::Two => count == 2,
+            Self::One | Self::List => count == 1,
+            Self::Two | Self::ListAndValue => count == 2,
             Self::OneOrTwo => count == 1 || count == 2,
-            Self::TwoOrMore => count >= 2,
+            Self::ListOrSeveral => count >= 1,
         }
     }
 
@@ -98,7 +130,9 @@ impl Arity {
             Self::One => "one argument",
             Self::Two => "two arguments",
             Self::OneOrTwo => "a value, and perhaps a number of places",
-            Self::TwoOrMore => "two or more arguments",
+            Self::List => "one list, which is a name or -",
+            Self::ListAndValue => "a list, which is a name or -, and a number from 0 to 100",
+            Self::ListOrSeveral => "two or more values, or one list, which is a name or -",
         }
     }
 }

@@ -149,27 +149,43 @@ pub fn plain(text: &[u8]) -> Option<i64> {
 /// many of them follow the point.
 #[inline]
 pub fn plain_decimal(text: &[u8]) -> Option<(i64, usize)> {
+    // As a literal, `010` is an error.
+    match split_plain_decimal(text)? {
+        (units, places, []) if !matches!(text, [b'0', b'0'..=b'9', ..]) => Some((units, places)),
+        _ => None,
+    }
+}
+
+/// As [`plain_decimal`], for the number that `text` starts with, whose leading zeros are decimal. Also gives
+/// the rest of `text`.
+#[inline(always)]
+pub fn split_plain_decimal(text: &[u8]) -> Option<(i64, usize, &[u8])> {
     let unsigned = text.strip_prefix(b"-").unwrap_or(text);
-    let starts_well = matches!(unsigned, [b'1'..=b'9', ..] | [b'0'] | [b'0', b'.', ..]);
-    if unsigned.len() > SMALL_DIGITS || !starts_well {
-        return None;
-    }
-    let (mut size, mut places) = (0, None);
-    for (at, &byte) in unsigned.iter().enumerate() {
-        match byte {
-            b'0'..=b'9' => size = size * 10 + i64::from(byte - b'0'),
-            b'.' if places.is_none() => places = Some(unsigned.len() - at - 1),
-            _ => return None,
+    let mut size = 0_i64;
+    // Too many digits wrap around, and are refused below.
+    let mut read_digits = |mut end: usize| {
+        while let Some(digit @ b'0'..=b'9') = unsigned.get(end) {
+            size = size.wrapping_mul(10).wrapping_add(i64::from(digit - b'0'));
+            end += 1;
         }
-    }
-    Some((
-        if unsigned.len() < text.len() {
-            -size
-        } else {
-            size
-        },
-        places.unwrap_or(0),
-    ))
+        end
+    };
+    let point = read_digits(0);
+    let (end, places) = match unsigned[point..] {
+        [b'.', b'0'..=b'9', ..] => {
+            let end = read_digits(point + 1);
+            (end, end - point - 1)
+        }
+        _ => (point, 0),
+    };
+    let units = if unsigned.len() < text.len() {
+        size.wrapping_neg()
+    } else {
+        size
+    };
+    (1..=SMALL_DIGITS)
+        .contains(&(point + places))
+        .then(|| (units, places, &unsigned[end..]))
 }
 
 /// Parses a literal of an expression.

@@ -13,6 +13,8 @@ pub const MAX_INDEX: usize = 1 << 22;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum BadSubscript {
     NoArrays,
+    /// An array is used as a list, and the host cannot give its elements.
+    NoList,
     NotAnArray,
     BeforeFirst {
         index: String,
@@ -79,6 +81,7 @@ impl fmt::Display for BadSubscript {
         formatter.write_str(match self {
             Self::NoArrays => "is an element, and arrays need the builtin, which bash and zsh load from a library \
                 that packaging/install brings and cargo install does not",
+            Self::NoList => "is an array, whose elements this shell cannot list; the builtin of bash or zsh can",
             Self::NotAnArray => "is an element of a variable that is not an array",
             Self::BeforeFirst { index, first } => {
                 return write!(formatter, "has the index {index}, and the first is {first}");

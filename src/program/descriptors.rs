@@ -3,12 +3,24 @@
 use std::fs::File;
 use std::mem::ManuallyDrop;
 use std::os::fd::{FromRawFd, RawFd};
+use std::os::unix::fs::MetadataExt;
 
 /// A file for one of the process's descriptors. `io::stdout` would buffer, and would hide that standard
 /// output is closed.
 pub fn inherited(descriptor: RawFd) -> ManuallyDrop<File> {
-    // SAFETY: this value never closes the descriptor, and a write to a descriptor that is closed only fails.
+    // SAFETY: this value never closes the descriptor, and using one that is closed only fails.
     ManuallyDrop::new(unsafe { File::from_raw_fd(descriptor) })
+}
+
+/// Whether both descriptors are open on one file or pipe.
+pub fn is_same_file(one: RawFd, other: RawFd) -> bool {
+    let identity = |descriptor| {
+        inherited(descriptor)
+            .metadata()
+            .ok()
+            .map(|file| (file.dev(), file.ino()))
+    };
+    identity(one).is_some_and(|found| Some(found) == identity(other))
 }
 
 /// Runs `write` so that a closed pipe or a full file fails it, and does not end the process.

@@ -27,7 +27,7 @@ const SIGNS_OF_GLIBC: [&str; 3] = ["/etc/ld.so.cache", "/usr/lib/locale", "/run/
 const FAILED: i32 = 3;
 
 /// The name of the locale, if this program can follow it. Otherwise the fallback takes over the process and
-/// runs the call again, so this must be called before anything is written. `command` has the program's name
+/// runs the call again, so this must be called before anything is read or written. `command` has the program's name
 /// and its arguments.
 pub fn locale_or_exec(command: &[&CStr]) -> &'static CStr {
     try_locale_or_exec(command).unwrap_or_else(|why| {

@@ -40,6 +40,7 @@ fn run(command: &[&CStr]) -> u8 {
             .write(Stream::Output, names(arguments).as_bytes())
             .map_or(WRITE_FAILED, |()| 0),
         Some(Request::Run(function)) => {
+            process.script = Some(SCRIPT);
             let mut caller = Caller::new(function, process);
             let status = husky_expr::run(arguments, &mut caller);
             let (script, status) = caller.finish(status);

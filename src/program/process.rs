@@ -2,25 +2,28 @@
 
 use std::borrow::Cow;
 use std::ffi::{CStr, CString};
-use std::io::{self, IsTerminal, Write};
+use std::io::{self, IsTerminal, Read, Write};
 use std::os::fd::RawFd;
 use std::os::unix::ffi::OsStringExt;
 use std::{env, path::PathBuf};
 
-use husky_expr::internal::{description_of, names};
+use husky_expr::internal::{description_of, may_name_input, names};
 use husky_expr::{Host, Refusal, Stream, Variables};
 
-use super::descriptors::{ignoring_write_signals, inherited};
+use super::descriptors::{ignoring_write_signals, inherited, is_same_file};
 use super::{fallback, location};
 
 #[derive(Clone, Copy)]
 pub struct Process<'a> {
     /// The command's name and its arguments.
     command: &'a [&'a CStr],
-    /// Whether the glibc fallback can still take the call over, which it can until something is written.
+    /// Whether the glibc fallback can still take the call over, which it can until something is read or
+    /// written.
     may_re_exec: bool,
     /// The locale to use once the fallback can no longer take over.
     locale: &'static CStr,
+    /// The descriptor on which a function waits for its script, if a function started the process.
+    pub script: Option<RawFd>,
 }
 
 impl<'a> Process<'a> {
@@ -29,17 +32,18 @@ impl<'a> Process<'a> {
             command,
             may_re_exec: fallback::IS_NEEDED,
             locale: c"",
+            script: None,
         }
     }
 
-    /// Hands the call to the fallback if anything after a write to `stream` could need the locale.
-    fn settle_locale(&mut self, stream: Stream) {
+    /// Hands the call to the fallback if the rest of it could need the locale. `may_need_locale` is asked only
+    /// if the arguments are ASCII.
+    fn settle_locale(&mut self, may_need_locale: impl FnOnce(&Self) -> bool) {
         // The long form of an error can follow other output, and needs the locale to show arguments that are
         // not ASCII.
         if self.may_re_exec && !fallback::is_ascii(self.command) {
             self.locale = fallback::locale_or_exec(self.command);
-        } else if self.may_re_exec && (stream == Stream::Error || self.may_read_comma()) {
-            // Output may follow a message, and a write error in that output would need a translation.
+        } else if self.may_re_exec && may_need_locale(self) {
             self.locale = fallback::try_locale_or_exec(self.command).unwrap_or(c"C");
         }
     }
@@ -53,18 +57,23 @@ impl<'a> Process<'a> {
         file.write_all(&bytes[count..])
     }
 
-    /// Whether a later expression may read a variable that has a comma. Only the locale can tell whether that
-    /// is a decimal comma.
+    /// Whether a later expression may read a text that has a comma: a variable, a quotation or standard input.
+    /// Only the locale can tell whether that is a decimal comma.
     fn may_read_comma(&self) -> bool {
         let [_, option, expressions @ ..] = self.command else {
             return false;
         };
+        let words = || expressions.iter().map(|word| word.to_bytes());
         let has_comma = |name: &str| self.get(name).is_some_and(|value| value.contains(&b','));
-        option.to_bytes().starts_with(b"-")
-            && expressions.len() > 1
-            && names(expressions.iter().map(|word| word.to_bytes()))
+        let is_in_variable = || {
+            names(words())
                 .split_whitespace()
                 .any(|name| has_comma(name) || has_comma(&description_of(name)))
+        };
+        option.to_bytes().starts_with(b"-")
+            && expressions.len() > 1
+            && (words().any(|word| may_name_input(word) || word.contains(&b'"'))
+                || is_in_variable())
     }
 }
 
@@ -80,13 +89,28 @@ impl Variables for Process<'_> {
 
 impl Host for Process<'_> {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
-        self.settle_locale(stream);
+        // Output may follow a message, and a write error in that output would need a translation.
+        self.settle_locale(|process| stream == Stream::Error || process.may_read_comma());
         self.write_now(stream, bytes)
+    }
+
+    fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        // If the shell's input is closed, the function's own pipe can take its place, and would never end.
+        if self
+            .script
+            .is_some_and(|script| is_same_file(script, libc::STDIN_FILENO))
+        {
+            return Err(io::Error::from_raw_os_error(libc::EBADF));
+        }
+        // What is read here would be lost to the fallback, and any line could have a comma.
+        self.settle_locale(|_| true);
+        self.may_re_exec = false;
+        inherited(libc::STDIN_FILENO).read(buffer)
     }
 
     fn write_remark(&mut self, bytes: &[u8]) {
         // This comes first, because the fallback would inherit the signals as ignored.
-        self.settle_locale(Stream::Error);
+        self.settle_locale(|_| true);
         let _ = ignoring_write_signals(|| self.write_now(Stream::Error, bytes));
     }
 

@@ -10,6 +10,7 @@ pub mod digits;
 pub mod fixed_point;
 pub mod int32;
 pub mod integer;
+pub mod list;
 pub mod operator;
 pub mod quantity;
 pub mod real;

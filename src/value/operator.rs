@@ -80,6 +80,11 @@ pub enum Domain {
     Arc,
     /// `tan` at a pole.
     Pole,
+    EmptyList,
+    /// The deviation of a list of one item.
+    OneItem,
+    /// A percentile outside 0 to 100.
+    Percent,
 }
 
 /// Why an operator has no result, or a number no value.
@@ -95,6 +100,8 @@ pub enum Undefined {
     InexactOverflow,
     /// An inexact value is not known to enough digits.
     Undecided,
+    /// A list is too long for a median or a percentile.
+    TooManyItems,
     OutOfMemory,
     Interrupted,
 }

@@ -95,6 +95,18 @@ pub trait Arrays {
         Ok(())
     }
 
+    /// Calls `visit` with the subscript and the value of each element of the array `name`, in any order. The
+    /// functions of lists, such as `sum`, need this. By default it refuses with [`Refusal::ARRAY`], and they
+    /// give `bad subscript`. An index here may be past the limit of a [`Subscript`].
+    fn for_each_element(
+        &self,
+        name: &str,
+        visit: &mut dyn FnMut(Subscript, &[u8]),
+    ) -> Result<(), Refusal> {
+        let _ = (name, visit);
+        Err(Refusal::ARRAY)
+    }
+
     /// The index of an array's first element. Where it is 0, the default, an array's bare name is
     /// taken to stand for that element, as in bash.
     fn first_index(&self) -> usize {

@@ -21,7 +21,7 @@ use crate::value::{has_fraction, is_canonical_integer};
 pub struct Attributes {
     kind: Kind,
     is_read_only: bool,
-    needs_subscript: bool,
+    pub(crate) needs_subscript: bool,
     pub(crate) is_zero_padded: bool,
     is_formatted: bool,
     width: Option<u16>,

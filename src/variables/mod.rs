@@ -91,6 +91,15 @@ pub trait Variables {
         self.referent(name)
     }
 
+    /// Whether `name` is an array, though [`arrays`](Self::arrays) does not say so. Reading its bare name
+    /// could then give one element, which must never pass for the whole list.
+    #[doc(hidden)]
+    fn is_array(&self, name: &str) -> Result<bool, Refusal> {
+        Ok(self
+            .attributes(name)
+            .is_ok_and(|attributes| attributes.needs_subscript))
+    }
+
     /// The elements of arrays. By default there are none, and a subscript is the error
     /// `bad subscript`. The other methods of this trait only ever get plain names.
     fn arrays(&mut self) -> Option<&mut dyn Arrays> {

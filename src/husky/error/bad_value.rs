@@ -20,6 +20,21 @@ pub enum Origin {
     Variable,
     /// The error's span is the text itself.
     Inline,
+    /// This line of the list that the error's span names, counted from 1.
+    Line(usize),
+    /// This word of a list that is one line, counted from 1.
+    Word(usize),
+    /// The element of an array that has this index or quoted key.
+    Element(String),
+}
+
+/// What a message calls the list whose quoted text is `token`.
+pub(super) fn list_name(token: &str) -> &str {
+    if token == "'-'" {
+        "standard input"
+    } else {
+        token
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -51,6 +66,17 @@ impl BadValue {
             (Origin::Inline, Some([])) => return "a value is empty".into(),
             (_, Some([])) => return format!("{token} is empty"),
             (Origin::Inline, Some(_)) => token.into(),
+            (Origin::Line(number), Some(text)) => format!(
+                "line {number} of {} holds {}",
+                list_name(token),
+                quoted(text)
+            ),
+            (Origin::Word(number), Some(text)) => {
+                format!("word {number} of {token} holds {}", quoted(text))
+            }
+            (Origin::Element(subscript), Some(text)) => {
+                format!("element {subscript} of {token} holds {}", quoted(text))
+            }
             (Origin::Variable, Some(text)) => format!("{token} holds {}", quoted(text)),
         };
         let reason = match (self.flaw, self.reading) {

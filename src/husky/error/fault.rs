@@ -1,7 +1,7 @@
 //! What exactly went wrong in a Husky expression, and the words for it.
 
 use super::{
-    bad_value::{BadValue, Origin},
+    bad_value::{BadValue, Origin, list_name},
     kind::ErrorKind,
     limit::Limit,
 };
@@ -10,6 +10,7 @@ use crate::husky::lint::Lint;
 use crate::husky::number_text::Malformed;
 use crate::husky::subscript::BadSubscript;
 use crate::value::fixed_point::KEPT_PLACES;
+use crate::value::list::MAX_ORDERED_ITEMS;
 use crate::value::operator::{Domain, Undefined};
 use crate::value::real::MAX_INEXACT_EXPONENT;
 use crate::variables::{Refusal, refusal::Cause};
@@ -24,7 +25,7 @@ pub enum Fault {
     Unclosed,
     MissingColon,
     UnknownFunction,
-    ArgumentCount(&'static Function),
+    WrongArguments(&'static Function),
     /// `1.5` outside a rounding function.
     FractionNeedsDecimal,
     /// `sqrt(2)` or `round(x, 2)` outside a rounding function.
@@ -33,6 +34,17 @@ pub enum Fault {
     Lint(Lint),
     /// An argument that is only an operator, on a line that prints each value.
     LoneOperator,
+    /// A call that reads standard input also assigns.
+    AssignmentWithInput,
+    /// A call reads standard input with two different readers.
+    SecondReader,
+    /// This line of a list is past the limit.
+    LineTooLong {
+        number: usize,
+        limit: usize,
+    },
+    /// Standard input cannot be read, for this reason.
+    InputFailed(String),
     InvalidNumber(Malformed),
     /// An operation has no result. `operation` shows it with its operands, and is `None` for a literal or a
     /// call that the span shows.
@@ -64,17 +76,20 @@ impl Fault {
             | Self::Unclosed
             | Self::MissingColon
             | Self::UnknownFunction
-            | Self::ArgumentCount(_)
+            | Self::WrongArguments(_)
             | Self::FractionNeedsDecimal
             | Self::FunctionNeedsDecimal
             | Self::AssignmentNeedsDecimal
             | Self::LoneOperator
+            | Self::AssignmentWithInput
+            | Self::SecondReader
             | Self::Lint(_) => ErrorKind::Syntax,
             Self::InvalidNumber(_) => ErrorKind::InvalidNumber,
             Self::Undefined { why, .. } => match why {
-                Undefined::Overflow | Undefined::InexactOverflow | Undefined::Undecided => {
-                    ErrorKind::Overflow
-                }
+                Undefined::Overflow
+                | Undefined::InexactOverflow
+                | Undefined::Undecided
+                | Undefined::TooManyItems => ErrorKind::Overflow,
                 Undefined::Domain(_) => ErrorKind::Domain,
                 Undefined::DivisionByZero => ErrorKind::DivisionByZero,
                 Undefined::NegativeShift => ErrorKind::NegativeShift,
@@ -89,7 +104,8 @@ impl Fault {
                 Cause::NotSentByFunction => ErrorKind::CannotRead,
                 _ => ErrorKind::CannotAssign,
             },
-            Self::CannotRead(_) => ErrorKind::CannotRead,
+            Self::LineTooLong { .. } => ErrorKind::Overflow,
+            Self::CannotRead(_) | Self::InputFailed(_) => ErrorKind::CannotRead,
             Self::TooDeep { .. } => ErrorKind::TooDeep,
             Self::OutOfMemory => ErrorKind::OutOfMemory,
             Self::Interrupted => ErrorKind::Interrupted,
@@ -115,7 +131,7 @@ impl Fault {
             Self::Unclosed => format!("{token} is never closed"),
             Self::MissingColon => "'?' has no ':'".into(),
             Self::UnknownFunction => format!("{token} is not a function"),
-            Self::ArgumentCount(function) => format!("{token} takes {}", function.arity.in_words()),
+            Self::WrongArguments(function) => format!("{token} takes {}", function.arity.in_words()),
             Self::FractionNeedsDecimal => {
                 format!("{token} is a fraction, which needs --decimal")
             }
@@ -129,6 +145,10 @@ impl Fault {
             Self::LoneOperator => {
                 format!("{token} stands alone, and each argument is one expression")
             }
+            Self::AssignmentWithInput => "a call that reads standard input cannot assign, since a pipeline would lose the result".into(),
+            Self::SecondReader => "standard input is read once, so each - needs the same reader".into(),
+            Self::LineTooLong { number, limit } => format!("line {number} of {} has more than {limit} bytes", list_name(&token)),
+            Self::InputFailed(reason) => format!("standard input: {reason}"),
             Self::InvalidNumber(why) => invalid_number(&token, *why),
             Self::Undefined {
                 why,
@@ -165,6 +185,12 @@ fn undefined(why: Undefined, limit: Limit) -> Option<String> {
         }
         Undefined::Domain(Domain::Arc) => "needs a number from -1 to 1".into(),
         Undefined::Domain(Domain::Pole) => "is infinite".into(),
+        Undefined::Domain(Domain::EmptyList) => "has an empty list".into(),
+        Undefined::Domain(Domain::OneItem) => "needs two or more items".into(),
+        Undefined::Domain(Domain::Percent) => "needs a number from 0 to 100".into(),
+        Undefined::TooManyItems => {
+            format!("has more than the {MAX_ORDERED_ITEMS} items that can be put in order")
+        }
         Undefined::InexactOverflow => {
             format!("cannot be held exactly, and its size is 1e{MAX_INEXACT_EXPONENT} or more")
         }

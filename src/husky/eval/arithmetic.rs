@@ -6,6 +6,7 @@ use std::fmt::Display;
 use crate::husky::error::Limit;
 use crate::husky::number_text::{self, Body, LOWEST_MAGNITUDE, Notation, NumberText};
 use crate::interrupt::{Never, Stop};
+use crate::value::list::{Statistic, Summary};
 use crate::value::operator::{Binary, RealFunction, Unary, Undefined};
 use crate::value::{
     fixed_point::FixedPoint, int32::Int32, integer::Integer, real::Real, unbounded,
@@ -71,6 +72,18 @@ pub trait Arithmetic: Copy {
         _: Stop,
     ) -> Result<Self::Value, Undefined> {
         Err(Undefined::NotAnInteger)
+    }
+
+    /// The `statistic` of a list. Only a percentile uses the value that follows. For an arithmetic of
+    /// integers, the parser allows only the statistics that give no fractions.
+    fn summarize(
+        self,
+        list: &mut Summary,
+        statistic: Statistic,
+        _: &mut Self::Value,
+        _: Stop,
+    ) -> Result<Self::Value, Undefined> {
+        self.convert(&list.total(statistic)?)
     }
 }
 
@@ -281,6 +294,16 @@ impl Arithmetic for Reals {
         stop: Stop,
     ) -> Result<Real, Undefined> {
         first.apply_function(function, second, stop)
+    }
+
+    fn summarize(
+        self,
+        list: &mut Summary,
+        statistic: Statistic,
+        percent: &mut Real,
+        stop: Stop,
+    ) -> Result<Real, Undefined> {
+        list.real(statistic, percent, stop)
     }
 }
 

@@ -2,6 +2,7 @@
 //! `transaction`, which has them `read` as numbers.
 
 pub mod arithmetic;
+pub mod list;
 mod machine;
 mod read;
 pub mod transaction;

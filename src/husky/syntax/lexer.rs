@@ -2,7 +2,7 @@
 
 use logos::Logos;
 
-use crate::husky::reading::ReaderId;
+use crate::husky::{reading::ReaderId, space};
 use crate::value::operator::{Binary, Unary};
 
 /// A token between the offsets of its start and its end.
@@ -33,6 +33,9 @@ pub enum Token {
     /// `"text"`, for a reader.
     #[regex(br#""[^"]*""#)]
     Text,
+
+    #[token("[@]")]
+    AllElements,
 
     #[token("[")]
     OpenBracket,
@@ -232,4 +235,13 @@ pub fn test_operator(word: &[u8]) -> Option<&'static str> {
         b"-ne" => "!=",
         _ => return None,
     })
+}
+
+/// Whether `word` could hold the `-` that stands for standard input. This is a quick test, which only a parse
+/// can confirm.
+#[inline]
+pub fn may_name_input(word: &[u8]) -> bool {
+    let ends_list =
+        |at: usize| matches!(space::trim_start(&word[at + 1..]), [] | [b')' | b',', ..]);
+    (0..word.len()).any(|at| word[at] == b'-' && ends_list(at))
 }

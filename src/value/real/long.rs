@@ -67,6 +67,14 @@ pub fn zeros_after_point(value: &RBig) -> usize {
     zeros
 }
 
+/// The number of decimals that writes `value` in full. The denominator must have no
+/// prime factor but 2 and 5.
+pub fn places(value: &RBig) -> usize {
+    let twos = value.denominator().trailing_zeros().unwrap_or(0);
+    let bits_of_fives = value.denominator().bit_len() - twos - 1;
+    twos.max(libm::ceil(bits_of_fives as f64 / (LOG2_10 - 1.0)) as usize)
+}
+
 /// `value` times 10 to the power of `places`, rounded.
 pub fn scaled(value: &RBig, places: usize, direction: Rounding) -> IBig {
     // Unlike an `RBig`, a relaxed fraction is not reduced, which saves time.

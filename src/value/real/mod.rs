@@ -14,6 +14,7 @@ mod short;
 
 use std::{borrow::Cow, fmt};
 
+use dashu_int::{IBig, ops::BitTest};
 use dashu_ratio::RBig;
 
 use super::fixed_point::FixedPoint;
@@ -89,6 +90,13 @@ impl Real {
             return Err(Undefined::Overflow);
         }
         Self::decimal(&unbounded::parse(digits, base.into())?, exponent)
+    }
+
+    /// The quotient of two integers, which is inexact if it is past the limit of a fraction. `denominator` must
+    /// not be 0.
+    pub fn ratio(numerator: IBig, denominator: IBig) -> Result<Self, Undefined> {
+        check_workspace(numerator.bit_len() + denominator.bit_len())?;
+        Ok(Self::of(RBig::from_parts_signed(numerator, denominator)))
     }
 
     /// This number times the `factor` of its sign or its unit, or `Overflow` if that is past the limit of a

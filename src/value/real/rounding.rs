@@ -96,6 +96,17 @@ impl Real {
         Ok(FixedPoint { units, places })
     }
 
+    /// The value with all of its decimals. It must be exact and have only so many, as any number from text has.
+    pub fn to_all_places(&mut self, stop: Stop) -> Result<FixedPoint, Undefined> {
+        if let Form::Short(short) = self.form
+            && let Some(number) = short.as_decimal()
+        {
+            return Ok(number);
+        }
+        let places = long::places(&*self.to_ratio()?);
+        self.to_places(places, stop)
+    }
+
     /// The value as decimal mode stores it, and prints it by default.
     #[inline]
     pub fn to_decimal(&mut self, stop: Stop) -> Result<FixedPoint, Undefined> {

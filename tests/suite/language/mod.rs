@@ -10,6 +10,8 @@ mod husky_seeded;
 mod inexact_seeded;
 mod inexact_values;
 mod limits;
+mod lists;
+mod lists_seeded;
 mod math_functions;
 mod math_functions_seeded;
 mod readers;

@@ -1,6 +1,6 @@
 //! A host that runs the command inside the test, with everything in memory.
 
-use std::{borrow::Cow, ffi::CString, io};
+use std::{borrow::Cow, collections::VecDeque, ffi::CString, io};
 
 use husky_expr::{Arrays, Host, Refusal, Runner, Shape, Store, Stream, Subscript, Variables};
 
@@ -13,6 +13,8 @@ pub struct MemoryHost {
     pub terminals: Vec<Stream>,
     /// Whether it has the arrays `list` and `table`, whose elements are kept as variables.
     pub has_arrays: bool,
+    /// Standard input, of which one read gives at most one chunk.
+    pub input: VecDeque<Vec<u8>>,
     output: Vec<u8>,
     errors: Vec<u8>,
 }
@@ -27,6 +29,11 @@ impl MemoryHost {
 
     pub fn with(mut self, name: &str, value: &str) -> Self {
         self.variables.set(name, value.as_bytes()).unwrap();
+        self
+    }
+
+    pub fn reading(mut self, text: impl AsRef<[u8]>, chunk_bytes: usize) -> Self {
+        self.input = text.as_ref().chunks(chunk_bytes).map(Vec::from).collect();
         self
     }
 
@@ -112,6 +119,12 @@ impl Host for MemoryHost {
             },
             bytes,
         )
+    }
+
+    fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let chunk = self.input.pop_front().unwrap_or_default();
+        buffer[..chunk.len()].copy_from_slice(&chunk);
+        Ok(chunk.len())
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {

@@ -1,5 +1,6 @@
 //! A stack machine that runs postfix code, in any arithmetic.
 
+mod lists;
 mod variables;
 
 use std::{mem, ops::Range};
@@ -14,6 +15,7 @@ use crate::husky::span::Span;
 use crate::interrupt::Stop;
 use crate::memory::{Stack, TryPush};
 use crate::value::fixed_point::FixedPoint;
+use crate::value::list::Summary;
 use crate::value::operator::{Binary, RealFunction, Undefined};
 use crate::variables::Shape;
 
@@ -62,7 +64,9 @@ struct Machine<'m, 'a, A: Arithmetic, S: ?Sized> {
     shapes: Stack<Shape, 8>,
     /// The elements that wait to be read or assigned.
     selected: Stack<Element, 1>,
-    /// About how many digits `below` and `selected` hold.
+    /// The lists in variables that have been read, and wait for their statistic.
+    lists: Vec<Summary>,
+    /// About how many digits `below`, `selected` and `lists` hold.
     held: usize,
     /// Whether nothing can fail after the last instruction, so that a final assignment need not wait for the
     /// commit.
@@ -86,6 +90,7 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
             below: Stack::new(),
             shapes: Stack::new(),
             selected: Stack::new(),
+            lists: Vec::new(),
             held: 0,
             is_finish_sure: false,
         }
@@ -160,6 +165,8 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
                 self.top = value.map_err(|why| self.failed_binary(why, span, &left))?;
             }
             Op::Call(function, arguments) => self.call(function, arguments, span)?,
+            Op::LoadList(list) => self.load_list(list, span)?,
+            Op::Summarize(list) => self.summarize(list, span)?,
             Op::WithReals(end) => {
                 self.round(next..end as usize, span)?;
                 return Ok(end as usize);

@@ -194,7 +194,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
     }
 
     /// Refuses an element of a tied array, if this expression has assigned a tied scalar.
-    fn check_not_changed_by_tie(&mut self, element: Span) -> Result<(), Error> {
+    pub(super) fn check_not_changed_by_tie(&mut self, element: Span) -> Result<(), Error> {
         if !self.attributes(element).is_tied {
             return Ok(());
         }

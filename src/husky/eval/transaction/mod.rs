@@ -2,12 +2,14 @@
 
 mod commit;
 mod elements;
+mod lists;
 mod writes;
 
-use std::{borrow::Cow, collections::HashSet};
+use std::{borrow::Cow, collections::HashSet, io};
 
 use super::{
     arithmetic::Arithmetic,
+    list::Input,
     read::{leading_zeros, looks_octal, read},
 };
 use crate::husky::error::{Error, Fault, Origin};
@@ -24,7 +26,7 @@ pub use elements::Element;
 use writes::{Bytes, Part, Target, Writes, joined};
 
 /// How many digits are worked on between two checks for Ctrl-C.
-const POLL_INTERVAL: usize = 10_000;
+pub const POLL_INTERVAL: usize = 10_000;
 
 /// Variables, and the means to stop long work on them.
 pub trait Scope: Interrupt {
@@ -37,6 +39,16 @@ pub trait Scope: Interrupt {
 
     /// Takes note of a lint that shows only in the value of the variable at `span`.
     fn notice(&mut self, lint: Lint, span: Span);
+
+    /// Where the call keeps standard input as a list, or `None` if this scope has no input.
+    fn input(&mut self) -> Option<&mut Option<Box<Input>>> {
+        None
+    }
+
+    /// As [`Host::read_input`](crate::Host::read_input).
+    fn read_input(&mut self, _: &mut [u8]) -> io::Result<usize> {
+        Err(io::ErrorKind::Unsupported.into())
+    }
 }
 
 pub struct Transaction<'a, S: ?Sized> {

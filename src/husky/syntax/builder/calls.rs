@@ -1,9 +1,12 @@
 //! The builder's part for calls of functions.
 
 use super::{Builder, Label};
+use crate::husky::code::{ListUse, Lvalue, Op};
 use crate::husky::error::{Error, Fault};
 use crate::husky::function::{Function, Meaning};
-use crate::husky::{code::Op, span::Span, syntax::checks::Parsed};
+use crate::husky::syntax::checks::{Parsed, Subject};
+use crate::husky::{reading::Reading, span::Span};
+use crate::value::list::Statistic;
 use crate::value::operator::{RealFunction, Unary};
 
 /// A call whose `)` is still to come.
@@ -14,13 +17,23 @@ pub struct OpenCall {
     arguments: u32,
     /// The label of the call's [`Op::WithReals`], if the call is of the outermost rounding function.
     with_reals: Option<Label>,
+    first: FirstArgument,
+}
+
+/// Whether a call's first argument is a list. A label is that of the instruction which reads the argument.
+#[derive(Clone, Copy)]
+enum FirstArgument {
+    Value,
+    /// A name, perhaps in a reader, which can be a value or a list.
+    Name(Label),
+    List(Label),
 }
 
 impl Builder<'_> {
     pub fn open_call(&mut self, name: Span) -> Result<OpenCall, Error> {
         let function = Function::named(name.text(self.source))
             .ok_or_else(|| self.error(Fault::UnknownFunction, name))?;
-        if matches!(function.meaning, Meaning::Real(_)) && !self.has_reals {
+        if function.needs_fractions() && !self.has_reals {
             return Err(self.error(Fault::FunctionNeedsDecimal, name));
         }
         self.enter(name)?;
@@ -34,14 +47,19 @@ impl Builder<'_> {
             name,
             arguments: 0,
             with_reals,
+            first: FirstArgument::Value,
         })
     }
 
-    /// Runs after each argument is parsed. The arguments of `min` and `max` are combined as they come, so a
-    /// list of any length needs no stack.
-    pub fn argument(&mut self, call: OpenCall) -> Result<OpenCall, Error> {
-        if let (Meaning::Fold(op), 1..) = (call.function.meaning, call.arguments) {
-            self.emit(Op::Binary(op), call.name)?;
+    /// Runs after each argument is parsed. The arguments of `min` and `max` are combined as they come, so any
+    /// number of them needs no stack.
+    pub fn argument(&mut self, mut call: OpenCall, value: Parsed) -> Result<OpenCall, Error> {
+        match (call.function.meaning, call.arguments, value.subject) {
+            (_, 0, Subject::Read(label)) if !value.is_parenthesized => {
+                call.first = FirstArgument::Name(label)
+            }
+            (Meaning::Fold(op, _), 1.., _) => _ = self.emit(Op::Binary(op), call.name)?,
+            _ => {}
         }
         Ok(OpenCall {
             arguments: call.arguments + 1,
@@ -49,13 +67,37 @@ impl Builder<'_> {
         })
     }
 
+    /// Runs after a first argument that can only be a list. `source` is its name or its `-`.
+    pub fn list_argument(
+        &mut self,
+        call: OpenCall,
+        (source, reading): (Span, Reading),
+    ) -> Result<OpenCall, Error> {
+        if source.text(self.source) == b"+" {
+            return Err(self.error(Fault::Unexpected, source));
+        }
+        let label = self.emit_label(Op::Load(Lvalue::Variable, reading), source)?;
+        Ok(OpenCall {
+            arguments: 1,
+            first: FirstArgument::List(label),
+            ..call
+        })
+    }
+
     pub fn close_call(&mut self, call: OpenCall, close: Span) -> Result<Parsed, Error> {
         self.leave();
         if !call.function.arity.allows(call.arguments) {
-            return Err(self.error(Fault::ArgumentCount(call.function), call.name));
+            return Err(self.wrong_arguments(call));
         }
         let whole = call.name.through(close);
         let last_op = match (call.function.meaning, call.arguments) {
+            (Meaning::List(statistic), _) | (Meaning::Fold(_, statistic), 1) => {
+                let list = self.load_as_list(call, statistic)?;
+                return self.emit(Op::Summarize(list), whole);
+            }
+            _ if matches!(call.first, FirstArgument::List(_)) => {
+                return Err(self.wrong_arguments(call));
+            }
             (Meaning::Unary(op), _) => Some(Op::Unary(op)),
             (Meaning::Rounding(to), 1) => Some(Op::Unary(Unary::Round(to))),
             (Meaning::Rounding(_), _) if call.with_reals.is_some() => {
@@ -65,7 +107,7 @@ impl Builder<'_> {
                 Some(Op::Call(RealFunction::RoundTo(to), count as u8))
             }
             (Meaning::Real(real), count) => Some(Op::Call(real, count as u8)),
-            (Meaning::Fold(_), _) => None,
+            (Meaning::Fold(..), _) => None,
         };
         if let Some(op) = last_op {
             self.emit(op, call.name)?;
@@ -75,5 +117,27 @@ impl Builder<'_> {
             self.code.instructions[label as usize] = (Op::WithReals(self.next_label()), whole);
         }
         Ok(whole.into())
+    }
+
+    /// Turns the read of the call's first argument into the read of a list.
+    fn load_as_list(&mut self, call: OpenCall, statistic: Statistic) -> Result<ListUse, Error> {
+        if let FirstArgument::Name(label) | FirstArgument::List(label) = call.first
+            && let (Op::Load(Lvalue::Variable, reading), source) =
+                self.code.instructions[label as usize]
+        {
+            let list = ListUse {
+                statistic,
+                reading,
+                has_fractions: self.has_reals,
+                is_input: source.text(self.source) == b"-",
+            };
+            self.code.instructions[label as usize].0 = Op::LoadList(list);
+            return Ok(list);
+        }
+        Err(self.wrong_arguments(call))
+    }
+
+    fn wrong_arguments(&self, call: OpenCall) -> Error {
+        self.error(Fault::WrongArguments(call.function), call.name)
     }
 }
