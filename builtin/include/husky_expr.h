@@ -130,6 +130,17 @@ struct husky_expr_host {
     /* Called when a Husky call fails under EXPR_ON_ERROR=exit. Set a flag, and exit with the status once
      * husky_expr_run has returned it. Leave this null in an interactive shell, to ignore the setting. */
     void (*request_exit)(void *context);
+
+    /* Reads at most *length bytes of standard input, sets *length to their number, which is 0 only at
+     * the end, and returns 0. Otherwise returns an errno value, as `write` does. It is called only for a
+     * list such as sum(-), which without it is "cannot read". */
+    int (*read_input)(void *context, char *buffer, size_t *length);
+
+    /* Calls `visit` with `list` for each element of an array, in any order, and returns null, or why it
+     * cannot. Without it, a function such as sum(a) is "bad subscript". */
+    const char *(*for_each_element)(void *context, const char *name,
+                                    void (*visit)(void *list, size_t index, const char *key, const char *value),
+                                    void *list);
 };
 
 /* Runs one expr command line. As for main, argv[0] is the command's name, and is ignored.

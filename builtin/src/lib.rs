@@ -9,9 +9,9 @@ mod bash;
 mod c_api;
 mod c_text;
 mod loader;
-mod output;
 mod runner;
 mod signals;
+mod streams;
 mod zsh;
 
 use std::ffi::{CStr, c_int};

@@ -17,6 +17,17 @@ impl Arrays for Shell {
             .with_slot(name, Some(subscript), Lookup::Read, |slot| slot.value())
     }
 
+    fn for_each_element(
+        &self,
+        name: &str,
+        visit: &mut dyn FnMut(Subscript, &[u8]),
+    ) -> Result<(), Refusal> {
+        self.access.with_slot(name, None, Lookup::Read, |slot| {
+            slot.for_each_element(visit);
+            Ok(())
+        })
+    }
+
     fn check_element(&self, name: &str, subscript: Subscript, value: &[u8]) -> Result<(), Refusal> {
         self.access
             .with_slot(name, Some(subscript), Lookup::Innermost, |slot| {

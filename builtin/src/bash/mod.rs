@@ -12,7 +12,7 @@ use husky_expr::internal::CallSite;
 use husky_expr::{Arrays, Attributes, Host, Place, Refusal, Stream, Variables};
 
 use crate::c_text::bytes_of;
-use crate::output::{self, Output, Signals};
+use crate::streams::{self, Output, Signals};
 use crate::{FAILED, contain, exit_argument, loader, runner, signals};
 use slot::{Access, Lookup};
 use sys::{Bash, Builtin, WordDescription, WordList};
@@ -54,7 +54,7 @@ unsafe extern "C" fn run(list: *const WordList) -> c_int {
         let Some(bash) = Bash::find() else {
             // A bash before 4.4 loads the library without calling `expr_builtin_load`, so this is the first
             // chance to refuse.
-            output::report(b"expr: the builtin needs bash 4.4 or later\n");
+            streams::report(b"expr: the builtin needs bash 4.4 or later\n");
             return FAILED;
         };
         // SAFETY: bash passes a null-terminated list of words, which outlives the call.
@@ -179,12 +179,26 @@ impl Host for Shell {
         self.output.write(stream, bytes, &self.signals)
     }
 
+    fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let bash = self.bash;
+        // If the script itself is on standard input, bash has read ahead in it, and must give that back.
+        // SAFETY: these calls are those of bash's own `read`, and only move the descriptor's offset.
+        unsafe {
+            if *bash.default_buffered_input == libc::STDIN_FILENO
+                && (bash.fd_is_bash_input)(libc::STDIN_FILENO) != 0
+            {
+                (bash.sync_buffered_stream)(libc::STDIN_FILENO);
+            }
+        }
+        streams::read_input(buffer, &self.signals)
+    }
+
     fn write_remark(&mut self, bytes: &[u8]) {
         Output::write_remark(bytes, &self.signals);
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {
-        output::is_terminal(stream)
+        streams::is_terminal(stream)
     }
 
     fn is_exported(&self, name: &str) -> bool {

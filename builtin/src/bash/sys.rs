@@ -68,7 +68,30 @@ pub struct Scope {
     pub outer: *mut Scope,
 }
 
+/// The start of `ARRAY_ELEMENT`, which is the same in both of bash's kinds of indexed array.
+#[repr(C)]
+pub struct Element {
+    pub index: intmax_t,
+    pub value: *const c_char,
+}
+
+/// The start of `HASH_TABLE`, which holds an associative array.
+#[repr(C)]
+pub struct HashTable {
+    pub buckets: *const *const Entry,
+    pub bucket_count: c_int,
+}
+
+/// The start of `BUCKET_CONTENTS`.
+#[repr(C)]
+pub struct Entry {
+    pub next: *const Entry,
+    pub key: *const c_char,
+    pub value: *const c_char,
+}
+
 type Text = *mut c_char;
+type VisitElement = unsafe extern "C" fn(*const Element, *mut c_void) -> c_int;
 
 host_symbols! {
     /// What we use of the running bash.
@@ -80,6 +103,7 @@ host_symbols! {
         get_variable_value: unsafe extern "C" fn(*mut Variable) -> Text,
         array_reference: unsafe extern "C" fn(Text, intmax_t) -> Text,
         assoc_reference: unsafe extern "C" fn(Text, Text) -> Text,
+        array_walk: unsafe extern "C" fn(Text, VisitElement, *mut c_void),
         bind_variable: unsafe extern "C" fn(Text, Text, c_int) -> *mut Variable,
         bind_global_variable: unsafe extern "C" fn(Text, Text, c_int) -> *mut Variable,
         bind_variable_value: unsafe extern "C" fn(*mut Variable, Text, c_int) -> *mut Variable,
@@ -90,6 +114,9 @@ host_symbols! {
         exit_builtin: unsafe extern "C" fn(*const WordList) -> c_int,
         executing_line_number: unsafe extern "C" fn() -> c_int,
         which_set_flags: unsafe extern "C" fn() -> Text,
+        fd_is_bash_input: unsafe extern "C" fn(c_int) -> c_int,
+        sync_buffered_stream: unsafe extern "C" fn(c_int) -> c_int,
+        default_buffered_input: *const c_int,
         dollar_vars: *const Text,
         unbound_vars_is_error: *const c_int,
         interactive_shell: *const c_int,

@@ -12,6 +12,13 @@ use crate::c_text::{bytes_of, copy_value, with_c_text};
 type Text = *const c_char;
 pub type Lookup = unsafe extern "C" fn(Context, Text, usize, Text) -> Text;
 pub type Assign = unsafe extern "C" fn(Context, Text, usize, Text, Text) -> Text;
+pub type Walk = unsafe extern "C" fn(
+    Context,
+    Text,
+    unsafe extern "C" fn(Context, usize, Text, Text),
+    Context,
+) -> Text;
+type Visit<'v> = &'v mut dyn FnMut(Subscript, &[u8]);
 
 // What the header's `shape` callback returns.
 const UNSET: c_int = 0;
@@ -30,7 +37,31 @@ fn with_element<T>(
     })?
 }
 
+/// The `visit` that the header's `for_each_element` gets.
+///
+/// # Safety
+/// `list` must point to a [`Visit`], and `key` and `value` must each be null or a C string.
+unsafe extern "C" fn visit_element(list: Context, index: usize, key: Text, value: Text) {
+    // SAFETY: the caller promises all three pointers.
+    unsafe {
+        let subscript = bytes_of(key).map_or(Subscript::Index(index), Subscript::Key);
+        (*list.cast::<Visit>())(subscript, bytes_of(value).unwrap_or_default());
+    }
+}
+
 impl Table {
+    /// If the array needs a subscript, a reason for not reading it is about its bare name, and its elements
+    /// can still be read.
+    fn check_elements_readable(&self, name: &str) -> Result<(), Refusal> {
+        self.check_readable(name).or_else(|why| {
+            if self.is_array(name)? {
+                Ok(())
+            } else {
+                Err(why)
+            }
+        })
+    }
+
     fn offer_element(
         &self,
         callback: Option<Assign>,
@@ -66,14 +97,7 @@ impl Arrays for Table {
 
     fn element(&self, name: &str, subscript: Subscript) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
         let get = self.get_element.ok_or(Refusal::ARRAY)?;
-        // If the array needs a subscript, a reason for not reading it is about its bare name, and its
-        // elements can still be read.
-        if let Err(why) = self.check_readable(name) {
-            let attributes = self.attributes(name)?;
-            if attributes == attributes.needs_subscript(false) {
-                return Err(why);
-            }
-        }
+        self.check_elements_readable(name)?;
         // SAFETY: the host's callback returns null or a C string, which is copied before the next callback.
         let text = with_element(name, subscript, |name, index, key| unsafe {
             bytes_of(get(self.context, name, index, key)).map(copy_value)
@@ -92,6 +116,21 @@ impl Arrays for Table {
 
     fn check_element(&self, name: &str, subscript: Subscript, value: &[u8]) -> Result<(), Refusal> {
         self.offer_element(self.check_element, name, subscript, value)
+    }
+
+    fn for_each_element(&self, name: &str, mut visit: Visit) -> Result<(), Refusal> {
+        let walk = self.for_each_element.ok_or(Refusal::ARRAY)?;
+        self.check_elements_readable(name)?;
+        // SAFETY: the host promises to call `visit_element` only with this pointer and C strings, before its
+        // callback returns null or a C string.
+        with_c_text(name.as_bytes(), |name| unsafe {
+            unless_refused(walk(
+                self.context,
+                name,
+                visit_element,
+                (&raw mut visit).cast(),
+            ))
+        })?
     }
 
     fn first_index(&self) -> usize {

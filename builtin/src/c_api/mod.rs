@@ -9,7 +9,7 @@ use std::{io, mem, ptr};
 use husky_expr::{Arrays, Attributes, Host, Place, Refusal, Stream, Variables};
 
 use crate::c_text::{bytes_of, copy_value, with_c_text};
-use crate::output;
+use crate::streams;
 use crate::{FAILED, contain};
 
 type Context = *mut c_void;
@@ -42,6 +42,8 @@ struct Table {
     place: Option<unsafe extern "C" fn(Context, *mut usize) -> *const c_char>,
     has_nounset: Option<unsafe extern "C" fn(Context) -> c_int>,
     request_exit: Option<unsafe extern "C" fn(Context)>,
+    read_input: Option<unsafe extern "C" fn(Context, *mut c_char, *mut usize) -> c_int>,
+    for_each_element: Option<arrays::Walk>,
 }
 
 // The header's flags for a variable's attributes.
@@ -90,7 +92,7 @@ unsafe extern "C" fn husky_expr_run(
 /// `write` may be what is wrong.
 fn refuse(why: &str) -> c_int {
     let message = format!("expr: {why}\n");
-    output::report(message.as_bytes());
+    streams::report(message.as_bytes());
     FAILED
 }
 
@@ -220,6 +222,18 @@ impl Host for Table {
         // length.
         match unsafe { write(self.context, stream as c_int, start, length) } {
             0 => Ok(()),
+            number => Err(io::Error::from_raw_os_error(number)),
+        }
+    }
+
+    fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let (read, mut length) = (
+            self.read_input.ok_or(io::ErrorKind::Unsupported)?,
+            buffer.len(),
+        );
+        // SAFETY: the host promises that its callback takes its context, and writes at most `length` bytes.
+        match unsafe { read(self.context, buffer.as_mut_ptr().cast(), &mut length) } {
+            0 => Ok(length),
             number => Err(io::Error::from_raw_os_error(number)),
         }
     }

@@ -15,8 +15,8 @@ use std::{io, path::PathBuf, ptr};
 use husky_expr::{Arrays, Attributes, Host, Place, Refusal, Stream, Variables};
 
 use crate::c_text::bytes_of;
-use crate::output::{self, Output, Signals};
 use crate::signals::{self, Mask};
+use crate::streams::{self, Output, Signals};
 use crate::{FAILED, contain, exit_argument, loader, runner};
 use parameter::{Extent, Parameter};
 use sys::Zsh;
@@ -136,12 +136,16 @@ impl Host for Shell {
         self.output.write(stream, bytes, &self.held)
     }
 
+    fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        streams::read_input(buffer, &self.held)
+    }
+
     fn write_remark(&mut self, bytes: &[u8]) {
         Output::write_remark(bytes, &self.held);
     }
 
     fn is_terminal(&self, stream: Stream) -> bool {
-        output::is_terminal(stream)
+        streams::is_terminal(stream)
     }
 
     fn is_exported(&self, name: &str) -> bool {

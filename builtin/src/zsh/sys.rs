@@ -87,7 +87,8 @@ impl Expansion {
 /// The start of `struct hashtable`.
 #[repr(C)]
 pub struct Table {
-    sizes: [c_int; 2],
+    bucket_count: c_int,
+    pub node_count: c_int,
     /// The members from `nodes` to `addnode`.
     unused: [*const c_void; 7],
     pub getnode: unsafe extern "C" fn(*mut Table, Text) -> *mut Node,
@@ -165,6 +166,8 @@ host_symbols! {
         getsparam: unsafe extern "C" fn(Text) -> Text,
         getstrvalue: unsafe extern "C" fn(*mut Expansion) -> Text,
         getaparam: unsafe extern "C" fn(Text) -> *mut Text,
+        gethkparam: unsafe extern "C" fn(Text) -> *mut Text,
+        gethparam: unsafe extern "C" fn(Text) -> *mut Text,
         assignaparam: unsafe extern "C" fn(Text, *mut Text, c_int) -> *const Node,
         zalloc: unsafe extern "C" fn(usize) -> *mut c_void,
         getiparam: unsafe extern "C" fn(Text) -> i64,

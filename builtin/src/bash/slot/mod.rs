@@ -3,6 +3,7 @@
 //! bash evaluates what is assigned to an integer variable, and expands a nameref's subscript. Both
 //! can run commands, so we follow references ourselves and give bash only the final name.
 
+mod walk;
 mod write;
 
 use std::borrow::Cow;

@@ -77,6 +77,14 @@ impl Arrays for Shell {
         }
     }
 
+    fn for_each_element(
+        &self,
+        name: &str,
+        visit: &mut dyn FnMut(Subscript, &[u8]),
+    ) -> Result<(), Refusal> {
+        Parameter::find(self.zsh, name)?.for_each_element(self.first_index(), visit)
+    }
+
     fn first_index(&self) -> usize {
         usize::from(!self.zsh.is_on(c"ksharrays"))
     }
@@ -97,6 +105,8 @@ impl Shell {
         if list.is_null() {
             return Ok(None);
         }
+        // zsh does not store an array's length, so its elements are counted up to `offset`. For a far element
+        // the count is kept, unless zsh may make the array anew at each read.
         let (mut extents, mut unknown) = (self.extents.borrow_mut(), 0);
         let known = if offset + 1 >= NEAR && !array.is_special() && !array.has(sys::TIED) {
             &mut extents.entry(array.name.into()).or_default().known
@@ -237,7 +247,7 @@ impl Parameter<'_> {
 ///
 /// # Safety
 /// `node` must be a parameter whose value is a `T`.
-unsafe fn value_of<T>(node: *mut Node) -> T {
+pub(super) unsafe fn value_of<T>(node: *mut Node) -> T {
     // SAFETY: the caller promises that `node` is a parameter whose value is a `T`.
     unsafe { (*(*node.cast::<Param<T>>()).getter)(node) }
 }

@@ -3,6 +3,7 @@
 //! zsh evaluates what is assigned to a numeric parameter, and ends the script on any error.
 
 mod elements;
+mod walk;
 
 use std::borrow::Cow;
 use std::ffi::c_int;

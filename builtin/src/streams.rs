@@ -1,6 +1,6 @@
-//! Unbuffered output from inside a shell.
+//! Unbuffered input and output from inside a shell.
 
-use std::ffi::c_int;
+use std::ffi::{c_int, c_short};
 use std::io::{self, Write};
 
 use husky_expr::Stream;
@@ -16,7 +16,7 @@ const ROUTINE_SIGNALS: [c_int; 4] = [libc::SIGCHLD, libc::SIGCONT, libc::SIGURG,
 /// For a program that a signal ended, a shell reports this number plus the signal's.
 const KILLED: c_int = 128;
 
-/// What a write must know about the signals of its shell.
+/// What a read or a write must know about the signals of its shell.
 pub trait Signals {
     /// Whether the shell's signals are blocked for the whole call, so that none can cut a system call short.
     const ARE_BLOCKED: bool;
@@ -46,7 +46,7 @@ impl Output {
         while self.fatal_signal.is_none() {
             let mut length = bytes.len();
             if S::ARE_BLOCKED || has_urgent_trap(shell) {
-                wait_for_room(stream, shell)?;
+                wait_until_ready(stream as c_int, libc::POLLOUT, shell)?;
                 // A pipe that has any room takes this many bytes without blocking.
                 length = length.min(libc::PIPE_BUF);
             }
@@ -80,6 +80,39 @@ impl Output {
     }
 }
 
+/// Reads some of standard input. A trapped signal ends the read, unless the input is a file, whose end is sure
+/// to come.
+pub fn read_input(buffer: &mut [u8], shell: &impl Signals) -> io::Result<usize> {
+    loop {
+        if has_urgent_trap(shell) && !is_file(libc::STDIN_FILENO) {
+            check_signals(shell)?;
+        }
+        wait_until_ready(libc::STDIN_FILENO, libc::POLLIN, shell)?;
+        // SAFETY: `buffer` is writable for its length.
+        let count =
+            unsafe { libc::read(libc::STDIN_FILENO, buffer.as_mut_ptr().cast(), buffer.len()) };
+        match usize::try_from(count).map_err(|_| io::Error::last_os_error()) {
+            Err(error)
+                if matches!(
+                    error.kind(),
+                    io::ErrorKind::Interrupted | io::ErrorKind::WouldBlock
+                ) =>
+            {
+                check_signals(shell)?
+            }
+            result => return result,
+        }
+    }
+}
+
+fn is_file(descriptor: c_int) -> bool {
+    // SAFETY: all zeros is a valid `stat`, and `fstat` takes any descriptor.
+    unsafe {
+        let mut status: libc::stat = std::mem::zeroed();
+        libc::fstat(descriptor, &mut status) == 0 && status.st_mode & libc::S_IFMT == libc::S_IFREG
+    }
+}
+
 /// Writes to standard error directly, for a message about a host that we cannot work with.
 pub fn report(message: &[u8]) {
     let _held = Mask::block(&WRITE_SIGNALS);
@@ -94,42 +127,52 @@ fn take_write_signal() -> Option<c_int> {
         .find(|&signal| signals::take(signal))
 }
 
-/// Whether a trap is waiting that should end a blocked write. The bash builtin asks before every write, so
+/// Whether a trap is waiting that should end a read or a blocked write. The bash builtin asks before every write, so
 /// the test that is nearly always false comes first.
 fn has_urgent_trap(shell: &impl Signals) -> bool {
     signals::all().any(|signal| shell.is_trap_pending(signal) && !ROUTINE_SIGNALS.contains(&signal))
 }
 
-/// Waits until `stream` has room, or a signal should end the write. Inside `write`, only a new signal that is
-/// not blocked could end the wait.
-fn wait_for_room(stream: Stream, shell: &impl Signals) -> io::Result<()> {
-    while would_block(stream) {
-        if shell.is_interrupted() {
-            return Err(io::ErrorKind::Interrupted.into());
-        }
-        if has_urgent_trap(shell) {
-            return Err(io::Error::other("interrupted by a signal"));
-        }
+/// Waits until `descriptor` is ready for `event`, or a signal should end the wait. Inside `read` or `write`,
+/// only a new signal that is not blocked could end it.
+fn wait_until_ready(descriptor: c_int, event: c_short, shell: &impl Signals) -> io::Result<()> {
+    while would_block(descriptor, event) {
+        check_signals(shell)?;
     }
     Ok(())
 }
 
-/// Whether `stream` still has no room after a short wait, which any handled signal cuts short.
-fn would_block(stream: Stream) -> bool {
+fn check_signals(shell: &impl Signals) -> io::Result<()> {
+    if shell.is_interrupted() {
+        Err(io::ErrorKind::Interrupted.into())
+    } else if has_urgent_trap(shell) {
+        Err(io::Error::other("interrupted by a signal"))
+    } else {
+        Ok(())
+    }
+}
+
+/// Whether `descriptor` is still not ready for `event` after a short wait, which any handled signal cuts short.
+fn would_block(descriptor: c_int, event: c_short) -> bool {
     const MILLISECONDS: c_int = 50;
     let mut wanted = libc::pollfd {
-        fd: stream as c_int,
-        events: libc::POLLOUT,
+        fd: descriptor,
+        events: event,
         revents: 0,
     };
     // SAFETY: `wanted` is one valid entry, and `poll` takes any descriptor.
-    let has_no_room = match unsafe { libc::poll(&mut wanted, 1, MILLISECONDS) } {
+    let is_not_ready = match unsafe { libc::poll(&mut wanted, 1, MILLISECONDS) } {
         ..0 => io::Error::last_os_error().kind() == io::ErrorKind::Interrupted,
         ready => ready == 0,
     };
-    // SAFETY: `fcntl` takes any descriptor. One that is open only for reading fails a write at once.
-    has_no_room
-        && unsafe { libc::fcntl(wanted.fd, libc::F_GETFL) } & libc::O_ACCMODE != libc::O_RDONLY
+    // A descriptor that is open only the other way never gets ready, but using it fails at once.
+    let other_way = if event == libc::POLLIN {
+        libc::O_WRONLY
+    } else {
+        libc::O_RDONLY
+    };
+    // SAFETY: `fcntl` takes any descriptor.
+    is_not_ready && unsafe { libc::fcntl(descriptor, libc::F_GETFL) } & libc::O_ACCMODE != other_way
 }
 
 pub fn is_terminal(stream: Stream) -> bool {
