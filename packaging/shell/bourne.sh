@@ -87,6 +87,13 @@ case $_husky_expr_seen in *" $_husky_expr_name "*) \continue ;; esac
 _husky_expr_seen="$_husky_expr_seen$_husky_expr_name "
 _husky_expr_kind="" _husky_expr_value=""
 _husky_expr_ask "$_husky_expr_name"
+case ${POSH_VERSION+ KSH }${KSH_VERSION-}:$_husky_expr_kind in
+*:"+?") ;;
+*'\'' KSH '\''*:+*)
+\eval "_husky_expr_count=\${#${_husky_expr_name}[@]}\${$_husky_expr_name+set}" || _husky_expr_kind=""
+case $_husky_expr_count:$_husky_expr_kind in 0:* | 1set:*) ;; *:+*) _husky_expr_kind=+@${_husky_expr_kind#+} ;; esac
+;;
+esac
 _husky_expr_size=${#_husky_expr_value}
 case $_husky_expr_value in *[!0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz=#.+-]*) _husky_expr_size=$((_husky_expr_size * 4)) ;; esac
 case $((_husky_expr_size > _husky_expr_most || _husky_expr_size > _husky_expr_room)) in

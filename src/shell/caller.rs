@@ -185,6 +185,10 @@ impl<P: Host> Variables for Caller<P> {
         Ok(())
     }
 
+    fn is_array(&self, name: &str) -> Result<bool, Refusal> {
+        self.describe(name)?.is_array()
+    }
+
     fn referent(&self, name: &str) -> Option<String> {
         let referent = self.describe(name).ok()?.referent;
         (referent != name).then_some(referent)
@@ -205,6 +209,10 @@ impl<P: Host> Host for Caller<P> {
             return Ok(());
         }
         self.process.write(stream, bytes)
+    }
+
+    fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        self.process.read_input(buffer)
     }
 
     fn write_remark(&mut self, bytes: &[u8]) {

@@ -7,6 +7,7 @@
 //!   `>` takes the place of `=VALUE` if the value is too long for the environment.
 //!   The function adds the `+` only if every step of describing the variable succeeded. Without the `+`,
 //!   the variable can be neither read nor assigned. Versions before 4 never send it.
+//!   From version 5 on, `@` follows the `+` for an array in a shell whose attributes do not show one.
 //! - `HUSKY_EXPR_RANDOM` and `HUSKY_EXPR_SRANDOM` have a value of that variable for each mention.
 //! - From version 4 on, `HUSKY_EXPR_OPTIONS`, `_FILE`, `_LINE` and `_SCRIPT` are the fields of a
 //!   [`CallSite`], and `HUSKY_EXPR_PROCESS` is `$$`.
@@ -44,6 +45,8 @@ pub struct ShellFunction {
 pub struct Description {
     function: ShellFunction,
     flags: String,
+    /// Whether the name stands for a whole array, of which the value is at most the first element.
+    has_elements: bool,
     /// The variable that a read of the name leads to. This is the same for all the names of one variable.
     pub referent: String,
     value: Result<Option<Vec<u8>>, Refusal>,
@@ -135,10 +138,13 @@ impl ShellFunction {
         };
 
         let head = String::from_utf8_lossy(head.strip_suffix(b">").unwrap_or(head));
-        let (flags, referent) = head.split_once(':').unwrap_or((&head, name));
+        let unmarked = head.strip_prefix('@').unwrap_or(&head);
+        let (flags, referent) = unmarked.split_once(':').unwrap_or((unmarked, name));
         Ok(Description {
             function: self,
             flags: flags.into(),
+            has_elements: head.starts_with('@')
+                || (self.family.shows_array(flags) && !referent.contains('[')),
             referent: referent.strip_suffix("[0]").unwrap_or(referent).into(),
             value,
         })
@@ -155,6 +161,14 @@ impl Description {
         }
         text.map(|text| family.true_value(&self.flags, text))
             .transpose()
+    }
+
+    pub fn is_array(&self) -> Result<bool, Refusal> {
+        // In several shells, an older function cannot tell.
+        if self.function.version < 5 && !self.has_elements {
+            return Err(Cause::OutdatedFunction.into());
+        }
+        Ok(self.has_elements)
     }
 
     pub fn attributes(&self) -> Result<Attributes, Refusal> {

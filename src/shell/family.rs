@@ -77,6 +77,19 @@ impl Family {
         Err(cause.into())
     }
 
+    /// Whether `flags` shows an array whose bare name stands for one element. In the other families, such a
+    /// name cannot be read at all, or the flags do not tell.
+    pub fn shows_array(self, flags: &str) -> bool {
+        match self {
+            Self::Bash => flags
+                .split([OUTER, HIDDEN])
+                .next()
+                .is_some_and(|visible| visible.contains(['a', 'A'])),
+            Self::Ksh => has_option(flags, 'a') || has_option(flags, 'A'),
+            _ => false,
+        }
+    }
+
     /// The attributes of the variable that an assignment would change.
     pub fn attributes(self, name: &str, flags: &str) -> Result<Attributes, Refusal> {
         self.check_reachable(name, flags)?;

@@ -125,6 +125,15 @@ _husky_expr_describe() {
         _husky_expr_seen="$_husky_expr_seen$_husky_expr_name "
         _husky_expr_kind="" _husky_expr_value=""
         _husky_expr_ask "$_husky_expr_name"
+        # In mksh, posh and their kin, only its count of elements tells an array from a plain variable.
+        case ${POSH_VERSION+ KSH }${KSH_VERSION-}:$_husky_expr_kind in
+        *:"+?") ;;
+        *' KSH '*:+*)
+            \eval "_husky_expr_count=\${#${_husky_expr_name}[@]}\${$_husky_expr_name+set}" || _husky_expr_kind=""
+            # shellcheck disable=SC2154 # The eval sets the count.
+            case $_husky_expr_count:$_husky_expr_kind in 0:* | 1set:*) ;; *:+*) _husky_expr_kind=+@${_husky_expr_kind#+} ;; esac
+            ;;
+        esac
         # The kernel counts bytes, and a character that is not in a number can have four.
         _husky_expr_size=${#_husky_expr_value}
         case $_husky_expr_value in *[!@WORD@=#.+-]*) _husky_expr_size=$((_husky_expr_size * 4)) ;; esac

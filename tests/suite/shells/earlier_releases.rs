@@ -142,3 +142,12 @@ fn they_run_options_in_another_order_rightly_or_refuse() {
         expect_bare(&FUNCTIONS, &format!("{}; {script}", load(release)), "done");
     }
 }
+
+#[test]
+fn they_pass_input_on_and_never_take_an_element_for_a_list() {
+    let script =
+        "a=(1 2); seq 3 | expr --print 'sum(-)'; expr --print 'sum(a)' 2>/dev/null; echo $?";
+    for release in RELEASES {
+        expect_bare(&TYPED[2..], &format!("{}; {script}", load(release)), "6\n2");
+    }
+}

@@ -144,3 +144,11 @@ fn a_failure_ends_a_script_that_asks_for_that() {
         expr x + 1 2>/dev/null; echo on; if expr -dt 'unset < 1' 2>/dev/null; end; echo never"#;
     expect(script, "on\nended");
 }
+
+#[test]
+fn lists_come_from_a_pipe_or_a_text_but_not_from_a_fish_list() {
+    let script = "seq 4 | expr -dp 'mean(-)'; set total (seq 4 | expr -ep 'sum(-)'); echo $total
+        seq 2 | while read n; expr -ep 'n * 2'; end
+        set x '1 2'; expr -ep 'sum(x)'; set x 1 2; expr -ep 'sum(x)' 2>/dev/null; string split -f1 : $error";
+    expect(script, "2.5\n10\n2\n4\n3\nbad subscript");
+}

@@ -10,6 +10,7 @@ mod exit_on_error;
 mod failing_steps;
 mod fish;
 mod inert_text;
+mod lists;
 mod places;
 mod scopes_seeded;
 mod side_effects;
