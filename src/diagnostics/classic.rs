@@ -119,7 +119,7 @@ fn pattern(why: Syntax) -> &'static str {
         Syntax::EmptyBracket | Syntax::UnclosedBracket => "close the [ with ], or write \\[ for the character itself",
         Syntax::RangeEnd => "a range is two characters, as in a-z; put a literal - first or last",
         Syntax::ClassName => "the classes are alnum, alpha, blank, cntrl, digit, graph, lower, print,\npunct, space, upper and xdigit",
-        Syntax::CollatingElement => "[.x.] and [=x=] take one single-byte character, and a range two valid ones",
+        Syntax::CollatingElement => "[=x=] takes one character, [.x.] one of a single byte, and a range two valid ones",
         Syntax::UnclosedGroup => "close the group with \\), or write ( for the character itself",
         Syntax::UnopenedGroup => "open the group with \\(, or write ) for the character itself",
         Syntax::UnclosedInterval => "close the count with \\}, or write { for the character itself",

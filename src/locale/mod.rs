@@ -163,6 +163,24 @@ impl<'n> Locale<'n> {
         }
     }
 
+    /// Whether the locale sorts two characters alike but for their accents and case, as `[[=a=]]` asks.
+    pub fn are_equivalent(&self, one: Char, other: Char) -> bool {
+        if is_stray(one | other) {
+            return false;
+        }
+        let encode = |c: Char| {
+            if self.is_multibyte() {
+                sys::encode(c)
+            } else {
+                CString::new([c as u8]).unwrap_or_default()
+            }
+        };
+        // No function gives an equivalence class, but `fnmatch` tests one, and unlike `regcomp` keeps no state.
+        let class =
+            CString::new([b"[[=", encode(one).to_bytes(), b"=]]"].concat()).unwrap_or_default();
+        one != 0 && sys::matches_pattern(&class, &encode(other))
+    }
+
     pub fn collate(&self, left: &[u8], right: &[u8]) -> Result<Ordering, OutOfMemory> {
         self.select();
         let (left, right) = (

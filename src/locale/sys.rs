@@ -28,6 +28,7 @@ unsafe extern "C" {
         length: usize,
         state: *mut c_void,
     ) -> usize;
+    fn wcrtomb(bytes: *mut c_char, wide: libc::wchar_t, state: *mut c_void) -> usize;
     fn wctype(name: *const c_char) -> usize;
     fn iswctype(wide: c_uint, class: usize) -> c_int;
 }
@@ -136,6 +137,28 @@ pub fn decode(bytes: &[u8]) -> Decoded {
             length: length.max(1),
         },
     }
+}
+
+/// The bytes of the character with this `code`, which are none if the locale has no such character.
+pub fn encode(code: u32) -> CString {
+    let (mut bytes, mut state) = ([0_u8; 33], ShiftState::default());
+    // SAFETY: `bytes` is longer than any platform's `MB_LEN_MAX`, and `state` is large enough.
+    unsafe {
+        wcrtomb(
+            bytes.as_mut_ptr().cast(),
+            code as libc::wchar_t,
+            state.as_mut_ptr().cast(),
+        )
+    };
+    CStr::from_bytes_until_nul(&bytes)
+        .unwrap_or_default()
+        .into()
+}
+
+/// Whether the shell pattern `pattern` matches `text`.
+pub fn matches_pattern(pattern: &CStr, text: &CStr) -> bool {
+    // SAFETY: both are C strings.
+    unsafe { libc::fnmatch(pattern.as_ptr(), text.as_ptr(), libc::FNM_NOESCAPE) == 0 }
 }
 
 pub fn is_in_class(code: u32, class: &CStr) -> bool {

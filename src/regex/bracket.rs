@@ -84,6 +84,13 @@ impl<'p> Bracket<'p> {
             (Element::Class(name), _) => {
                 set.add_class(Class::named(name).ok_or(fail(Syntax::ClassName))?)?
             }
+            (Element::Equivalent(name), _) => {
+                let mut chars = self.locale.chars(name);
+                match (chars.next(), chars.next()) {
+                    (Some((c, _)), None) => set.add_equivalents(c)?,
+                    _ => return Err(fail(Syntax::CollatingElement)),
+                }
+            }
             _ => match (self.char_of(element), self.char_of(last.unwrap_or(element))) {
                 (Some(low), Some(high)) if last.is_none() || !locale::is_stray(low | high) => {
                     set.add_range(low, high)?;
@@ -94,14 +101,12 @@ impl<'p> Bracket<'p> {
         Ok(())
     }
 
-    /// The character that `element` stands for, if it is a single one. As in GNU expr, `[.x.]` and `[=x=]`
-    /// must name one byte, and stand for that byte alone.
+    /// The character that `element` stands for, if it is a single one. As in GNU expr, `[.x.]` must name one
+    /// byte.
     fn char_of(&self, element: Element) -> Option<Char> {
         match element {
             Element::Char(c) => Some(c),
-            Element::Collating(name @ [_]) | Element::Equivalent(name @ [_]) => {
-                Some(self.locale.first_char(name).0)
-            }
+            Element::Collating(name @ [_]) => Some(self.locale.first_char(name).0),
             _ => None,
         }
     }

@@ -42,6 +42,9 @@ const STEPS_PER_CHAR: u64 = 200;
 /// How many steps take as long as asking the C library for a character's class.
 const STEPS_PER_CLASS: usize = 8;
 
+/// About how many steps it takes to ask the locale whether two characters are equivalent.
+const STEPS_PER_EQUIVALENT: usize = 100;
+
 /// If a match takes more steps than this, it is quicker to find its end first, and then search again.
 const USUAL_STEPS: u64 = 1_000_000;
 const USUAL_STEPS_PER_CHAR: u64 = 30;
@@ -185,11 +188,18 @@ impl<'a> Regex<'a> {
             .iter()
             .map(|set| set.class_count())
             .fold(for_anchors, usize::max);
-        if classes == 0 || chars.iter().all(|&c| c.into() < 128) {
+        let equivalents = self
+            .tree
+            .sets
+            .iter()
+            .map(|set| set.equivalent_count())
+            .max();
+        let for_classes = if classes == 0 || chars.iter().all(|&c| c.into() < 128) {
             1
         } else {
-            (classes * STEPS_PER_CLASS) as u64
-        }
+            classes * STEPS_PER_CLASS
+        };
+        (for_classes + equivalents.unwrap_or(0) * STEPS_PER_EQUIVALENT) as u64
     }
 }
 

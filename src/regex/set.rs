@@ -11,6 +11,8 @@ pub struct Set {
     /// Inclusive ranges of characters beyond ASCII. After `finish`, both their starts and their ends ascend.
     ranges: Vec<(Char, Char)>,
     classes: Vec<Class>,
+    /// The characters whose equivalence classes are members too.
+    equivalents: Vec<Char>,
     is_negated: bool,
 }
 
@@ -34,7 +36,15 @@ impl Set {
         Ok(())
     }
 
+    /// Adds `c`, and every character that the locale takes for its equal.
+    pub fn add_equivalents(&mut self, c: Char) -> Result<(), OutOfMemory> {
+        self.equivalents.try_push(c)?;
+        self.add_range(c, c)
+    }
+
     pub fn finish(mut self, is_negated: bool) -> Self {
+        self.equivalents.sort_unstable();
+        self.equivalents.dedup();
         self.ranges.sort_unstable();
         self.ranges.dedup_by(|later, earlier| later.1 <= earlier.1);
         Self { is_negated, ..self }
@@ -44,20 +54,29 @@ impl Set {
         self.classes.len()
     }
 
+    pub fn equivalent_count(&self) -> usize {
+        self.equivalents.len()
+    }
+
     #[inline]
     pub fn contains(&self, c: Char, locale: &Locale) -> bool {
-        if c < 128 {
+        if c < 128 && self.equivalents.is_empty() {
             (self.ascii >> c & 1 == 1) != self.is_negated
         } else {
-            self.contains_wide(c, locale)
+            self.contains_by_locale(c, locale)
         }
     }
 
-    fn contains_wide(&self, c: Char, locale: &Locale) -> bool {
+    fn contains_by_locale(&self, c: Char, locale: &Locale) -> bool {
         let nearest = self
             .ranges
             .get(self.ranges.partition_point(|&(_, last)| last < c));
-        let is_listed = nearest.is_some_and(|&(first, _)| first <= c)
+        let is_listed = (c < 128 && self.ascii >> c & 1 == 1)
+            || nearest.is_some_and(|&(first, _)| first <= c)
+            || self
+                .equivalents
+                .iter()
+                .any(|&other| locale.are_equivalent(other, c))
             || self
                 .classes
                 .iter()

@@ -210,3 +210,37 @@ fn deliberate_differences_from_gnu() {
         x : \(y*\)\(\1\1\)* =>";
     check("C", false, table);
 }
+
+/// GNU 9.1 on Debian 12 takes a class for its one byte, so this is not compared with it.
+#[test]
+fn an_equivalence_class_follows_the_locale() {
+    for (locale, subject, pattern, length) in [
+        (
+            "de_DE.UTF-8",
+            "oöÖÔp".as_bytes(),
+            "[[=o=]]*".as_bytes(),
+            "4",
+        ),
+        ("de_DE.UTF-8", "nÑm".as_bytes(), "[[=ñ=]]*".as_bytes(), "2"),
+        ("de_DE.UTF-8", "x1ü".as_bytes(), b"[^[=u=][=e=]]*", "2"),
+        ("de_DE.UTF-8", b"b\xff", b"[^[=u=]]*", "1"),
+        ("sv_SE.UTF-8", "aAå".as_bytes(), b"[[=a=]]*", "2"),
+        ("fr_FR.ISO-8859-1", b"c\xe7\xc7d", b"[[=\xe7=]]*", "3"),
+        ("C.UTF-8", "öo".as_bytes(), "[[=ö=]]*".as_bytes(), "1"),
+        ("C", b"]oO", b"[[=]=][=o=]]*", "2"),
+    ] {
+        if has_locale(locale) {
+            assert_eq!(
+                MemoryHost::in_locale(locale)
+                    .run(&[subject, b":", pattern])
+                    .answer(),
+                length,
+                "{locale}"
+            );
+        }
+    }
+    assert_eq!(
+        MemoryHost::default().run(&["a", ":", "[[=ab=]]"]).status,
+        Some(2)
+    );
+}

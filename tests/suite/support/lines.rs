@@ -96,7 +96,7 @@ pub fn usual_pattern(letters: Letters) -> BoxedStrategy<Vec<u8>> {
 
 /// Any tokens at all, and groups of them nested and repeated.
 pub fn wild_pattern(letters: Letters) -> BoxedStrategy<Vec<u8>> {
-    let tokens = r"a a b É . * * \( \) \| \+ \? \{ \} 1 , \{2\} \{0,2\} \1 ^ $ [ [^ ] - [:alpha:] [.a.] [=a=] \b \< \> \B \";
+    let tokens = r"a a b É . * * \( \) \| \+ \? \{ \} 1 , \{2\} \{0,2\} \1 ^ $ [ [^ ] - [:alpha:] [.a.] [=b=] \b \< \> \B \";
     let nested = one_of(r"a a b . É [ab] a* b* .* a\? \1 \b ^ $ \|", letters).prop_recursive(
         3,
         10,
