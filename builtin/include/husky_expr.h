@@ -13,7 +13,7 @@
  * Versions    Members are only ever added at the end of the table, and may always be null. `size`
  *             tells the library which ones you know, so a shell built with this header works with
  *             every later library, and an earlier library ignores what it does not know.
- * Names       The library is also the bash builtin and the zsh module, so besides husky_expr_run it
+ * Names       The library is also the bash builtin and the zsh module, so besides this API it
  *             defines expr_struct, expr_builtin_load, expr_builtin_unload, setup_, features_,
  *             enables_, boot_, cleanup_ and finish_. A program that links the static library must
  *             not define any of these.
@@ -28,7 +28,7 @@ extern "C" {
 #endif
 
 /* The release that this header is from, as major * 10000 + minor * 100 + patch. */
-#define HUSKY_EXPR_VERSION 500
+#define HUSKY_EXPR_VERSION 600
 
 /* What `attributes` returns: 0 for a variable that takes any text, or else a union of these. */
 #define HUSKY_EXPR_READ_ONLY 1u
@@ -142,6 +142,9 @@ struct husky_expr_host {
                                     void (*visit)(void *list, size_t index, const char *key, const char *value),
                                     void *list);
 };
+
+/* The release of the library that is running, in the form of HUSKY_EXPR_VERSION. It is there from 0.6.0 on. */
+int husky_expr_version(void);
 
 /* Runs one expr command line. As for main, argv[0] is the command's name, and is ignored.
  *

@@ -59,6 +59,19 @@ const WIDTH_SHIFT: u32 = 16;
 
 // SAFETY: no other symbol has this name, and the header declares this signature.
 #[unsafe(no_mangle)]
+extern "C" fn husky_expr_version() -> c_int {
+    let parts = [
+        env!("CARGO_PKG_VERSION_MAJOR"),
+        env!("CARGO_PKG_VERSION_MINOR"),
+        env!("CARGO_PKG_VERSION_PATCH"),
+    ];
+    parts
+        .iter()
+        .fold(0, |number, part| number * 100 + part.parse().unwrap_or(0))
+}
+
+// SAFETY: no other symbol has this name, and the header declares this signature.
+#[unsafe(no_mangle)]
 unsafe extern "C" fn husky_expr_run(
     count: c_int,
     arguments: *const *const c_char,

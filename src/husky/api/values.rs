@@ -79,7 +79,8 @@ impl fmt::Debug for Integer {
 /// thousands of places to give, and shows as with `{}` if more are asked for than it has.
 ///
 /// Two values compare by their true values, except that an inexact one within 10⁻¹⁰⁰⁰ of the other may
-/// count as equal to it. Among such values, equality need not be transitive.
+/// count as equal to it. **Among such values, `Eq` and `Ord` are not transitive**, though those traits
+/// ask for that. Sorting them may give any order or panic, so round them first.
 ///
 /// ```
 /// let share = husky_expr::evaluate_decimal("2 / 3", &mut husky_expr::Store::new())?;

@@ -11,6 +11,7 @@ static int is(const char *name, const char *wanted) {
 
 static const char *get(void *context, const char *name) {
     (void)context;
+    if (is(name, "EXPR_ON_ERROR")) return "exit";
     return is(name, "key") ? "$(a b)" : is(name, "padded") ? "0010" : is(name, "lower") ? "The" : NULL;
 }
 
@@ -81,12 +82,36 @@ static int always(void *context) {
     return 1;
 }
 
+static int read_input(void *context, char *buffer, size_t *length) {
+    static const char *rest = "1\n20\n300";
+    (void)context;
+    *length = *rest != '\0';
+    if (*length) *buffer = *rest++;
+    return 0;
+}
+
+static const char *for_each_element(void *context, const char *name,
+                                    void (*visit)(void *, size_t, const char *, const char *), void *list) {
+    (void)context;
+    visit(list, 1, is(name, "table") ? "one" : NULL, "40");
+    visit(list, 7, is(name, "table") ? "two" : NULL, is(name, "table") ? "n/a" : "2");
+    return NULL;
+}
+
+static void request_exit(void *context) {
+    (void)context;
+    puts("exit");
+}
+
 int main(int argc, char **argv) {
     struct husky_expr_host host = {
         .size = sizeof host, .get = get, .set = set, .write = write_bytes,
         .why_unreadable = why_unreadable, .attributes = attributes, .locale = locale, .guards_special_names = never,
         .shape = shape, .get_element = get_element, .set_element = set_element, .first_index = 1,
-        .expansion = expansion, .place = place, .has_nounset = always};
+        .expansion = expansion, .place = place, .has_nounset = always,
+        .request_exit = request_exit, .read_input = read_input, .for_each_element = for_each_element};
+    if (husky_expr_version() != HUSKY_EXPR_VERSION) return 99;
+    if (argc > 1 && is(argv[1], "0.5")) host.size = offsetof(struct husky_expr_host, request_exit), argc--, argv++;
     /* The table of the first release ends before these. */
     if (argc > 1 && is(argv[1], "old")) host.size = offsetof(struct husky_expr_host, why_unreadable), argc--, argv++;
     if (argc > 1 && is(argv[1], "empty")) host.size = 0, argc--, argv++;
