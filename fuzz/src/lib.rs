@@ -14,6 +14,8 @@ const INTERRUPTED: u8 = 130;
 #[derive(Default)]
 pub struct Shell {
     pub variables: Store,
+    /// What is left of standard input.
+    pub input: Vec<u8>,
     pub output: Vec<u8>,
     errors: Vec<u8>,
     /// Picks the locale, and whether errors are long.
@@ -100,6 +102,24 @@ impl Arrays for Shell {
         self.variables.set(&element_name(name, subscript), value)
     }
 
+    fn for_each_element(
+        &self,
+        name: &str,
+        visit: &mut dyn FnMut(Subscript, &[u8]),
+    ) -> Result<(), Refusal> {
+        for (variable, value) in self.variables.iter() {
+            let subscript = variable
+                .strip_prefix(name)
+                .and_then(|rest| rest.strip_prefix('_'));
+            match subscript.map(|text| (text, text.parse())) {
+                Some((_, Ok(index))) if name != "c" => visit(Subscript::Index(index), value),
+                Some((key, _)) => visit(Subscript::Key(key.as_bytes()), value),
+                None => {}
+            }
+        }
+        Ok(())
+    }
+
     fn first_index(&self) -> usize {
         usize::from(self.settings >> 3 & 1)
     }
@@ -129,6 +149,13 @@ impl Host for Shell {
             },
             bytes,
         )
+    }
+
+    /// Short reads, so that lines span them.
+    fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let length = self.input.len().min(1 + usize::from(self.settings));
+        buffer[..length].copy_from_slice(self.input.drain(..length).as_slice());
+        Ok(length)
     }
 
     fn is_terminal(&self, _: Stream) -> bool {

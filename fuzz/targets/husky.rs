@@ -1,4 +1,4 @@
-//! Input: a settings byte, an expression, NUL, and the value of `n`.
+//! Input: a settings byte, an expression, NUL, and the value of `n`, which is standard input too.
 
 #![no_main]
 
@@ -65,7 +65,7 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
         ["--checked", "--clock=3"],
         ["--decimal", "--duration"],
     ] {
-        shell.variables = before.clone();
+        (shell.variables, shell.input) = (before.clone(), value.into());
         shell.run(&[options[0].as_bytes(), options[1].as_bytes(), source]);
     }
     shell.run(&[b"--test", source]);
@@ -81,8 +81,29 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     for reader in ["seconds", "elapsed", "percent", "cores", "si", "iec"] {
         shell.variables = before.clone();
         shell.run(&[b"-dp", format!("{reader}(n)").as_bytes()]);
+        shell.run(&[b"-ep", format!("sum({reader}(n))").as_bytes()]);
     }
+    check_lists(value, &mut shell);
 });
+
+/// The `text` is the same list in a variable as on standard input, and its statistics are in order.
+fn check_lists(text: &[u8], shell: &mut Shell) {
+    let lines = [b"0\n1\n", text].concat();
+    shell.set("n", &lines).unwrap();
+    let [from_variable, from_input] = ["n", "-"].map(|list| {
+        (shell.input, shell.output) = (lines.clone(), Vec::new());
+        let order =
+            "min(L) <= median(L) && median(L) <= percentile(L, 90) && percentile(L, 90) <= max(L)";
+        let sources = ["-dpt", "sum(L)", "stdev(L)", order].map(|source| source.replace('L', list));
+        let line = sources.each_ref().map(String::as_bytes);
+        shell
+            .run(&line)
+            .map(|status| (status, shell.output.clone()))
+    });
+    if let (Some(from_variable), Some(from_input)) = (from_variable, from_input) {
+        assert!(from_variable == from_input && from_input.0 != 1);
+    }
+}
 
 /// What `source` has `printed` is within half a unit of the 20th place of its value, however many
 /// digits the comparison has to work out.

@@ -240,3 +240,32 @@ fn a_million_calls_do_not_grow_the_shell() {
         calls 1000; before=$(size); calls 100000; echo $n $(( $(size) - before < 500 ))"#;
     expect(&NATIVE, script, "199998 1");
 }
+
+#[test]
+#[ignore = "slow"]
+fn calls_with_lists_do_not_grow_the_shell() {
+    let script = r#"
+        size() { sed -n 's/VmRSS:\(.*\)kB/\1/p' /proc/$$/status; }
+        calls() {
+            for ((i = 0; i < $1; i++)); do
+                expr -d 'n = median(a)'; expr -d 'm = stdev(h)'; expr -dp 'percentile(-, 9)' <lines; expr -ep 'sum(x)'
+            done >/dev/null 2>&1
+        }
+        a=(1 2.5 1e30); typeset -A h; h[é]=1; h[k]=2; x='1 n/a'; seq 9 >lines
+        calls 1000; before=$(size); calls 50000; echo $n $(( $(size) - before < 500 ))"#;
+    expect(&NATIVE, script, "2.5 1");
+}
+
+#[test]
+#[ignore = "slow"]
+fn only_a_list_that_is_put_in_order_has_a_limit() {
+    let script = r#"ones() { yes 1 | head -n $1; }
+        ones 20000000 | expr -dp 'median(-)'; ones 20000001 | expr -dp 'median(-)' 2>&1 | cut -d: -f2
+        ulimit -v $(( $(sed -n 's/VmSize:\(.*\)kB/\1/p' /proc/$$/status) + 16000 ))
+        ones 30000000 | expr -dp 'count(-)' 'stdev(-)'; ones 5000000 | expr -dp 'median(-)' 2>&1 | cut -d: -f2"#;
+    expect(
+        &NATIVE,
+        script,
+        "1\n overflow\n30000000\n0\n memory exhausted",
+    );
+}
