@@ -7,7 +7,8 @@ const ELLIPSIS: &str = "...";
 /// How many characters of a name, token or value a message shows.
 const QUOTED_CHARS: usize = 48;
 
-/// How many bytes of a refused value an error keeps. Nobody mistakes a longer text for a number.
+/// An error about a value that is no number keeps a copy of this many bytes of the value. That is enough to
+/// quote the value and to choose advice, and spares the error a copy of a huge text.
 const KEPT_BYTES: usize = 256;
 
 /// The longest UTF-8 character.

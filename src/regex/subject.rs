@@ -88,13 +88,15 @@ impl<U: Unit> Subject<'_, U> {
     }
 }
 
-/// The range of a group's last pass that was not empty, and the position at which its current pass began.
+/// What a group such as `\(a*\)` has matched. A repeated group is entered several times, and each time is a pass.
 #[derive(Clone, Copy)]
 pub struct Capture {
+    /// The start of the last pass that matched some text, or `NOWHERE` if none has.
     pub start: Position,
+    /// The end of that pass.
     pub end: Position,
-    /// Where the current pass began. Between passes this is `NOWHERE`, or `EMPTIED` if an empty pass has
-    /// replaced the range.
+    /// While the matcher is inside the group, the position at which it entered. Otherwise this is `EMPTIED` if
+    /// the group's value is the empty text, whatever `start` and `end` are, and `NOWHERE` if those two apply.
     pub opened: Position,
 }
 

@@ -41,7 +41,8 @@ pub enum Cause {
     /// The shell computes the variable, or acts on it, in a way that we cannot check.
     Special,
     NotAnOptionIndex,
-    /// An assignment of this call has a result that only the shell knows.
+    /// The call reads a variable that it has just assigned, and the shell may change what was assigned, as it
+    /// does when it cuts a value to a width. The assignment is only staged, so the final value is unknown.
     ChangedByShell,
     /// Inside a function, the name stands for another variable, or has another value.
     HiddenFromFunction,

@@ -64,7 +64,7 @@ pub fn read(text: &[u8], units: Units) -> Result<Real, Unreadable> {
 
 /// The number of bytes in a unit such as `G`, `Mi`, `kB` or none, or `None` if `text` is no unit.
 fn unit(text: &[u8], units: Units) -> Option<i64> {
-    // `Mb` counts bits, but Docker Compose writes `mb` for bytes.
+    // `Mb` counts bits, but Docker's memory options take `mb` for bytes.
     let is_lower_case = units == Units::Iec && text.iter().all(u8::is_ascii_lowercase);
     let bytes = if is_lower_case { b"b" } else { b"B" };
     let (letter, units) = match *text.strip_suffix(bytes).unwrap_or(text) {
