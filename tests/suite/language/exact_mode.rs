@@ -142,7 +142,7 @@ fn the_sums_that_scripts_do_work_in_every_shell() {
         set -eu; i=0; while expr --test 'i < 3'; do expr '{i += 1}'; done; echo "$i"
         day=045; expr '{n = 10#(day) + 1}'; echo "$n"
         count=0 sum=9; expr --print 'count ? sum / count : 0' '2 ** 10'
-        expr --print --hex 255 2>/dev/null || expr --wrap -v n 5 2>/dev/null || echo "$? $n ${error-no error}"
+        expr --print --hex 255 2>/dev/null || expr --wrap -v n 2>/dev/null || echo "$? $n ${error-no error}"
         EXPR_MODE=exact; size=3221225472 s=10B
         expr '{mb = size / 1m}' '{n = day + 1}'; echo "$mb $n"
         for mistake in 'n = totl + 1' 'n = s' 'n && n++'; do expr "{$mistake}" 2>/dev/null || echo "${error%%,*}"; done

@@ -279,7 +279,7 @@ fn results_are_bash_s_where_the_languages_agree() {
     let file = tempfile::NamedTempFile::new().unwrap();
     std::fs::write(&file, script).unwrap();
     let answers = command("bash").arg(file.path()).succeed();
-    assert!(cases.len() > 2_000 && answers.lines().count() == cases.len());
+    assert!(cases.len() > trees.len() * 2 / 5 && answers.lines().count() == cases.len());
     for (((value, [a, b]), source), answer) in cases.iter().zip(answers.lines()) {
         assert_eq!(
             format!("{} {a} {b}", value.as_ref().unwrap()),

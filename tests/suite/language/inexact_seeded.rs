@@ -79,7 +79,7 @@ fn compare_nests_with_bc(count: usize) {
     }
     let answers = command("bc").arg("-l").arg(program.path()).succeed();
     let answers = answers.replace("\\\n", "");
-    assert_eq!(answers.lines().count(), count);
+    assert_eq!(answers.lines().count(), nests.len());
     for (((ours, _), places), theirs) in nests.iter().zip(answers.lines()) {
         let last_place = BigInt::from(10).pow(BC_SCALE - places);
         let expected = BigRational::new(theirs.parse().unwrap(), last_place).round();

@@ -11,7 +11,7 @@ fn unquoted_braces_work() {
 #[test]
 fn it_has_help_and_can_be_unloaded_and_loaded_again() {
     let script = r#"
-        help -s expr | cut -c-19; help expr | grep -c -- "^ *--[ed]"
+        help -s expr | cut -c-19; help expr | grep -c -- "^ *--[ed][xe]"
         for round in 1 2 3; do expr '{n += 1}'; enable -d expr; type -t expr; eval "$INIT"; done; echo $n"#;
     expect(
         &[BASH],

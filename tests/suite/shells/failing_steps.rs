@@ -75,15 +75,12 @@ fn function_text(shell: Shell) -> String {
         "oksh" => &["bourne.sh", "pdksh.sh"],
         _ => &["bourne.sh", "posix.sh"],
     };
-    let mut sed = command("sed");
-    sed.args([
-        "-f",
-        "constants.sed",
-        "-e",
-        r#"s/@PROGRAM@\|@RESOLVED@/"$EXPR"/"#,
-    ]);
-    let folder = format!("{}/src/shell/function", crate::support::ROOT);
-    sed.args(files).current_dir(folder).succeed()
+    // In bash, each file is `builtin eval TEXT`, and takes the program's path from its sixth argument.
+    let print = r#"builtin() { printf '%s\n' "$2"; }; for file; do . "./$file" '' '' '' '' '' '"$EXPR"'; done"#;
+    let folder = format!("{}/packaging/shell", crate::support::ROOT);
+    let mut bash = command("bash");
+    bash.args(["-c", print, "bash"]).args(files);
+    bash.current_dir(folder).succeed()
 }
 
 #[test]

@@ -128,8 +128,9 @@ fn compare(shells: &[Shell], count: usize) {
             }
         }
         assert!(
-            agreed > count / 3,
-            "{shell:?} answered only {agreed} of {count}"
+            agreed > nests.len() / 3,
+            "{shell:?} answered only {agreed} of {}",
+            nests.len()
         );
     }
 }
