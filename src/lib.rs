@@ -46,6 +46,7 @@ struct Manual;
 #[doc(hidden)]
 pub mod internal {
     pub use crate::command::C_HELP;
+    pub use crate::husky::function::function_names;
     pub use crate::husky::syntax::lexer::may_name_input;
     pub use crate::line::options::option_names;
     pub use crate::memory::check_headroom;

@@ -6,7 +6,7 @@ use crate::husky::error::{BadValue, ErrorKind, Fault, Flaw, Limit, Origin};
 use crate::husky::number_text::{self, Malformed, Notation};
 use crate::husky::syntax::lexer::{self, Token};
 use crate::husky::syntax::{arguments, checks, tokens::Tokens};
-use crate::husky::{function::FUNCTIONS, lint::Lint, mode::Mode, reading::READERS};
+use crate::husky::{function::function_names, lint::Lint, mode::Mode};
 use crate::husky::{space, span::Span, subscript::BadSubscript};
 use crate::line::options::{self, Format};
 use crate::line::{Line, groups};
@@ -303,10 +303,7 @@ fn on_subscript(why: &BadSubscript) -> &'static str {
 #[rustfmt::skip]
 fn unknown_function(name: &[u8]) -> String {
     let name = shown_name(name).to_ascii_lowercase().replace("arc", "a");
-    let functions = FUNCTIONS.iter().map(|function| function.name);
-    let names: Vec<_> = functions
-        .chain(READERS.iter().map(|reader| reader.name))
-        .collect();
+    let names: Vec<_> = function_names().collect();
     // A short name is near to anything. `sinh`, `atanh` and `log1p` are other functions, not misspellings.
     let is_near = |known: &&str| {
         let has_digit = known.contains(|c: char| c.is_ascii_digit());

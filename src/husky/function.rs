@@ -1,5 +1,6 @@
 //! The one table of the functions that take values or a list. `reading.rs` has those that take a variable's name.
 
+use super::reading::READERS;
 use crate::value::list::Statistic;
 use crate::value::operator::{Binary, RealFunction, Rounding, Unary};
 
@@ -71,6 +72,15 @@ pub static FUNCTIONS: [Function; 26] = [
     list("percentile", Arity::ListAndValue, Statistic::Percentile),
     list("stdev", Arity::List, Statistic::Deviation),
 ];
+
+/// The name of every function and reader.
+pub fn function_names() -> impl Iterator<Item = &'static str> {
+    let readers = READERS.iter().map(|reader| reader.name);
+    FUNCTIONS
+        .iter()
+        .map(|function| function.name)
+        .chain(readers)
+}
 
 const fn row(name: &'static str, arity: Arity, meaning: Meaning) -> Function {
     Function {
