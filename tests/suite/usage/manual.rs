@@ -3,7 +3,7 @@
 use std::fs;
 use std::path::{Path, PathBuf};
 
-use crate::support::shell::{ALL, BASH, DASH, Shell, installed};
+use crate::support::shell::{ALL, BASH, DASH, Shell, expect, installed};
 use crate::support::{
     Finish, ROOT, build_folder, command, expr, has_gnu_expr, has_library, has_locale, has_tool,
     library, read, target_folder,
@@ -79,15 +79,69 @@ fn every_session_prints_what_it_shows() {
     assert!(commands > 30);
 }
 
+#[test]
+fn every_function_has_an_example_that_gives_what_it_shows() {
+    let page = read("docs/functions.md");
+    let rows = page.lines().filter_map(|line| {
+        let (example, rest) = line.strip_prefix("| `")?.split_once("` | ")?;
+        example
+            .ends_with(')')
+            .then_some((example, rest.split_once(" |")?.0))
+    });
+    let (examples, values): (Vec<_>, Vec<_>) = rows.unzip();
+    let script = format!("{}expr -dp '{}'", blocks(&page, "sh"), examples.join("' '"));
+    expect(&[BASH, DASH], &script, &values.join("\n"));
+
+    let (help, man_page) = (expr(&["--help"]).succeed(), read("docs/husky-expr.1"));
+    for name in husky_expr::internal::function_names() {
+        let call = format!("{name}(");
+        assert!(
+            examples.iter().any(|example| example.starts_with(&call)),
+            "{name}"
+        );
+        assert!(help.contains(&call) && man_page.contains(&call), "{name}");
+    }
+}
+
+/// The block of the page on shells that starts with `start`.
+fn loading_lines(start: &str) -> String {
+    let page = read("docs/shells.md");
+    let mut blocks = page.split("```sh\n").skip(1);
+    let block = blocks.find(|block| block.starts_with(start)).unwrap();
+    block.split("```").next().unwrap().into()
+}
+
+#[test]
+fn the_lines_for_a_short_path_and_for_a_missing_installation_work() {
+    // Nothing is in this folder, whatever the machine has installed.
+    let folder = tempfile::tempdir().unwrap();
+    for shell in installed(&ALL) {
+        let run = |script: String| {
+            let start = r#"shell=$(command -v "$0"); PATH=$PWD; exec "$shell" "$@""#;
+            let mut sh = command("sh");
+            sh.args(["-c", start]).args(shell.words());
+            sh.args(["-c", &script]).current_dir(&folder).finish()
+        };
+        let for_cron = loading_lines("PATH=").replace(
+            "/opt/husky-expr/bin",
+            &format!("\"{}\"", shell.path_with_loader()),
+        );
+        let done = run(for_cron + "expr -d 'n = 7 / 2'; echo $n");
+        assert_eq!(done.parts(), (0, "3.5\n", ""), "{shell:?}");
+
+        // Some shells have `echo` only as a program.
+        let asking = loading_lines("command -v").replace("echo", "/bin/echo");
+        let expected = (1, "", "please install husky-expr\n");
+        assert_eq!(run(asking).parts(), expected, "{shell:?}");
+    }
+}
+
 /// Runs each recipe as a file, with these variables exported.
 fn expect_recipes(shells: &[Shell], environment: &[(&str, &str)]) {
     for shell in installed(shells) {
         let folder = tempfile::tempdir().unwrap();
         let search_path = shell.path_with_loader();
         for (script, shown) in recipes() {
-            if script.starts_with("#!/bin/bash") && shell != BASH {
-                continue;
-            }
             fs::write(folder.path().join("recipe"), &script).unwrap();
             let mut run = command("env");
             run.args(shell.words()).arg("recipe");
@@ -159,7 +213,7 @@ fn shellcheck_takes_the_recipes_with_the_manual_s_directives() {
 fn the_makefile_gets_its_value_or_stops() {
     if has_tool("make") {
         let folder = tempfile::tempdir().unwrap();
-        let makefile = blocks(&read("docs/husky.md"), "make") + "all:;@echo $(BLOCKS)\n";
+        let makefile = blocks(&read("docs/guide.md"), "make") + "all:;@echo $(BLOCKS)\n";
         fs::write(folder.path().join("Makefile"), makefile).unwrap();
         let mut make = command("make");
         make.env("PATH", BASH.path_with_loader())
@@ -247,18 +301,28 @@ fn the_c_example_compiles_and_runs() {
     );
 }
 
+/// The name by which a link leads to a heading.
+fn anchor(heading: &str) -> String {
+    let words = heading.trim_start_matches(['#', ' ']).to_lowercase();
+    let is_kept = |letter: &char| letter.is_alphanumeric() || *letter == '-';
+    words.replace(' ', "-").chars().filter(is_kept).collect()
+}
+
 #[test]
-fn every_link_leads_to_a_file() {
+fn every_link_leads_to_a_file_or_a_heading() {
     for (path, page) in pages() {
         let prose: String = page.split('`').step_by(2).collect();
-        for target in prose
-            .split("](")
-            .skip(1)
-            .filter_map(|rest| rest.split([')', '#']).next())
-        {
+        for rest in prose.split("](").skip(1) {
+            let link = rest.split(')').next().unwrap();
+            let (file, heading) = link.split_once('#').unwrap_or((link, ""));
+            let target = match file {
+                "" => Ok(page.clone()),
+                _ => fs::read_to_string(path.with_file_name(file)),
+            };
+            let is_heading = |line: &str| line.starts_with('#') && anchor(line) == heading;
             assert!(
-                path.with_file_name(target).exists() || target.is_empty(),
-                "{}: {target}",
+                target.is_ok_and(|text| heading.is_empty() || text.lines().any(is_heading)),
+                "{}: {link}",
                 path.display()
             );
         }
