@@ -11,7 +11,7 @@ use crate::husky::{space, span::Span, subscript::BadSubscript};
 use crate::line::options::{self, Format};
 use crate::line::{Line, groups};
 use crate::value::operator::{Domain, Undefined};
-use crate::value::{is_digits, is_integer, quantity::duration};
+use crate::value::{is_digits, is_integer, is_number, quantity::duration};
 use crate::variables::{refusal::Cause, shown_name};
 
 const CARET: &str = "for a power, write **, with parentheses around a negative base;\n\
@@ -41,7 +41,7 @@ impl Site<'_> {
             return Some(line::OPTIONS_FIRST.into());
         }
         let is_misread = matches!(fault.kind(), ErrorKind::Syntax | ErrorKind::NoEffect);
-        let on_line = self.on_line().filter(|_| is_misread).map(String::from);
+        let on_line = self.on_line(fault).filter(|_| is_misread).map(String::from);
         on_line
             .or_else(|| self.on_habit(fault))
             .or_else(|| self.on_fault(fault))
@@ -66,18 +66,27 @@ impl Site<'_> {
     }
 
     /// Advice for a fault that comes from how the line was split into expressions.
-    fn on_line(&self) -> Option<&'static str> {
+    fn on_line(&self, fault: &Fault) -> Option<&'static str> {
         let words = self.line.expressions;
         let is_operator = |piece: groups::Piece| matches!(piece.words(), [word] if lexer::is_lone_operator(word) || lexer::test_operator(word).is_some());
         let is_faulty_file = |word: &&[u8]| {
-            !self.text().is_empty() && word.starts_with(self.text()) && line::is_file_name(word)
+            let starts_fault = !self.text().is_empty() && word.starts_with(self.text());
+            (starts_fault || *word == self.source) && line::is_file_name(word)
         };
+        // A line of separate arguments that has lost its operator, as `10 /4` has, starts with an unused number.
+        let is_unused_number = fault.kind() == ErrorKind::NoEffect
+            && !self.line.options.tests
+            && is_number(self.source);
         match words {
             [[b'{', ..]] if matches!(space::trim(self.source), [] | [b'"', ..]) => Some(
                 "an argument in braces is Husky; if it is data, such as JSON, put -- before it",
             ),
             [_, _, ..] if words.iter().any(is_faulty_file) => Some(line::FILE_NAMES),
+            [_, next, ..] if is_unused_number && line::is_file_name(next) => Some(line::FILE_NAMES),
             [_, _, ..] if groups::pieces(words).any(is_operator) => Some(OTHER_OPERATORS),
+            [_, _, ..] if is_unused_number || line::is_run_together(self.source) => {
+                Some(line::SPACE_OPERATORS)
+            }
             _ => line::spoiled_braces(words),
         }
     }
@@ -314,6 +323,7 @@ fn unknown_function(name: &[u8]) -> String {
         ("pow" | "power", _) => "a power is written (a) ** (b)".into(),
         ("a" | "c" | "e" | "s", _) => "bc's a, c, e and s are atan, cos, exp and sin; a product needs a *".into(),
         ("avg" | "average", _) => "write mean".into(),
+        ("stddev" | "std" | "sd", _) => "for a sample's standard deviation, write stdev".into(),
         ("int", _) => "to drop the decimals, write trunc( )".into(),
         ("ceiling", _) => "write ceil".into(),
         ("log" | "l", _) => "write ln( ) for the natural logarithm, or log10( ) or log2( )".into(),

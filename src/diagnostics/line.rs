@@ -8,7 +8,7 @@ use crate::line::options::{self, Format};
 use crate::value::is_integer;
 
 pub const FILE_NAMES: &str =
-    "this is the name of a file, as the shell makes of a bare *; put the * in quotes";
+    "the line has the name of a file, as the shell makes of a bare *; put the * in quotes";
 
 pub const ONE_ARGUMENT: &str =
     "each argument is an expression of its own; put this one in one pair of quotes";
