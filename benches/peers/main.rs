@@ -4,6 +4,7 @@
 mod builtin;
 mod growth;
 mod inputs;
+mod lists;
 mod loading;
 mod measure;
 mod setup;
@@ -18,7 +19,7 @@ type Peer<'a> = (&'a str, Line, Option<f64>);
 
 type Section = (&'static str, fn(&Programs));
 
-const SECTIONS: [Section; 14] = [
+const SECTIONS: [Section; 15] = [
     ("loading", loading::short_scripts),
     ("start-up", start_up),
     ("release", release),
@@ -27,6 +28,7 @@ const SECTIONS: [Section; 14] = [
     ("decimal", decimal),
     ("inexact", builtin::inexact),
     ("arrays", builtin::arrays),
+    ("lists", lists::columns),
     ("function", function),
     ("large", large_operands),
     ("memory", memory),

@@ -1,43 +1,53 @@
 //! Runs commands in turn, and reduces the samples to ratios.
 
 use std::ffi::{OsStr, OsString};
-use std::fmt;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::Instant;
+use std::{fmt, fs::File};
 
-/// A program and its arguments, and the locale to run them in.
+/// A program and its arguments, with the locale and the input to run them with.
 #[derive(Clone)]
-pub struct Line(Vec<OsString>, &'static str);
+pub struct Line {
+    words: Vec<OsString>,
+    locale: &'static str,
+    input: PathBuf,
+}
 
 impl Line {
     pub fn new(program: impl AsRef<OsStr>) -> Self {
-        Self(vec![program.as_ref().into()], "C.UTF-8")
+        Self {
+            words: vec![program.as_ref().into()],
+            locale: "C.UTF-8",
+            input: "/dev/null".into(),
+        }
     }
 
     pub fn with(&self, arguments: &[impl AsRef<OsStr>]) -> Self {
-        Self(
-            self.0
-                .iter()
-                .cloned()
-                .chain(arguments.iter().map(Into::into))
-                .collect(),
-            self.1,
-        )
+        let mut line = self.clone();
+        line.words.extend(arguments.iter().map(Into::into));
+        line
     }
 
     pub fn in_locale(self, locale: &'static str) -> Self {
-        Self(self.0, locale)
+        Self { locale, ..self }
+    }
+
+    pub fn reading(self, input: &Path) -> Self {
+        Self {
+            input: input.into(),
+            ..self
+        }
     }
 
     fn command(&self) -> Command {
-        let mut command = Command::new(&self.0[0]);
+        let mut command = Command::new(&self.words[0]);
         command
-            .args(&self.0[1..])
+            .args(&self.words[1..])
             .env_clear()
             .env("PATH", "/usr/bin:/bin")
-            .env("LC_ALL", self.1);
-        command.stdin(Stdio::null());
+            .env("LC_ALL", self.locale);
+        command.stdin(File::open(&self.input).expect("the input"));
         command
     }
 
@@ -54,7 +64,7 @@ impl Line {
         assert!(
             answer == expected,
             "{:?} answered {answer:.200}, not {expected:.200}",
-            self.0[0]
+            self.words[0]
         );
         self
     }
@@ -70,7 +80,10 @@ impl Line {
 
     /// Peak resident megabytes, as the program `peak` reports them.
     pub fn megabytes(&self, peak: &Path) -> f64 {
-        let answer = Line::new(peak).with(&self.0).answer();
+        let answer = Line::new(peak)
+            .with(&self.words)
+            .reading(&self.input)
+            .answer();
         answer
             .lines()
             .last()
