@@ -28,9 +28,11 @@ case " ${_husky_expr_kind%%:*}" in
 esac && _husky_expr_kind=+$_husky_expr_kind
 }
 _husky_expr_follow() {
-[[ $_husky_expr_all == *"${_husky_expr_newline}typeset -n "*(-+([0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz])" ")"$1="* ]] || \return 0
-\set -- "${_husky_expr_all#*"${_husky_expr_newline}typeset -n "*(-+([0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz])" ")"$1="}"
+\set -- "${_husky_expr_all%%"${_husky_expr_newline}typeset -n "*(-+([0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz])" ")"$1="*}"
+[[ $1 != "$_husky_expr_all" ]] || \return 0
+\set -- "${_husky_expr_all:${#1}+1}"
 \set -- "${1%%"$_husky_expr_newline"*}"
+\set -- "${1#*=}"
 _husky_expr_kind=:$1
 [[ $1 == +([0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz]) ]] && _husky_expr_follow "$1"
 }'

@@ -45,11 +45,14 @@ _husky_expr_ask() {
 
 # Sets _husky_expr_kind to where the reference $1 leads, or fails if that is an element. mksh evaluates a
 # subscript whenever a reference is named, so the chain is read from the list of all declarations. A chain
-# has no circles. $1 is cut down to the next name in two steps, because this function calls itself.
+# has no circles. $1 is cut down to the next name in steps, because this function calls itself. The first
+# step removes a suffix, since to remove a long prefix takes mksh quadratic time.
 _husky_expr_follow() {
-    [[ $_husky_expr_all == *"${_husky_expr_newline}typeset -n "*(-+([@WORD@])" ")"$1="* ]] || \return 0
-    \set -- "${_husky_expr_all#*"${_husky_expr_newline}typeset -n "*(-+([@WORD@])" ")"$1="}"
+    \set -- "${_husky_expr_all%%"${_husky_expr_newline}typeset -n "*(-+([@WORD@])" ")"$1="*}"
+    [[ $1 != "$_husky_expr_all" ]] || \return 0
+    \set -- "${_husky_expr_all:${#1}+1}"
     \set -- "${1%%"$_husky_expr_newline"*}"
+    \set -- "${1#*=}"
     _husky_expr_kind=:$1
     [[ $1 == +([@WORD@]) ]] && _husky_expr_follow "$1"
 }
