@@ -190,7 +190,8 @@ fn pattern() -> impl Strategy<Value = Pattern> {
 
 proptest! {
     #![proptest_config(ProptestConfig {
-        cases: 40_000, rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..ProptestConfig::default()
+        cases: if cfg!(optimized) { 40_000 } else { 2_000 },
+        rng_seed: RngSeed::Fixed(3), failure_persistence: None, ..ProptestConfig::default()
     })]
 
     #[test]

@@ -68,6 +68,23 @@ fn the_snapshot_is_current() {
 }
 
 #[test]
+#[cfg_attr(not(optimized), ignore = "needs --profile full")]
+fn a_pattern_that_is_too_much_work_gets_advice() {
+    let pattern = r"\(.*\)\(.*\)\(.*\)\(.*\)\1\2\3\4y";
+    let message = terminal().run(&[&"x".repeat(400), ":", pattern]).err;
+    let advice =
+        r"back-references such as \1 and large counts are costly; use fewer, or shorten the text";
+    assert!(
+        message.starts_with("expr: regular expression too complex"),
+        "{message}"
+    );
+    assert!(
+        message.ends_with(&format!(" = help: {advice}\n")),
+        "{message}"
+    );
+}
+
+#[test]
 fn the_long_form_needs_a_terminal_or_the_setting() {
     let is_long = |mut host: MemoryHost| host.run(&["1", "+"]).err.contains("help:");
     assert!(is_long(terminal()) && is_long(MemoryHost::default().with("EXPR_EXPLAIN", "1")));

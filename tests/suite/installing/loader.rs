@@ -141,6 +141,7 @@ fn a_copy_of_the_loader_alone_fails_and_says_why() {
 }
 
 #[test]
+#[cfg_attr(not(optimized), ignore = "needs --profile full")]
 fn an_open_shell_outlives_an_upgrade() {
     let script = r#". husky-expr.sh; expr '{n = 1}'
         "$1" --from "$2" --prefix "$PWD/old" >/dev/null 2>&1; expr '{n += 1}'

@@ -1,6 +1,7 @@
 //! The unpacked tarball of `packaging/release`, whose program re-executes some calls in its glibc fallback.
 //!
-//! Building it needs the tools of `.ci/install-tools`, so run these with `cargo test tarball:: -- --ignored`.
+//! Building it needs the tools of `.ci/install-tools`, so run these with
+//! `cargo test --profile full tarball:: -- --ignored`.
 
 use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;

@@ -215,6 +215,7 @@ fn a_numeric_variable_of_the_shell_takes_only_a_whole_value() {
 }
 
 #[test]
+#[cfg_attr(not(optimized), ignore = "needs --profile full")]
 fn a_value_that_a_loop_updates_stays_short() {
     let mut host = MemoryHost::default()
         .with("mean", "1")

@@ -235,6 +235,7 @@ fn the_rust_api_gives_any_number_of_true_digits() {
 }
 
 #[test]
+#[cfg_attr(not(optimized), ignore = "needs --profile full")]
 fn long_chains_and_deep_nests_have_their_true_digits() {
     let nested = |call: &str| format!("{}1{}", call.repeat(4000), ")".repeat(4000));
     // The nests reach the fixed points of cos(x), exp(-x) and ln(2 + x).

@@ -36,6 +36,7 @@ fn husky_nests_to_its_limit() {
 }
 
 #[test]
+#[cfg_attr(not(optimized), ignore = "needs --profile full")]
 fn classic_lines_and_patterns_nest_without_limit() {
     let script = r#"for depth in 1000 300000; do
         times $depth ' )'; close=$t; times $depth '( '; try $t 7 $close
@@ -89,6 +90,7 @@ fn numbers_stop_at_their_limit() {
 }
 
 #[test]
+#[cfg_attr(not(optimized), ignore = "needs --profile full")]
 fn exact_numbers_stop_at_their_limit() {
     let script = r#"
         EXPR_MODE=exact; times 40000000 7; try --print "$t"; try --print t; try --print '16#(t)'
@@ -142,6 +144,7 @@ fn decimals_stop_at_their_limits() {
 }
 
 #[test]
+#[cfg_attr(not(optimized), ignore = "needs --profile full")]
 fn a_long_inexact_expression_is_neither_deep_nor_slow() {
     let script = r#"EXPR_MODE=decimal
         times 30000 'sqrt(2) + '; try --print "${t}0 == 30000 * sqrt(2)"
@@ -208,6 +211,7 @@ fn patterns_stop_at_their_limits() {
 }
 
 #[test]
+#[cfg_attr(not(optimized), ignore = "needs --profile full")]
 fn running_out_of_memory_is_an_error() {
     let script = r#"
         times 5000000 '1+'; sum=${t}0; targets=$(seq -f '(v%g=1)+' 400000)0; times 5000000 'a*'; stars=$t

@@ -203,11 +203,12 @@ fn the_function_needs_no_path() {
 
 #[test]
 fn arguments_past_the_system_s_limit_are_no_false_test() {
-    let script = r#"long=$(printf %200000s 1); expr --test "$long" 2>/dev/null; echo $(($? >= 3))"#;
+    let script =
+        r#"long=$(printf %0200000d 1); expr --test "$long" 2>/dev/null; echo $(($? >= 3))"#;
     expect(&FUNCTIONS, script, "1");
     if has_tool("fish") {
         let home = tempfile::tempdir().unwrap();
-        let script = "$argv --init fish | source; expr --test (printf %200000s 1); echo $status";
+        let script = "$argv --init fish | source; expr --test (printf %0200000d 1); echo $status";
         let mut fish = command("fish");
         fish.args(["--no-config", "-c", script]).arg(lone_program());
         let printed = fish.env("HOME", home.path()).finish().out;

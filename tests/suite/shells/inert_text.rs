@@ -9,7 +9,7 @@ use proptest::strategy::ValueTree;
 use proptest::test_runner::TestRunner;
 
 use crate::support::shell::{ALL, BASH, BASH_FALLBACK, YASH, expect_with_references, installed};
-use crate::support::{Done, Finish, has_locale, seeded};
+use crate::support::{Done, Finish, has_locale, seeded, share_of};
 
 const SCRIPT: &str = r#"
     for text do
@@ -51,7 +51,7 @@ fn text_stays_text() {
             .into_iter()
             .filter(|locale| has_locale(locale))
         {
-            let mut texts: Vec<Vec<u8>> = (0..120)
+            let mut texts: Vec<Vec<u8>> = (0..share_of(120))
                 .map(|_| text.new_tree(&mut runner).unwrap().current())
                 .collect();
             // yash takes no byte that its locale has no character for.

@@ -256,6 +256,7 @@ fn long_reads_stop_and_assign_nothing() {
 
 /// Assignments cannot be stopped halfway, so they must not take long. At 20 s, the shell is ended.
 #[test]
+#[cfg_attr(not(optimized), ignore = "needs --profile full")]
 fn thousands_of_far_elements_are_assigned_in_one_pass() {
     let sum: String = (0..20_000)
         .map(|turn| format!("(a[{}]={turn})+", 2_000_000 + turn * 7919 % 999_983))

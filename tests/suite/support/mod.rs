@@ -22,14 +22,12 @@ pub fn read(file: &str) -> String {
     fs::read_to_string(Path::new(ROOT).join(file)).unwrap()
 }
 
-/// Whether `TEST_FULL` asks for the optimized build and every seeded case, as `.ci/run` does.
-fn is_full_run() -> bool {
-    env::var_os("TEST_FULL").is_some_and(|value| !value.is_empty())
-}
+/// Whether this is `cargo test --profile full`, which tests the release build, with every seeded case.
+const IS_FULL_RUN: bool = cfg!(optimized);
 
 /// How many of a seeded test's `count` cases to run: all in a full run, and otherwise a tenth.
 pub fn share_of(count: usize) -> usize {
-    if is_full_run() {
+    if IS_FULL_RUN {
         count
     } else {
         count.div_ceil(10)
@@ -46,10 +44,10 @@ pub fn build_folder() -> &'static Path {
 
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(["build", "--quiet", "--lib", "--bins", "--examples"]);
-        cargo.args(is_full_run().then_some("--release"));
+        cargo.args(IS_FULL_RUN.then_some("--release"));
         cargo.args(target.map(|target| format!("--target={target}")));
         assert!(cargo.current_dir(ROOT).status().unwrap().success());
-        folder.join(if is_full_run() { "release" } else { "debug" })
+        folder.join(if IS_FULL_RUN { "release" } else { "debug" })
     });
     &FOLDER
 }
