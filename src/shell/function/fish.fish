@@ -11,7 +11,7 @@ function expr --no-scope-shadowing --description "Evaluate an expression, with h
     if test "$argv[1]" = -v; and not string match -qr -- "^-(-.|[@LETTERS@])" "$argv[3]"
         set _husky_expr_room 80
         set _husky_expr_words (string match -r -- "^[@WORD@]+\\z" "$argv[2]")
-    else if string match -qr -- "^([{<]|--.|-[@LETTERS@])" "$argv[1]"; or test "$EXPR_DIALECT" = husky
+    else if string match -qr -- "^([{<]|--.|-[v@LETTERS@])" "$argv[1]"; or test "$EXPR_DIALECT" = husky
         set _husky_expr_words (string match -ra -- "(?<![@WORD@])(?![0123456789])[@WORD@]+" error $argv)
     end
     for _husky_expr_name in $_husky_expr_words

@@ -109,6 +109,15 @@ fn it_works_in_substitutions_pipes_and_conditions() {
 }
 
 #[test]
+fn the_variables_are_sent_whichever_option_comes_first() {
+    let script = r#"
+        set n 7
+        expr -v a -d 'n / 2'; expr -v b --base 2 n; expr -d -v c 'n / 4'; expr --scale 1 -v d n; expr -v e -d $n / 5
+        expr -v f $n + 1; expr -v g -t 'n > 9'; echo $status $a $b $c $d $e $f $g"#;
+    expect(script, "1 3.5 111 1.75 7.0 1.4 8 0");
+}
+
+#[test]
 fn text_stays_text() {
     let texts: [&[u8]; 12] = [
         b"(touch ran)",
