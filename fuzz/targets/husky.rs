@@ -74,9 +74,9 @@ libfuzzer_sys::fuzz_target!(|input: &[u8]| {
     shell.variables = before.clone();
     let words = source.split(|&byte| byte == b' ').chain([&b"+"[..], value]);
     let line: Vec<_> = [&b"-d"[..], b"1", b"*"].into_iter().chain(words).collect();
-    if shell.run(&line).is_some() {
-        assert_eq!(shell.variables, before);
-    }
+    shell.run(&line);
+    let others = shell.variables.iter().filter(|(name, _)| *name != "error");
+    assert!(others.eq(before.iter()));
     // The value reaches every reader, whatever the expression is.
     for reader in ["seconds", "elapsed", "percent", "cores", "si", "iec"] {
         shell.variables = before.clone();
