@@ -71,7 +71,7 @@ fn the_snapshot_is_current() {
 #[cfg_attr(not(optimized), ignore = "needs --profile full")]
 fn a_pattern_that_is_too_much_work_gets_advice() {
     let pattern = r"\(.*\)\(.*\)\(.*\)\(.*\)\1\2\3\4y";
-    let message = terminal().run(&[&"x".repeat(400), ":", pattern]).err;
+    let message = terminal().run(&[&*"x".repeat(400), ":", pattern]).err;
     let advice =
         r"back-references such as \1 and large counts are costly; use fewer, or shorten the text";
     assert!(
