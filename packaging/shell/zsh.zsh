@@ -21,7 +21,7 @@ builtin setopt no_multios no_multibyte
 _husky_expr_room=1000000 _husky_expr_program='"$6"' _husky_expr_names=()
 [[ -x $_husky_expr_program ]] || _husky_expr_program='"${2:-$6}"'
 if [[ -n $_husky_expr_may_be_husky ]]; then
-_husky_expr_names=(error ${(s: :)${(j: :)@}//[^0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz]/ })
+_husky_expr_names=(error ${(s: :)${(j::)${${(s::)${(j: :)@}}/[^0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz]/ }}})
 elif [[ $1 == -v ]]; then
 _husky_expr_names=("$2") _husky_expr_room=0
 fi

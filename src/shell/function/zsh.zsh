@@ -28,7 +28,8 @@ function expr {
         _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@ _husky_expr_names=()
         [[ -x $_husky_expr_program ]] || _husky_expr_program=@RESOLVED@
         if [[ -n $_husky_expr_may_be_husky ]]; then
-            _husky_expr_names=(error ${(s: :)${(j: :)@}//[^@WORD@]/ })
+            # Each separator is replaced in a word of its own, because // on the whole text takes quadratic time.
+            _husky_expr_names=(error ${(s: :)${(j::)${${(s::)${(j: :)@}}/[^@WORD@]/ }}})
         elif [[ $1 == -v ]]; then
             _husky_expr_names=("$2") _husky_expr_room=0
         fi

@@ -198,6 +198,8 @@ fn a_long_expression_is_quick_in_the_function_too() {
         &format!("ulimit -t 20; expr length {}", "RANDOM".repeat(15_000)),
         "90000",
     );
+    let script = r#"ulimit -t 20; e=$(printf '(1)+%.0s' {1..25000})0; expr -e {a..h}=$e; echo $h"#;
+    expect(&[ZSH_FALLBACK], script, "25000");
 }
 
 #[test]
