@@ -39,6 +39,8 @@ pub enum Lint {
     Date,
     /// An argument such as `-s` or `-gt`, which negates a variable that is not set.
     MistypedOption,
+    /// `percentile(-, 0.95)`, where the 95th is probably meant.
+    Quantile,
 }
 
 impl Lint {
@@ -51,7 +53,7 @@ impl Lint {
             | Self::NegatedBase
             | Self::AlwaysRuns => mode.misreading,
             Self::NoEffect => mode.no_effect,
-            Self::TwoSigns | Self::TestOperator => Severity::Note,
+            Self::TwoSigns | Self::TestOperator | Self::Quantile => Severity::Note,
             Self::UnsetAsZero
             | Self::UselessGuard
             | Self::OctalAsDecimal
@@ -77,6 +79,7 @@ impl Lint {
             Self::TwoSigns => "is two signs, and changes nothing",
             Self::TestOperator => "subtracts a variable, and compares nothing",
             Self::UnsetAsZero => "is not set, and is read as 0 in spite of set -u",
+            Self::Quantile => "is below the 1st percentile; for the 95th, write 95 and not 0.95",
             Self::Date => "is a subtraction; for the seconds of a date, use date +%s",
             Self::MistypedOption => {
                 "is not an option here, so it is read as an expression, whose variable is not set"

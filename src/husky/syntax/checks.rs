@@ -98,6 +98,13 @@ pub fn looks_like_percentage(source: &[u8], percent: Span) -> bool {
     is_sum && matches!(before, Some([b'0'..=b'9', ..]))
 }
 
+/// Whether the second `argument` of `percentile` is a literal such as `0.5` or `0.95`. One below 0.2 does not
+/// count, because people do ask for the lowest 0.1%.
+pub fn looks_like_quantile(argument: &[u8]) -> bool {
+    let fraction = argument.strip_prefix(b"0").unwrap_or(argument);
+    matches!(fraction, [b'.', b'2'..=b'9', ..]) && is_digits(&fraction[1..])
+}
+
 /// The span of the date that starts with the literal at `year`, if the text there looks like `2024-11-15`.
 #[inline]
 pub fn date_at(source: &[u8], year: Span) -> Option<Span> {

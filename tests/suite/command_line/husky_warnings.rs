@@ -85,6 +85,27 @@ fn a_negated_base_gets_a_note_in_exact_mode() {
 }
 
 #[test]
+fn a_percentile_written_as_a_quantile_gets_a_note() {
+    for (rank, is_noted) in [
+        ("0.95", true),
+        (".5", true),
+        ("0.25", true),
+        ("0.999", true),
+        ("95", false),
+        ("0.1", false),
+        ("10.5", false),
+        ("0.95*100", false),
+        ("0.95e2", false),
+    ] {
+        let line = format!("-dp percentile(v,{rank})");
+        let done = run(&line, "1");
+        assert_eq!((done.status, &*done.out), (Some(0), "6\n"), "{line}");
+        assert_eq!(done.err.contains("write 95"), is_noted, "{line}");
+        assert_eq!(run(&line, "").err, "", "{line}");
+    }
+}
+
+#[test]
 fn a_lone_operator_is_found_before_anything_is_printed() {
     for line in [
         "--scale 2 10 ^ 3",

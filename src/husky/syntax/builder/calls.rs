@@ -4,8 +4,8 @@ use super::{Builder, Label};
 use crate::husky::code::{ListUse, Lvalue, Op};
 use crate::husky::error::{Error, Fault};
 use crate::husky::function::{Function, Meaning};
-use crate::husky::syntax::checks::{Parsed, Subject};
-use crate::husky::{reading::Reading, span::Span};
+use crate::husky::syntax::checks::{Parsed, Subject, looks_like_quantile};
+use crate::husky::{lint::Lint, reading::Reading, span::Span};
 use crate::value::list::Statistic;
 use crate::value::operator::{RealFunction, Unary};
 
@@ -59,6 +59,11 @@ impl Builder<'_> {
                 call.first = FirstArgument::Name(label)
             }
             (Meaning::Fold(op, _), 1.., _) => _ = self.emit(Op::Binary(op), call.name)?,
+            (Meaning::List(Statistic::Percentile), 1, _)
+                if looks_like_quantile(value.span.text(self.source)) =>
+            {
+                self.lint(Lint::Quantile, value.span)?
+            }
             _ => {}
         }
         Ok(OpenCall {
