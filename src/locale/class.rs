@@ -24,6 +24,10 @@ impl Class {
         name: c"alnum",
         ascii: DIGIT | LOWER | UPPER,
     };
+    pub const ALPHA: Self = Self {
+        name: c"alpha",
+        ascii: LOWER | UPPER,
+    };
     pub const PRINT: Self = Self {
         name: c"print",
         ascii: GRAPH | 1 << b' ',
@@ -35,10 +39,7 @@ impl Class {
 
     const ALL: [Self; 12] = [
         Self::ALNUM,
-        Self {
-            name: c"alpha",
-            ascii: LOWER | UPPER,
-        },
+        Self::ALPHA,
         Self {
             name: c"blank",
             ascii: 1 << b'\t' | 1 << b' ',

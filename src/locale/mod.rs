@@ -163,22 +163,23 @@ impl<'n> Locale<'n> {
         }
     }
 
-    /// Whether the locale sorts two characters alike but for their accents and case, as `[[=a=]]` asks.
+    /// Whether the locale sorts two characters alike but for their accents and case, as `[[=a=]]` asks. A character
+    /// that is no letter is only like itself, though a locale may ignore all punctuation when it sorts.
     pub fn are_equivalent(&self, one: Char, other: Char) -> bool {
-        if is_stray(one | other) {
-            return false;
+        if !(self.is_in_class(one, Class::ALPHA) && self.is_in_class(other, Class::ALPHA)) {
+            return one == other;
         }
-        let encode = |c: Char| {
-            if self.is_multibyte() {
-                sys::encode(c)
-            } else {
-                CString::new([c as u8]).unwrap_or_default()
-            }
+        let encode = |c: Char| match self.is_multibyte() {
+            true => sys::encode(c).into_bytes(),
+            false => vec![c as u8],
         };
-        // No function gives an equivalence class, but `fnmatch` tests one, and unlike `regcomp` keeps no state.
-        let class =
-            CString::new([b"[[=", encode(one).to_bytes(), b"=]]"].concat()).unwrap_or_default();
-        one != 0 && sys::matches_pattern(&class, &encode(other))
+        let (one, other) = (encode(one), encode(other));
+        // No function gives an equivalence class, but `fnmatch` tests one, and unlike `regcomp` keeps no state. If
+        // that fails, glibc tries again byte by byte, and can take a second byte for the `]`. So the text is the
+        // character twice, which has too many bytes for that try.
+        let [pattern, text] = [[b"?[[=", &one[..], b"=]]"].concat(), other.repeat(2)]
+            .map(|bytes| CString::new(bytes).unwrap_or_default());
+        sys::matches_pattern(&pattern, &text)
     }
 
     pub fn collate(&self, left: &[u8], right: &[u8]) -> Result<Ordering, OutOfMemory> {

@@ -227,6 +227,11 @@ fn an_equivalence_class_follows_the_locale() {
         ("sv_SE.UTF-8", "aAå".as_bytes(), b"[[=a=]]*", "2"),
         ("fr_FR.ISO-8859-1", b"c\xe7\xc7d", b"[[=\xe7=]]*", "3"),
         ("C.UTF-8", "öo".as_bytes(), "[[=ö=]]*".as_bytes(), "1"),
+        ("en_US.UTF-8", b"__.,", b"[[=_=]]*", "2"),
+        ("de_DE.UTF-8", "2²".as_bytes(), b"[[=2=]]*", "1"),
+        // The first byte of both characters is the same, and the subject's second is that of `]`.
+        ("zh_TW.BIG5", b"\xa5\x5d", b"[[=\xa5\x40=]]", "0"),
+        ("zh_TW.BIG5", b"\xa5\x5d\xa5\x40", b"[[=\xa5\x5d=]]*", "1"),
         ("C", b"]oO", b"[[=]=][=o=]]*", "2"),
     ] {
         if has_locale(locale) {
