@@ -1,7 +1,9 @@
 //! Unbuffered input and output from inside a shell.
 
 use std::ffi::{c_int, c_short};
-use std::io::{self, Write};
+use std::io::{self, IsTerminal, Read, Write};
+use std::os::fd::{FromRawFd, RawFd};
+use std::{fs::File, mem::ManuallyDrop};
 
 use husky_expr::Stream;
 
@@ -50,9 +52,7 @@ impl Output {
                 // A pipe that has any room takes this many bytes without blocking.
                 length = length.min(libc::PIPE_BUF);
             }
-            // SAFETY: `bytes` is readable for `length`.
-            let written = unsafe { libc::write(stream as c_int, bytes.as_ptr().cast(), length) };
-            let result = usize::try_from(written).map_err(|_| io::Error::last_os_error());
+            let result = inherited(stream as RawFd).write(&bytes[..length]);
             if matches!(result, Ok(count) if count == bytes.len()) {
                 return Ok(());
             }
@@ -84,14 +84,15 @@ impl Output {
 /// to come.
 pub fn read_input(buffer: &mut [u8], shell: &impl Signals) -> io::Result<usize> {
     loop {
-        if has_urgent_trap(shell) && !is_file(libc::STDIN_FILENO) {
+        if has_urgent_trap(shell)
+            && !inherited(libc::STDIN_FILENO)
+                .metadata()
+                .is_ok_and(|file| file.is_file())
+        {
             check_signals(shell)?;
         }
         wait_until_ready(libc::STDIN_FILENO, libc::POLLIN, shell)?;
-        // SAFETY: `buffer` is writable for its length.
-        let count =
-            unsafe { libc::read(libc::STDIN_FILENO, buffer.as_mut_ptr().cast(), buffer.len()) };
-        match usize::try_from(count).map_err(|_| io::Error::last_os_error()) {
+        match inherited(libc::STDIN_FILENO).read(buffer) {
             Err(error)
                 if matches!(
                     error.kind(),
@@ -105,12 +106,10 @@ pub fn read_input(buffer: &mut [u8], shell: &impl Signals) -> io::Result<usize> 
     }
 }
 
-fn is_file(descriptor: c_int) -> bool {
-    // SAFETY: all zeros is a valid `stat`, and `fstat` takes any descriptor.
-    unsafe {
-        let mut status: libc::stat = std::mem::zeroed();
-        libc::fstat(descriptor, &mut status) == 0 && status.st_mode & libc::S_IFMT == libc::S_IFREG
-    }
+/// A file for one of the shell's descriptors. `io::stdout` and `io::stdin` would buffer.
+pub fn inherited(descriptor: RawFd) -> ManuallyDrop<File> {
+    // SAFETY: this value never closes the descriptor, and using one that is closed only fails.
+    ManuallyDrop::new(unsafe { File::from_raw_fd(descriptor) })
 }
 
 /// Writes to standard error directly, for a message about a host that we cannot work with.
@@ -176,6 +175,5 @@ fn would_block(descriptor: c_int, event: c_short) -> bool {
 }
 
 pub fn is_terminal(stream: Stream) -> bool {
-    // SAFETY: `isatty` takes any descriptor.
-    unsafe { libc::isatty(stream as c_int) == 1 }
+    inherited(stream as RawFd).is_terminal()
 }
