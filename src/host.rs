@@ -54,7 +54,7 @@ impl fmt::Display for Place {
 ///
 /// Only [`write`](Self::write) and the variables are required; `run` has an example. The settings
 /// `EXPR_DIALECT`, `EXPR_MODE`, `EXPR_ON_ERROR`, `EXPR_EXPLAIN`, `POSIXLY_CORRECT`, `NO_COLOR` and `TERM` are read as
-/// variables, and so is `BASH_COMMAND`, for a note.
+/// variables.
 ///
 /// A call holds memory, and may have changed the thread's locale, until it returns. So nothing may
 /// `longjmp` out of it: not a method, and not a signal handler. Let a handler set a flag, and report
@@ -112,7 +112,14 @@ pub trait Host: Variables {
         self.place()?.line
     }
 
-    /// Whether the shell has `set -u` on. The 32-bit modes then warn when they read an unset variable
+    /// Whether the call's own command has a `>` or a `<` that leads to a file other than `/dev/null`. It is asked
+    /// only for a group of several arguments, where the shell may have taken an operator for a redirection.
+    #[doc(hidden)]
+    fn is_redirected(&self) -> bool {
+        false
+    }
+
+    /// Whether the shell has `set -u` on. The 32-bit modes then refuse an unset variable, and do not read it
     /// as 0. By default it is off.
     fn has_nounset(&self) -> bool {
         false

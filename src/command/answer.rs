@@ -4,7 +4,7 @@ use super::call::Call;
 use crate::husky::code::{Code, Purpose};
 use crate::husky::error::{Error, Fault};
 use crate::husky::eval::arithmetic::{Integers, Reals};
-use crate::husky::{eval, mode::ArithmeticKind};
+use crate::husky::{eval, mode::Mode};
 use crate::husky::{eval::transaction::Transaction, span::Span};
 use crate::interrupt::Stop;
 use crate::line::Line;
@@ -41,35 +41,33 @@ pub fn evaluate(
             .and_then(|call| call.check_text(name, text.as_bytes()));
         checked.map_err(|why| refused_target(name, why.of_number(text.as_bytes())))
     };
-    match (line.mode.properties().arithmetic, line.rules().is_scaled) {
-        (_, true) | (ArithmeticKind::Reals, _) => {
+    let int32 = match line.mode {
+        Mode::Wrapping => Int32::Wrapping,
+        _ => Int32::Checked,
+    };
+    match (line.mode, line.rules().is_scaled) {
+        (_, true) | (Mode::Decimal, _) => {
             eval::evaluate(code, source, Reals, call, prints, approve, |value, stop| {
                 of_real(value, format, purpose, stop)
             })
         }
-        (ArithmeticKind::Integers, _) => {
+        (Mode::Exact, _) => {
             eval::evaluate(code, source, Integers, call, prints, approve, |value, _| {
                 of_integer(&value, format, purpose)
             })
         }
-        (ArithmeticKind::Int32(arithmetic), _) => eval::evaluate(
-            code,
-            source,
-            arithmetic,
-            call,
-            prints,
-            approve,
-            |value, _| {
+        (Mode::Checked | Mode::Wrapping, _) => {
+            eval::evaluate(code, source, int32, call, prints, approve, |value, _| {
                 let is_unsigned =
-                    arithmetic == Int32::Wrapping && matches!(format, Some(Format::Base(_)));
+                    int32 == Int32::Wrapping && matches!(format, Some(Format::Base(_)));
                 let value = if is_unsigned {
                     value.cast_unsigned().into()
                 } else {
                     value.into()
                 };
                 of_integer(&Integer::Small(value), format, purpose)
-            },
-        ),
+            })
+        }
     }
 }
 
@@ -99,7 +97,7 @@ fn of_real(
         None => Some(value.to_decimal(stop)?.text()?),
         Some(Format::Base(_)) => return of_integer(&value.to_integer(stop)?, format, purpose),
         Some(Format::Size(_, None)) => {
-            let bytes = value.scaled(0, Rounding::AwayFromZero, stop)?;
+            let bytes = value.scaled(0, Rounding::Nearest, stop)?;
             return of_integer(&bytes, format, purpose);
         }
         Some(Format::Size(units, Some(places))) => {

@@ -5,17 +5,11 @@ use std::{borrow::Cow, ffi::CString, io};
 use super::warning_log::WarningLog;
 use crate::host::{Host, Stream};
 use crate::husky::eval::{list::Input, transaction::Scope};
-use crate::husky::{lint::Lint, span::Span};
 use crate::interrupt::Interrupt;
 use crate::locale::{self, Locale};
 use crate::store::Store;
-use crate::variables::{
-    Arrays, Attributes, Refusal, Variables, check_assignment, checked_name, name_in,
-};
+use crate::variables::{Arrays, Attributes, Refusal, Variables, check_assignment, name_in};
 use crate::{memory, shell::special};
-
-/// More warnings than this about one expression would help nobody.
-const MAX_NOTICED: usize = 32;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -35,10 +29,6 @@ pub struct Call<'h> {
     /// The assignments so far, if the host prints them and there are any. They are printed when the call
     /// ends.
     held: Option<Store>,
-    /// The lints that the running expression has met in its variables' values, and not yet reported.
-    pub noticed: Vec<(Lint, Span)>,
-    /// Whether the running expression is an argument such as `-s`, which may be a mistyped option.
-    pub looks_like_option: bool,
     /// Whether a failure is to end the shell.
     pub exits_on_error: bool,
     /// Standard input, if an expression names it.
@@ -51,8 +41,6 @@ impl<'h> Call<'h> {
         Self {
             host,
             held: None,
-            noticed: Vec::new(),
-            looks_like_option: false,
             exits_on_error: false,
             input: None,
             warnings,
@@ -165,17 +153,15 @@ impl<'h> Call<'h> {
         check_assignment(self, name, text)
     }
 
-    /// The word after `-v`, if there is one, as the name of a variable.
-    #[inline]
-    pub fn target<'w>(&mut self, word: Option<&'w [u8]>) -> Result<Option<&'w str>, Status> {
-        word.map(|word| checked_name(word).map_err(|why| self.refuse(word, &why)))
-            .transpose()
-    }
-
     /// Reports that `name` cannot be assigned.
     #[cold]
     pub fn refuse(&mut self, name: &[u8], why: &Refusal) -> Status {
         self.reject(&format!("cannot assign: {}", why.about(name)))
+    }
+
+    #[inline]
+    pub fn has_held_assignments(&self) -> bool {
+        self.held.is_some()
     }
 
     /// Keeps the assignments so far from being printed.
@@ -220,17 +206,8 @@ impl Scope for Call<'_> {
         self.host.read_input(buffer)
     }
 
-    fn notice(&mut self, lint: Lint, span: Span) {
-        let found = match lint {
-            Lint::UnsetAsZero if self.looks_like_option => {
-                (Lint::MistypedOption, Span { start: 0, ..span })
-            }
-            Lint::UnsetAsZero if !self.host.has_nounset() => return,
-            _ => (lint, span),
-        };
-        if self.noticed.len() < MAX_NOTICED {
-            self.noticed.push(found);
-        }
+    fn has_nounset(&self) -> bool {
+        self.host.has_nounset()
     }
 }
 

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use crate::husky::error::{Error, Fault};
 use crate::husky::{eval::list::Input, syntax::cache::ParseCache};
-use crate::line::{Line, groups};
+use crate::line::Line;
 
 /// An error, and the text of the expression that it is in.
 pub type Refused<'w> = (Error, Cow<'w, [u8]>);
@@ -17,7 +17,7 @@ pub fn plan<'w>(
     cache: &mut ParseCache,
 ) -> Result<Option<Box<Input>>, Refused<'w>> {
     let (mut input, mut last_use, mut assigns) = (None, None, line.target.is_some());
-    for piece in groups::pieces(line.expressions) {
+    for piece in line.pieces() {
         let source = piece.source().map_err(|why| (why.into(), Cow::default()))?;
         let Ok(code) = cache.parse(&source, line.rules()) else {
             continue;

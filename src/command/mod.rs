@@ -3,9 +3,7 @@
 mod answer;
 mod call;
 mod help;
-mod husky_line;
 mod input_plan;
-mod negated_variable;
 mod report;
 mod run_classic;
 mod run_husky;
@@ -15,12 +13,10 @@ mod warning_log;
 
 use crate::host::Host;
 use crate::husky::syntax::cache::ParseCache;
-use crate::line::{Action, groups};
+use crate::line::{self, Action, Words};
 use crate::memory::{OutOfMemory, Stack, TryPush};
 use call::{Call, Outcome};
 pub use help::C_HELP;
-use run_classic::ChosenBy;
-use settings::Dialect;
 use warning_log::WarningLog;
 
 /// Runs one `expr` command line, given without the command's name, and returns its exit status.
@@ -122,26 +118,18 @@ impl Runner {
     }
 }
 
-fn dispatch(call: &mut Call, cache: &mut ParseCache, words: &[&[u8]]) -> Outcome {
-    match Action::of(words) {
-        Action::Help => help::print(call),
-        Action::Version => call.print(help::VERSION.as_bytes()),
-        Action::Init(shells) => run_init::run(call, shells),
-        Action::Husky => run_husky::run(call, cache, words, false),
-        Action::Guarded { target, words } => run_classic::run(call, target, words, ChosenBy::Guard),
-        Action::Assign { name, words } => {
-            run_classic::run(call, Some(name), words, ChosenBy::Request)
-        }
-        Action::Unmarked => match settings::dialect(call)? {
-            Some(Dialect::Husky) => run_husky::run(call, cache, words, true),
-            Some(Dialect::Classic) => run_classic::run(call, None, words, ChosenBy::Request),
-            dialect
-                if groups::are_husky(words)
-                    && (dialect.is_some() || !settings::is_posix(call.host())) =>
-            {
-                run_husky::run(call, cache, words, true)
-            }
-            _ => run_classic::run(call, None, words, ChosenBy::Default),
-        },
+#[inline(always)]
+fn dispatch(call: &mut Call, cache: &mut ParseCache, words: Words) -> Outcome {
+    match line::read(words, call) {
+        Ok(Action::Help) => help::print(call),
+        Ok(Action::Version) => call.print(help::VERSION.as_bytes()),
+        Ok(Action::Init(shells)) => run_init::run(call, shells),
+        Ok(Action::Husky(ref line)) => run_husky::run(call, cache, line),
+        Ok(Action::Classic {
+            target,
+            words,
+            chosen_by,
+        }) => run_classic::run(call, target, words, chosen_by),
+        Err(mistake) => Err(report::mistake(call, &mistake, words)),
     }
 }

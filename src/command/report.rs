@@ -1,9 +1,34 @@
 //! Writes what `diagnostics` makes: the long form of an error, warnings and notes. A failure to write
 //! these does not change the command's status.
 
-use super::{call::Call, settings};
-use crate::diagnostics::Excerpt;
+use super::call::{Call, Status};
+use super::settings;
+use crate::diagnostics::{self, Excerpt};
 use crate::display::Charset;
+use crate::line::{Mistake, Words};
+
+/// Reports a `mistake` in the line `words`, and returns the status to end with.
+#[cold]
+pub fn mistake(call: &mut Call, mistake: &Mistake, words: Words) -> Status {
+    call.exits_on_error = !matches!(mistake, Mistake::BadSetting(_))
+        && matches!(settings::exits_on_error(call.host()), Ok(true));
+    let status = call.reject(&mistake.describe(words));
+    if let Some((faulty, text)) = diagnostics::line::advise(mistake, words) {
+        advice(call, || Excerpt::of_words(words, faulty, None), Some(text));
+    }
+    status
+}
+
+/// Writes what follows the first line of a Husky error: its long form if that is on, and otherwise only the advice,
+/// which a log needs as much as a terminal does.
+pub fn advice(call: &mut Call, excerpt: impl FnOnce() -> Excerpt, advice: Option<String>) {
+    if settings::explains(call.host()) {
+        long_form(call, &excerpt(), advice);
+    } else if let Some(advice) = advice.filter(|_| settings::warns(call.host())) {
+        let lines = advice.lines().flat_map(|line| ["expr: help: ", line, "\n"]);
+        call.remark(lines.collect::<String>().as_bytes());
+    }
+}
 
 /// Writes the lines that follow an error's first.
 pub fn long_form(call: &mut Call, excerpt: &Excerpt, advice: Option<String>) {

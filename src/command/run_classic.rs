@@ -6,34 +6,23 @@ use super::call::{Call, Outcome, Status};
 use super::{report, settings};
 use crate::classic::{self, Context, Error, Fault, Length, Surprise};
 use crate::diagnostics::{self, Excerpt, notes};
-use crate::line::Words;
-
-/// What made a line classic. That shows how sure its author is of the language, and so which notes are
-/// useful.
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub enum ChosenBy {
-    /// `--`, which guards data, and so asks for no notes.
-    Guard,
-    /// `-v` or `EXPR_DIALECT`.
-    Request,
-    Default,
-}
+use crate::husky::mode::Mode;
+use crate::line::{ChosenBy, Dialect, Settings, Words};
 
 /// Runs the classic line `words`. `target` is the name after `-v`, if there is one.
-pub fn run(call: &mut Call, target: Option<&[u8]>, words: Words, chosen_by: ChosenBy) -> Outcome {
-    let target = call.target(target)?;
+pub fn run(call: &mut Call, target: Option<&str>, words: Words, chosen_by: ChosenBy) -> Outcome {
     if words.is_empty() {
         return Err(call.missing_operand());
     }
 
-    let (host, locale) = (call.host(), call.locale());
+    let locale = call.locale();
     let context = Context {
         locale: &locale,
         interrupt: call,
-        watches_division: words.contains(&&b"/"[..]) && settings::is_decimal(host),
+        watches_division: words.contains(&&b"/"[..]) && is_decimal(call),
         surprise: Cell::new(None),
     };
-    let result = classic::evaluate(words, &context, || !settings::is_posix(host));
+    let result = classic::evaluate(words, &context, || !call.is_posix());
     let surprise = context.surprise.get();
     drop(locale);
 
@@ -69,19 +58,22 @@ fn remark_on_slips(
     if !has_target {
         report::note(call, notes::on_lone_option(words).as_deref());
     }
-    if let Some(warning) = notes::on_compared_option(words) {
-        report::warning(call, &warning);
-    }
     let Some(note) = notes::on_arithmetic(words, has_target, surprise) else {
         return;
     };
     // The script has said that it means decimals, or that an argument alone is an expression.
-    let means_husky = has_target && words.len() == 1 && settings::is_husky(call.host());
-    if means_husky || settings::is_decimal(call.host()) {
+    let means_husky =
+        has_target && words.len() == 1 && matches!(call.dialect(), Ok(Some(Dialect::Husky)));
+    if means_husky || is_decimal(call) {
         report::warning(call, note);
     } else {
         report::note(call, Some(note));
     }
+}
+
+/// Whether `EXPR_MODE` is `decimal`. A classic line must ignore a value that is no mode.
+fn is_decimal(call: &Call) -> bool {
+    matches!(call.mode(), Ok(Some(Mode::Decimal)))
 }
 
 #[cold]

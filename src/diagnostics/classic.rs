@@ -61,7 +61,7 @@ fn meant_as_husky(words: Words) -> Option<String> {
                 .into(),
         )
     } else {
-        line::misspelled_option(words[0])
+        line::misspelled_option(words[0]).filter(|_| words[0].starts_with(b"--"))
     }
 }
 
@@ -97,19 +97,19 @@ fn syntax(error: &Error, words: Words) -> Option<&'static str> {
 #[rustfmt::skip]
 pub fn missing_operator(last: &[u8], word: &[u8]) -> Option<&'static str> {
     Some(match word {
-        b")" => "this ) has no ( before it",
+        b")" => "a ) has no ( before it",
         b"**" | b"^" => "for a power, add -d before the numbers, and write '**'",
         b"<<" | b">>" => "a shift needs Husky and one argument, as in -ep 'a << b'",
-        b"x" | b"X" | b"\xc3\x97" => "to multiply, write '*'",
-        b"&&" | b"||" => "here \"and\" is '&', and \"or\" is '|'",
+        b"x" | b"X" | b"\xc3\x97" => "to multiply, write '*' in place of the x",
+        b"&&" | b"||" => "in classic expr, \"and\" is '&', and \"or\" is '|'",
         b"//" => "write /, which differs for a negative result: -7 / 2 is -3, and not -4",
         b"=>" | b"=<" | b"<>" | b"===" => return unexpected::foreign_operator(word),
-        _ if test_operator(word).is_some() => "that is test's operator; here they are = != '<' '<=' '>' '>='",
+        _ if test_operator(word).is_some() => "that is test's operator; expr's are = != '<' '<=' '>' '>='",
         _ if line::is_file_name(word) => line::FILE_NAMES,
         _ if last.starts_with(b"--") => "--help lists the options",
         [b'-', b'0'..=b'9', ..] => SPACE_OPERATORS,
         _ if is_run_together(word) || is_run_together(last) => SPACE_OPERATORS,
-        _ => "an operator is missing here; a value that has spaces needs quotes, as in \"$text\"",
+        _ => "an operator is missing; a value that has spaces needs quotes, as in \"$text\"",
     })
 }
 

@@ -5,13 +5,12 @@ use crate::display::listed;
 use crate::husky::error::{BadValue, ErrorKind, Fault, Flaw, Limit, Origin};
 use crate::husky::number_text::{self, Malformed, Notation};
 use crate::husky::syntax::lexer::{self, Token};
-use crate::husky::syntax::{arguments, checks, tokens::Tokens};
+use crate::husky::syntax::{arguments, checks};
 use crate::husky::{function::function_names, lint::Lint, mode::Mode};
 use crate::husky::{space, span::Span, subscript::BadSubscript};
-use crate::line::options::{self, Format};
-use crate::line::{Line, groups};
+use crate::line::{Line, groups, options};
 use crate::value::operator::{Domain, Undefined};
-use crate::value::{is_digits, is_integer, is_number, quantity::duration};
+use crate::value::{is_digits, is_integer, is_number};
 use crate::variables::{refusal::Cause, shown_name};
 
 const CARET: &str = "for a power, write **, with parentheses around a negative base;\n\
@@ -35,10 +34,15 @@ pub struct Site<'a> {
 
 impl Site<'_> {
     pub fn advise(&self, fault: &Fault) -> Option<String> {
-        if self.line.is_separate {
+        if let [[b'{', ..], .., [.., b'}']] = self.line.expressions
+            && !self.line.options.joins_groups()
+            && !groups::is_group(self.line.expressions[0])
+        {
+            return Some(
+                "with an option, braces do not join arguments; quote the whole expression".into(),
+            );
+        } else if self.line.is_separate {
             return self.on_fault(fault);
-        } else if options::is_option(self.source) && self.line.expressions.len() > 1 {
-            return Some(line::OPTIONS_FIRST.into());
         }
         let is_misread = matches!(fault.kind(), ErrorKind::Syntax | ErrorKind::NoEffect);
         let on_line = self.on_line(fault).filter(|_| is_misread).map(String::from);
@@ -53,9 +57,9 @@ impl Site<'_> {
         let before = self.source[..self.span.start as usize].trim_ascii_end();
         let last = before.rsplit(|&byte| byte == b' ').next()?;
         match self.text() {
-            word if options::is_option(word) => Some(line::OPTIONS_FIRST),
+            word if options::is_option(word) => Some("options go before the expression"),
             b"^" => Some("a power is '**'; an exclusive or needs the whole expression in quotes"),
-            b"(" => Some("an operator is missing here; a function needs the whole expression in quotes"),
+            b"(" => Some("an operator is missing before the (; a function needs the whole expression in quotes"),
             b")" if arguments::operator(last).is_none() => classic::missing_operator(last, b")"),
             word if word.is_empty() || arguments::operator(word).is_some() => {
                 Some(line::MISSING_OPERAND)
@@ -83,7 +87,7 @@ impl Site<'_> {
             ),
             [_, _, ..] if words.iter().any(is_faulty_file) => Some(line::FILE_NAMES),
             [_, next, ..] if is_unused_number && line::is_file_name(next) => Some(line::FILE_NAMES),
-            [_, _, ..] if groups::pieces(words).any(is_operator) => Some(OTHER_OPERATORS),
+            [_, _, ..] if self.line.pieces().any(is_operator) => Some(OTHER_OPERATORS),
             [_, _, ..] if is_unused_number || line::is_run_together(self.source) => {
                 Some(line::SPACE_OPERATORS)
             }
@@ -93,30 +97,19 @@ impl Site<'_> {
 
     /// Advice for another language's syntax, which can cause any of several faults.
     fn on_habit(&self, fault: &Fault) -> Option<String> {
-        let is_syntax = fault.kind() == ErrorKind::Syntax;
         let is_date = |(start, _, end)| checks::date_at(self.source, Span { start, end }).is_some();
         if fault.kind() == ErrorKind::InvalidNumber && lexer::tokens(self.source).any(is_date) {
             return Some(lookalike::DATE.into());
-        }
-        if is_syntax && let Some(advice) = unexpected::bc_setting(self.source) {
+        } else if fault.kind() != ErrorKind::Syntax {
+            return None;
+        } else if let Some(advice) = unexpected::bc_setting(self.source) {
             return Some(advice);
         }
         let mut words = self.source.split(|&byte| byte == b' ').skip(1);
-        if let Some(ours) = words.find_map(lexer::test_operator)
-            && (is_syntax || matches!(fault, Fault::BadValue(BadValue { text: None, .. })))
-        {
-            return Some(format!("that is test's operator; write {ours}"));
-        } else if !is_syntax {
-            return None;
-        }
-        // Increments are the fault only where the parser stopped just after one, or took it for signs.
-        let is_faulty_increment = |(start, token, _)| {
-            matches!(token, Token::Prefix(_) | Token::Postfix(_)) && start <= self.span.end
-        };
-        if !self.line.mode.properties().has_increments
-            && Tokens::new(self.source, true).any(is_faulty_increment)
-        {
-            return Some(self.in_mode("for ++ and --", "exact"));
+        if let Some(ours) = words.find_map(lexer::test_operator) {
+            return Some(format!(
+                "that is test's operator; write {ours} in its place"
+            ));
         }
         unexpected::foreign_operator(self.source).map(String::from)
     }
@@ -141,6 +134,7 @@ impl Site<'_> {
             Fault::Unclosed if self.text() == b"[" => "add the missing ]",
             Fault::Unclosed => "add the missing )",
             Fault::MissingColon => "a choice needs both sides: c ? a : b",
+            Fault::Lint(Lint::TwoSigns) => return Some(self.in_mode("for ++ and --", "exact") + ", or write n += 1; for two signs, put a space between them"),
             Fault::Lint(lint) => self.on_lint(*lint)?,
             Fault::BadSubscript(why) => on_subscript(why),
             Fault::CannotRead(why) | Fault::CannotAssign(why) => match why.cause() {
@@ -149,7 +143,7 @@ impl Site<'_> {
                     "the shell has made it an integer, as zsh's (( )) does with a new variable;\n\
                     round the value, or take the attribute off with typeset +i"
                 }
-                Cause::TooLongForFunction => "pipe a long list in, as in printf '%s\\n' \"$x\" | expr -dp 'sum(-)'",
+                Cause::TooLongForFunction => "pipe a long list in, as in printf '%s\\n' \"$x\" | expr -d 'sum(-)'",
                 Cause::MayRoundDecimal => "assign to a plain variable, which keeps every digit",
                 _ => return None,
             },
@@ -165,14 +159,17 @@ impl Site<'_> {
     fn on_lint(&self, lint: Lint) -> Option<&'static str> {
         Some(match lint {
             Lint::ChainedComparison if self.line.is_separate => "make each comparison in a call of its own",
-            Lint::CaretForPower => CARET,
+            Lint::CaretForPower => "for a power, write **; for an exclusive or, put the number in parentheses, as in (2) ^ n",
+            Lint::CaretOnFractions => CARET,
+            Lint::Date => "to subtract, put spaces around each -",
+            Lint::UselessGuard => "write a choice, as in n == 0 ? 0 : a / n > 1",
             Lint::QuotedVariable => "leave out the quotes, or build a key of several parts in a variable",
-            Lint::Percentage => unexpected::PERCENTAGE,
-            Lint::TestedAssignment => "to compare, write ==",
-            Lint::ChainedComparison => "join two comparisons with &&, as in 1 < n && n < 9",
-            Lint::MaskedComparison => "put the bits in parentheses, as in (n & 1) == 0",
+            Lint::Percentage => "15% of x is x * 15 / 100; for a remainder, put a space before the %",
+            Lint::TestedAssignment => "to compare, write ==; to assign and then test, write parentheses, as in (n = 5)",
+            Lint::ChainedComparison => "join two comparisons with &&, as in 1 < n && n < 9; to compare a 1 or 0, write (1 < n) < 9",
+            Lint::MaskedComparison => "say which is meant: (n & 1) == 0 or n & (1 == 0)",
             Lint::NegatedBase => "say which is meant: -(x ** 2) or (-x) ** 2",
-            Lint::AlwaysRuns => "only ?: skips a side, as in c ? n++ : 0",
+            Lint::AlwaysRuns => "only ?: skips a side, as in c ? n++ : 0; to assign in any case, do so in an argument of its own",
             Lint::NoEffect if self.line.options.tests => "--test tests only the last expression; join conditions with && or ||",
             Lint::NoEffect => "add --print to see the value, or --test to use it as a condition",
             _ => return None,
@@ -185,10 +182,10 @@ impl Site<'_> {
         let unpadded = token.trim_start_matches('0');
         match (why, text) {
             (Malformed::OctalOrDecimal, _) => format!("for octal, write 8#{unpadded}; for decimal, {unpadded}"),
-            _ if matches!(self.line.options.format, Some(Format::Time(..))) && duration::read(text).is_ok() => format!("write seconds(\"{token}\")"),
+            (Malformed::UnclearUnit, [.., b'b' | b'B' | b'w' | b'W']) => format!("{};\nfor Husky's blocks or words, multiply by 512 or 2", lookalike::readers(&format!("\"{token}\""), text)).trim_start_matches(";\n").into(),
+            (Malformed::UnclearUnit, _) => format!("for a size in 1024s, write {}i;\n{}", token.to_uppercase(), lookalike::readers(&format!("\"{token}\""), text)),
             _ if is_digits(text) => format!("a leading 0 means octal; for decimal, write {unpadded}"),
             _ if number_text::parse(text, Notation::DECIMAL).is_ok() => self.in_decimal_mode(),
-            (Malformed::UnclearUnit, _) => "leave the suffix out, and multiply by what it stands for".into(),
             _ if text.contains(&b'#') => "digits follow a base, as in 2#101; a variable is 10#(n)".into(),
             (_, [b'0', b'b' | b'o', ..]) => "binary is written 2#101, and octal 8#17".into(),
             (Malformed::ThousandsOr1024s, _) => "for 1024s, write i before the B; for thousands, multiply by a power of ten".into(),
@@ -216,6 +213,7 @@ impl Site<'_> {
             Undefined::DivisionByZero if self.text() == b"**" => "a negative exponent divides",
             Undefined::DivisionByZero => "to skip a division, write b ? a / b : 0; && runs both sides",
             Undefined::Domain(Domain::EmptyList) => "to allow that, write count(x) ? mean(x) : 0",
+            Undefined::Domain(Domain::Quantile) => "for the 95th, write 95 or q * 100; for one below the 1st, write parentheses, as in (0.1)",
             Undefined::NegativeShift => "shift the other way instead",
             Undefined::NotAnInteger if self.text() == b"^" => CARET,
             Undefined::NotAnInteger => "make it whole first, with floor( ), ceil( ) or round( )",
@@ -234,7 +232,7 @@ impl Site<'_> {
             (_, Some(text), _) => return lookalike::in_list(space::trim(text), bad).or_else(|| self.on_text(space::trim(text), bad)),
             (.., b"pi" | b"Pi" | b"PI") => "for the constant, write pi()",
             (.., b"e") => "for the constant, write exp(1)",
-            _ if self.is_program => "the program sees only exported variables; export this one, or load expr into the shell",
+            _ if self.is_program => "the program sees only exported variables; export the variable, or load expr into the shell",
             _ => "check the spelling, or give the variable a value first",
         };
         Some(advice.into())
@@ -254,6 +252,7 @@ impl Site<'_> {
             _ if !bad.reading.is_bare() && !value.is_empty() => return lookalike::in_variable(name, value, bad.reading),
             _ if is_inline && !is_decimal => return lookalike::in_argument(value),
             [] => return None,
+            _ if matches!(bad.flaw, Flaw::Ambiguous(_)) && bad.reading.is_bare() => format!("write 8#({name}) for octal, or 10#({name})"),
             _ if is_integer(value) && is_plain_read => format!("a leading 0 means octal; for decimal, write 10#({name})"),
             _ if is_integer(value) => self.in_mode("a leading 0 means octal; for decimal", "exact"),
             _ if is_subscript => "an index is a number; for keys, declare the array first, with typeset -A".into(),
@@ -272,10 +271,7 @@ impl Site<'_> {
 
     fn in_mode(&self, purpose: &str, wanted: &str) -> String {
         match self.line.options.mode {
-            Some(given) => format!(
-                "{purpose}, write --{wanted} in place of --{}",
-                given.properties().name
-            ),
+            Some(given) => format!("{purpose}, write --{wanted} in place of --{}", given.name()),
             None => format!("{purpose}, add --{wanted}"),
         }
     }
@@ -297,7 +293,10 @@ fn on_subscript(why: &BadSubscript) -> &'static str {
     use BadSubscript::*;
     match why {
         NoArrays => "give the element a name for this call, as in x=${a[i]} expr ...",
-        NoList => "pipe the elements in, as in printf '%s\\n' \"${a[@]}\" | expr -dp 'sum(-)'",
+        NoList => "pipe the elements in, as in printf '%s\\n' \"${a[@]}\" | expr -d 'sum(-)'",
+        WholeArray => {
+            "for the whole list, write max(max(a), 0); for one element, give its subscript"
+        }
         NotAnArray => "to make the variable an array, unset it first",
         BeforeFirst { index, .. } if index == "0" => "this shell's arrays count from 1",
         BeforeFirst { .. } => "no index counts from the end; name the length, as in n=${#a[@]}",
@@ -322,10 +321,10 @@ fn unknown_function(name: &[u8]) -> String {
     match (&*name, names.iter().copied().find(is_near)) {
         ("pow" | "power", _) => "a power is written (a) ** (b)".into(),
         ("a" | "c" | "e" | "s", _) => "bc's a, c, e and s are atan, cos, exp and sin; a product needs a *".into(),
-        ("avg" | "average", _) => "write mean".into(),
+        ("avg" | "average", _) => "the average is mean( )".into(),
         ("stddev" | "std" | "sd", _) => "for a sample's standard deviation, write stdev".into(),
         ("int", _) => "to drop the decimals, write trunc( )".into(),
-        ("ceiling", _) => "write ceil".into(),
+        ("ceiling", _) => "to round up, write ceil( )".into(),
         ("log" | "l", _) => "write ln( ) for the natural logarithm, or log10( ) or log2( )".into(),
         (_, Some(known)) => format!("the nearest function is {known}"),
         _ if name.len() == 1 => "if this is a variable, a product needs a * before the (".into(),

@@ -1,17 +1,13 @@
 //! Advice on a line as a whole: its options, its language, and what the shell did to it.
 
-use std::path::Path;
+use std::{ops::Range, path::Path};
 
-use crate::husky::syntax::lexer::opens_assignment;
-use crate::line::Words;
-use crate::line::options::{self, Format};
-use crate::value::is_integer;
+use crate::husky::syntax::lexer::{opens_assignment, test_operator};
+use crate::line::{Mistake, Words, options};
+use crate::{value::is_integer, variables::shown_name};
 
 pub const FILE_NAMES: &str =
     "the line has the name of a file, as the shell makes of a bare *; put the * in quotes";
-
-pub const ONE_ARGUMENT: &str =
-    "each argument is an expression of its own; put this one in one pair of quotes";
 
 pub const MISSING_OPERAND: &str =
     "an operand is missing; quote each variable, as in \"$n\", since an empty one vanishes";
@@ -20,9 +16,7 @@ pub const SPACE_OPERATORS: &str =
     "each number, operator and parenthesis is an argument of its own, as in 1 + 2";
 
 pub const NO_INPUT: &str =
-    "the expression is the next argument; it is never read from standard input";
-
-pub const OPTIONS_FIRST: &str = "if this is meant as an option, move it before the expressions";
+    "the expression is the next argument, and is never read from standard input";
 
 /// Other programs' names for our options, each with our own name.
 const SYNONYMS: [(&str, &str); 11] = [
@@ -39,33 +33,47 @@ const SYNONYMS: [(&str, &str); 11] = [
     ("iec", "human"),
 ];
 
-/// Advice on a `word` that stands among the expressions of a Husky line.
-pub fn refused_option(word: &[u8]) -> String {
-    if options::is_long_option(word) || options::is_short_option(word) {
-        "move it before the expressions".into()
-    } else {
-        misspelled_option(word).unwrap_or("--help lists the options".into())
+/// The words that are at fault for a `mistake` in the line `words`, and advice, unless the message says it all.
+#[rustfmt::skip]
+pub fn advise(mistake: &Mistake, words: Words) -> Option<(Range<usize>, String)> {
+    Some(match *mistake {
+        Mistake::NoExpression => (words.len()..words.len(), NO_INPUT.into()),
+        Mistake::Leftover(at) => (at..at + 1, format!("if the option is meant as text, put -- before it;\n{NO_INPUT}")),
+        Mistake::StrayOption(at) => (at..at + 1, on_stray_option(words[at])),
+        Mistake::SecondExpression(at) => (at..at + 1, "each argument is an expression of its own; put a whole one in one pair of quotes".into()),
+        _ => return None,
+    })
+}
+
+/// Advice on a `word` that looks like an option, and stands among the expressions of a Husky line.
+fn on_stray_option(word: &[u8]) -> String {
+    let as_option = match test_operator(word) {
+        Some(ours) => {
+            return format!("that is test's operator; write {ours} in its place, in quotes");
+        }
+        None if options::is_option(word) => "move it before the expressions".into(),
+        None => match misspelled_option(word) {
+            Some(edit) => return edit,
+            None => "--help lists the options".into(),
+        },
+    };
+    match word {
+        _ if options::is_long_option(word) => as_option,
+        [b'-', b'-', name @ ..] => {
+            format!("{as_option}; a decrement is written {}--", shown_name(name))
+        }
+        _ => format!(
+            "{as_option}; a negated variable is written (-{})",
+            shown_name(&word[1..])
+        ),
     }
 }
 
-/// The warning for a line on which the format `last` has `replaced` another.
-pub fn two_formats(replaced: Format, last: Format) -> String {
-    let size = match (replaced, last) {
-        (Format::Scale(_), size @ Format::Size(..))
-        | (size @ Format::Size(..), Format::Scale(_)) => {
-            format!("; for a size with N decimals, write --{}=N", size.name())
-        }
-        _ => String::new(),
-    };
-    let (replaced, last) = (replaced.name(), last.name());
-    format!("--{last} replaces --{replaced}, since a value is printed in one format{size}")
-}
-
 pub fn misspelled_option(word: &[u8]) -> Option<String> {
-    let name = word
-        .strip_prefix(b"--")?
-        .split(|&byte| byte == b'=')
-        .next()?;
+    let ([b'-', b'-', text @ ..] | [b'-', text @ ..]) = word else {
+        return None;
+    };
+    let name = text.split(|&byte| byte == b'=').next()?;
     let name = str::from_utf8(name)
         .ok()
         .filter(|name| (3..40).contains(&name.len()))?;
@@ -74,7 +82,9 @@ pub fn misspelled_option(word: &[u8]) -> Option<String> {
         .chain(SYNONYMS);
     let is_near =
         |theirs: &str| theirs.starts_with(name) || strsim::osa_distance(theirs, name) == 1;
-    let (_, ours) = known.find(|(theirs, ours)| is_near(theirs) && *ours != name)?;
+    let (_, ours) = known.find(|(theirs, ours)| {
+        is_near(theirs) && word.strip_prefix(b"--").is_none_or(|_| *ours != name)
+    })?;
     Some(format!("write --{ours}"))
 }
 

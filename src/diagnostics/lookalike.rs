@@ -3,7 +3,7 @@
 
 use super::line::{SPACE_OPERATORS, is_run_together};
 use crate::husky::error::{BadValue, Origin};
-use crate::husky::reading::{READERS, Reading};
+use crate::husky::reading::{READERS, Reader, Reading};
 use crate::value::{self, is_digits, is_integer};
 use crate::variables::{checked_name, shown_name};
 
@@ -11,10 +11,10 @@ use crate::variables::{checked_name, shown_name};
 const GROUP_SEPARATORS: [char; 7] = [',', '\'', '’', '_', ' ', '\u{a0}', '\u{202f}'];
 
 pub const DATE: &str =
-    "this looks like a date; date +%s gives its seconds, as in t=$(date -d \"$day\" +%s)";
+    "the value looks like a date; date +%s gives its seconds, as in t=$(date -d \"$day\" +%s)";
 
 const VERSION: &str =
-    "this looks like a version, which is no number; sort -V puts versions in order";
+    "the value looks like a version, which is no number; sort -V puts versions in order";
 
 /// Advice on a value that was refused as a number, if it resembles one.
 #[rustfmt::skip]
@@ -50,7 +50,7 @@ fn by_marks(text: &str) -> Option<&'static str> {
     Some(match text {
         _ if is_number(text) => "the value has a point or an exponent, which --decimal reads",
         _ if is_split_by(&['.']) && text.matches('.').count() == 2 && last_part.len() == 4 => {
-            "this could be a date or a version; date +%s gives a date's seconds, and sort -V orders versions"
+            "the value could be a date or a version; date +%s gives a date's seconds, and sort -V orders versions"
         }
         _ if starts_with_numbers(text, '-') || starts_with_numbers(text, '/') => DATE,
         _ if starts_with_numbers(text, '.') => VERSION,
@@ -114,16 +114,7 @@ pub fn in_variable(name: &str, value: &[u8], reading: Reading) -> Option<String>
         && value
             .windows(2)
             .any(|pair| pair[0].is_ascii_alphabetic() && pair[1].is_ascii_digit());
-    let mut readers: Vec<_> = READERS
-        .iter()
-        .filter(|reader| (reader.read)(value).is_ok())
-        .collect();
-    // Where seconds( ) reads a value, elapsed( ) gives the same.
-    readers.dedup_by(|reader, earlier| (earlier.name, reader.name) == ("seconds", "elapsed"));
-    let edits = readers
-        .iter()
-        .map(|reader| format!("if it is {}, write {}({name})", reader.what, reader.name));
-    let edits = edits.collect::<Vec<_>>().join(";\n");
+    let edits = readers(name, value);
     Some(match reading {
         Reading::Base(_) => {
             "a base reads a sign and its own digits, with no point and no suffix".into()
@@ -139,6 +130,20 @@ pub fn in_variable(name: &str, value: &[u8], reading: Reading) -> Option<String>
         }
         _ => advice(value)?.into(),
     })
+}
+
+/// How to give `argument` to each reader that takes its `value`, on a line each.
+pub fn readers(argument: &str, value: &[u8]) -> String {
+    let mut readers = Vec::from_iter(READERS.iter().filter(|reader| (reader.read)(value).is_ok()));
+    // Where seconds( ) reads a value, elapsed( ) gives the same.
+    readers.dedup_by(|reader, earlier| (earlier.name, reader.name) == ("seconds", "elapsed"));
+    let edit = |reader: &Reader| {
+        format!(
+            "if it is {}, write {}({argument})",
+            reader.what, reader.name
+        )
+    };
+    Vec::from_iter(readers.into_iter().map(edit)).join(";\n")
 }
 
 /// Whether `text` starts with three numbers that `mark` joins, as a date or a version does.

@@ -3,7 +3,8 @@
 //!
 //! Advice names one edit, and a cause only where the error shows it. It does not print the user's
 //! line again, because we never see a prefix assignment or the quoting, and earlier expressions have
-//! run. Where nothing is sure, there is no advice.
+//! run. Where nothing is sure, there is no advice. A log gets advice without the mark of the long form,
+//! so it must make sense after the message alone.
 //!
 //! A table of advice has one row on each line, and so is kept from rustfmt.
 

@@ -1,9 +1,8 @@
-//! Notes on a line that succeeded, though the shell or the choice of language undid what was meant.
+//! Notes on a classic line that succeeded, though the shell or the choice of language undid what was meant.
 
 use super::line;
 use crate::classic::Surprise;
-use crate::display::quoted;
-use crate::husky::syntax::lexer::{self, Token, starts_with_assignment};
+use crate::husky::syntax::lexer::starts_with_assignment;
 use crate::husky::{error::Fault, mode::Mode, syntax::parse};
 use crate::line::{Words, options};
 use crate::value::is_number;
@@ -19,45 +18,20 @@ pub fn on_braces(words: Words) -> Option<&'static str> {
     line::spoiled_braces(words).or(is_element.then_some(on_element))
 }
 
-/// A note on `echo 1+2 | expr --decimal`.
+/// A note on `echo 1+2 | expr -d`.
 pub fn on_lone_option(words: Words) -> Option<String> {
     matches!(words, [word] if options::is_option(word))
         .then(|| format!("an option alone is just text; {}", line::NO_INPUT))
 }
 
-/// A warning on `expr -dt $load '<' 1.5`, which compares `-dt` as text if `load` is empty. A test such as
-/// `expr "$1" = 0` may well meet `-d`, so a test for equality counts only if options are joined.
-pub fn on_compared_option(words: Words) -> Option<String> {
-    let [option @ [b'-', letters @ ..], operator, number, ..] = words else {
-        return None;
-    };
-    let is_suspect = match *operator {
-        b"<" | b"<=" | b">" | b">=" => options::is_option(option),
-        b"=" | b"==" | b"!=" => letters.len() > 1 && options::is_short_option(option),
-        _ => false,
-    };
-    let fix = "if a variable before the operator is empty, quote it, as in \"$n\"";
-    (is_suspect && is_number(number)).then(|| {
-        format!(
-            "{} is compared as text, and is no option here; {fix}",
-            quoted(option)
-        )
-    })
-}
-
 /// A note on a classic line that does not do what decimal mode would. `has_target` is true after `-v NAME`.
 #[rustfmt::skip]
-pub fn on_arithmetic(
-    words: Words,
-    has_target: bool,
-    surprise: Option<Surprise>,
-) -> Option<&'static str> {
+pub fn on_arithmetic(words: Words, has_target: bool, surprise: Option<Surprise>) -> Option<&'static str> {
     Some(match (surprise, words) {
         (Some(Surprise::DroppedRemainder), _) => "classic division drops the remainder; for fractions, add -d (--decimal)",
         (Some(Surprise::ComparedAsText), _) => "a number with a point is compared as text; to compare values, add -d (--decimal)",
-        (None, [word]) if is_expression(word) => match starts_with_assignment([*word]) {
-            _ if has_target => "one argument is just text; to calculate, add --decimal",
-            true => "one argument is just text; to assign, add --decimal",
+        (None, [word]) if is_expression(word) => match starts_with_assignment([*word]) || has_target {
+            true => "one argument is just text; to calculate and assign, add --decimal",
             false => "one argument is just text; to calculate, add --decimal --print",
         },
         (None, _) => return None,
@@ -78,28 +52,4 @@ fn is_expression(word: &[u8]) -> bool {
         && parse(word, Mode::Decimal)
             .err()
             .is_none_or(|error| matches!(error.fault(), (Fault::Lint(_), _)))
-}
-
-/// A note on `expr { k = n > 5 }`, which reaches us as `{ k = n }`. bash shows the rest in `typed`,
-/// where it has moved each redirection to the end.
-pub fn on_redirection(typed: &[u8]) -> Option<String> {
-    let rest = typed
-        .rsplit(|&byte| byte == b'}')
-        .next()?
-        .strip_prefix(b" ")?;
-    let kinds: Vec<Token> = lexer::tokens(rest)
-        .take(3)
-        .map(|(_, token, _)| token)
-        .collect();
-    let [
-        Token::Order(_) | Token::Shift(_),
-        Token::Name | Token::Number,
-    ] = kinds[..]
-    else {
-        return None;
-    };
-    let taken = quoted(rest);
-    Some(format!(
-        "the shell took {taken} for a redirection; quote the whole expression"
-    ))
 }

@@ -10,12 +10,12 @@ pub const KEYS: &str =
 
 pub const BARE_NAME: &str = "write the bare name or number, with no quotes and no $";
 
-pub const PERCENTAGE: &str = "% is the remainder of a division; 15% of x is x * 15 / 100";
+const PERCENTAGE: &str = "% is the remainder of a division; 15% of x is x * 15 / 100";
 
 #[rustfmt::skip]
 pub fn advice(source: &[u8], fault: Span) -> Option<String> {
     use Token::*;
-    let mut tokens = Tokens::new(source, true);
+    let mut tokens = Tokens::new(source);
     let (mut earlier, mut previous, mut found) = (None, None, None);
     for (_, token, end) in tokens.by_ref() {
         if end > fault.start {
@@ -43,16 +43,18 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
         (.., [b'$', ..]) if is_target => {
             "a $name cannot choose the variable to assign; write that variable's own name,\nor let the shell choose it, as in expr -v \"$name\" -e 80"
         }
-        // `$n + 1`. Without a point, `$10` could be a price or an argument of the script.
+        // `$n + 1`, or `$19.99 * 3`. Text such as `$10` is left to a later arm, since it could be a price or the
+        // script's tenth argument.
         (.., Some(Dollar | Braced | Price), _)
             if text.len() < 50 && !is_joined && !is_digits(&text[1..]) =>
         {
             let bare = fault.name(source).trim_matches(['$', '{', '}']);
-            return Some(match before {
-                [.., b'#'] => format!("write ({bare})"),
-                _ if is_in_subscript && found == Some(Braced) => format!("write ${bare}"),
-                _ => format!("write {bare}"),
-            });
+            let edit = match before {
+                [.., b'#'] => format!("({bare})"),
+                _ if is_in_subscript && found == Some(Braced) => format!("${bare}"),
+                _ => bare.into(),
+            };
+            return Some(format!("write {edit} in place of {}", fault.name(source)));
         }
         // `sum(${a[@]})`
         (_, Some(Open), _, [b'$', b'{', b'A'..=b'z', .., b'@' | b'*', b']', b'}']) => BARE_NAME,
@@ -61,7 +63,7 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
         // `seconds(1h30m)`
         (_, Some(Reader(_)), Some(Number | Decimal), _) => "put a fixed value in double quotes, as in seconds(\"1h30m\")",
         // `si(a + b)`
-        (Some(Base | Reader(_)), ..) | (_, Some(Base | Reader(_)), ..) => "only a variable's name goes in the parentheses here, as in si(size) or 10#(n)",
+        (Some(Base | Reader(_)), ..) | (_, Some(Base | Reader(_)), ..) => "only a variable's name goes in the parentheses of a reader or a base, as in si(size) or 10#(n)",
         // `count[a, b]`
         (.., Some(Unknown | Text | Comma | Colon | Name), _) if is_in_subscript => KEYS,
         // `1.2.x`
@@ -71,7 +73,7 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
             "a number has no comma: its decimals follow a point, and it has no thousands separators"
         }
         // `a = 1; b = 2`
-        (.., b"," | b";") => "give each expression an argument of its own: '{a = 1}' '{b = 2}'",
+        (.., b"," | b";") => "give each expression an argument of its own, as in -e 'a = 1' 'b = 2'",
         // `15% * 2`
         (_, Some(Product(Binary::Remainder)), ..)
             if matches!(before.trim_ascii_end(), [.., b'0'..=b'9', b'%']) =>
@@ -103,7 +105,7 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
         // `n + = 1`
         (_, Some(previous), Some(Assign), _) if previous.is_infix() && before.ends_with(b" ") => "an operator such as += or <= has no space inside it",
         // `2 × 3`
-        (.., [0x80..=0xff, ..]) => "names, numbers and operators are plain ASCII; retype this character",
+        (.., [0x80..=0xff, ..]) => "names, numbers and operators are plain ASCII; retype the unexpected character",
         // `1 + * 2`, where nothing is sure. The arms below are all for a missing operator.
         _ if !is_after_operand => return None,
         // `a and b`
@@ -113,13 +115,13 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
         // `a mod b`
         (.., b"mod" | b"MOD") => "write %, which differs for a negative operand: -7 % 3 is -1, and not 2",
         // `2 x 3`
-        (.., b"x" | b"X") if matches!(next, Some(Number | Decimal | Name | Open)) => "to multiply, write *",
+        (.., b"x" | b"X") if matches!(next, Some(Number | Decimal | Name | Open)) => "to multiply, write * in place of the x",
         // `5!`
-        (.., b"!") => "an operator is missing here; ! goes before an operand, and there is no factorial",
+        (.., b"!") => "a ! goes before an operand, and there is no factorial",
         // `2(a + b)`
-        (.., Some(Open), _) => "an operator is missing here; to multiply, write * before the (",
+        (.., Some(Open), _) => "an operator is missing; to multiply, write * before the (",
         // `1 2`
-        (.., Some(Name | Number | Decimal), _) => "an operator is missing here",
+        (.., Some(Name | Number | Decimal), _) => "an operator is missing between two operands",
         _ => return None,
     };
     Some(advice.into())
@@ -138,10 +140,10 @@ fn is_quoted_value(text: &[u8], quote: u8) -> bool {
 /// Advice on the first operator of another language in `text`, which is never valid here.
 pub fn foreign_operator(text: &[u8]) -> Option<&'static str> {
     (0..text.len()).find_map(|at| match &text[at..] {
-        [b'=', b'>', ..] => Some("write >="),
-        [b'=', b'<', ..] => Some("write <="),
-        [b'<', b'>', ..] | [b'!', b'=', b'=', ..] => Some("write !="),
-        [b'=', b'=', b'=', ..] => Some("write =="),
+        [b'=', b'>', ..] => Some("write >= in place of =>"),
+        [b'=', b'<', ..] => Some("write <= in place of =<"),
+        [b'<', b'>', ..] | [b'!', b'=', b'=', ..] => Some("for \"not equal\", write !="),
+        [b'=', b'=', b'=', ..] => Some("write == in place of ==="),
         [b'/', b'/', ..] => {
             Some("write floor(a / b) to round down, as // does; trunc(a / b) differs below 0")
         }

@@ -28,6 +28,8 @@ pub struct ListUse {
     pub has_fractions: bool,
     /// Whether the list is standard input, and not a variable.
     pub is_input: bool,
+    /// Whether a percentile is only a literal or a name, so that `0.95` is surely meant as the 95th.
+    pub is_percent_bare: bool,
 }
 
 /// One instruction of a stack machine.
@@ -39,6 +41,8 @@ pub enum Op {
     /// A value that is read from its span as data, and never as a literal.
     Data(Reading),
     Load(Lvalue, Reading),
+    /// The read of a variable that must not be an array, as in `max(a, 0)`.
+    LoadScalar(Reading),
     /// The read that starts `n += x`. An element stays selected for the store.
     LoadForUpdate(Lvalue, Reading),
     Store(Lvalue),
@@ -75,6 +79,8 @@ pub struct Code {
     pub notation: Notation,
     pub instructions: Vec<(Op, Span)>,
     pub assigns: bool,
+    /// Whether the expression is an assignment that would make sense with `==` in place of its `=`.
+    pub resembles_comparison: bool,
     /// The first lint of each kind.
     pub lints: Vec<(Lint, Span)>,
 }
@@ -101,22 +107,7 @@ impl Code {
         if !self.assigns && !purpose.is_printed && !purpose.is_tested {
             Some(Lint::NoEffect)
         } else {
-            (purpose.is_tested && self.is_plain_assignment()).then_some(Lint::TestedAssignment)
-        }
-    }
-
-    /// Whether the expression only copies a number or a variable, as `n = 5` and `a = b` do.
-    fn is_plain_assignment(&self) -> bool {
-        let is_operand = |(op, _): &(Op, Span)| {
-            matches!(
-                op,
-                Op::Literal(_) | Op::LongLiteral | Op::Load(Lvalue::Variable, _)
-            )
-        };
-        match &self.instructions[..] {
-            [value, (Op::Store(_), _)]
-            | [value, (Op::Unary(Unary::Minus), _), (Op::Store(_), _)] => is_operand(value),
-            _ => false,
+            (purpose.is_tested && self.resembles_comparison).then_some(Lint::TestedAssignment)
         }
     }
 }

@@ -1,97 +1,80 @@
-//! Lints: valid text that is probably a mistake. The mode decides how severe each is.
+//! Lints: valid text that is probably a mistake. Each is an error in the strict modes.
 
-use std::borrow::Cow;
-
-use super::mode::{Properties, Severity};
-use crate::variables::shown_name;
+use super::mode::Mode;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lint {
     /// `1024 ^ 3`
     CaretForPower,
+    /// Any `^` among fractions.
+    CaretOnFractions,
     /// `c["$k"]`, whose key is a dollar sign and a letter.
     QuotedVariable,
-    /// `15% + 5`
-    Percentage,
     /// `--test 'n = 5'`
     TestedAssignment,
+    /// `++n` or `a++ + b`, in a mode without increments.
+    TwoSigns,
+    /// `15% + 5`
+    Percentage,
+    /// `2024-11-15`, which is two subtractions.
+    Date,
+    /// `n == 0 || a / n > 1`, which divides even if `n` is 0.
+    UselessGuard,
+    /// `n -lt -5`, which is two subtractions.
+    TestOperator,
+    /// An expression that assigns nothing, and whose value is not used.
+    NoEffect,
     /// `1 < n < 9`
     ChainedComparison,
     /// `n & 1 == 0`
     MaskedComparison,
     /// `-x ** 2`
     NegatedBase,
-    /// `a && (n += 1)`. With an increment in place of the assignment, this is an error in every mode.
+    /// `a && (n += 1)`
     AlwaysRuns,
-    /// An expression that assigns nothing, and whose value is not used.
-    NoEffect,
-    /// `++n` or `a++ + b`, in a mode without increments.
-    TwoSigns,
-    /// `-lt` or the like, read as a subtraction.
-    TestOperator,
-    /// An unset variable that is read as 0, while the shell has `set -u`.
-    UnsetAsZero,
-    /// `n == 0 || a / n > 1`, which divides even if `n` is 0.
-    UselessGuard,
-    /// `~mask`, where `mask` holds `0022` and the mode reads that as 22.
-    OctalAsDecimal,
-    /// `2024-11-15`, which is two subtractions.
-    Date,
-    /// An argument such as `-s` or `-gt`, which negates a variable that is not set.
-    MistypedOption,
-    /// `percentile(-, 0.95)`, where the 95th is probably meant.
-    Quantile,
+}
+
+/// How a lint is reported.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Severity {
+    Silent,
+    /// The lint is printed where the long form of errors is on.
+    Note,
+    /// The lint is always printed, unless `EXPR_EXPLAIN` is 0.
+    Warning,
+    Error,
 }
 
 impl Lint {
-    pub fn severity(self, mode: &Properties) -> Severity {
+    pub fn severity(self, mode: Mode) -> Severity {
+        use Lint::*;
         match self {
-            Self::CaretForPower | Self::QuotedVariable | Self::Percentage => mode.foreign_habit,
-            Self::TestedAssignment
-            | Self::ChainedComparison
-            | Self::MaskedComparison
-            | Self::NegatedBase
-            | Self::AlwaysRuns => mode.misreading,
-            Self::NoEffect => mode.no_effect,
-            Self::TwoSigns | Self::TestOperator | Self::Quantile => Severity::Note,
-            Self::UnsetAsZero
-            | Self::UselessGuard
-            | Self::OctalAsDecimal
-            | Self::Date
-            | Self::MistypedOption => Severity::Warning,
+            _ if mode.is_strict() => Severity::Error,
+            CaretOnFractions | QuotedVariable | TestedAssignment | TwoSigns => Severity::Error,
+            // Husky gave each of the others a value, which the 32-bit modes keep.
+            CaretForPower | Percentage | Date | UselessGuard => Severity::Warning,
+            TestOperator | NoEffect => Severity::Note,
+            ChainedComparison | MaskedComparison | NegatedBase | AlwaysRuns => Severity::Silent,
         }
     }
 
-    /// The message, which follows the `text` at fault.
-    pub fn effect(self, text: &[u8]) -> Cow<'static, str> {
-        Cow::Borrowed(match self {
-            Self::CaretForPower => "is exclusive or, and a power is written **",
-            Self::QuotedVariable => {
-                "has the $ itself in its key; a variable's text is $name, without quotes"
-            }
-            Self::Percentage => "is the remainder of a division, and not a percentage",
+    /// The message, which follows the text at fault.
+    #[rustfmt::skip]
+    pub fn effect(self) -> &'static str {
+        match self {
+            Self::CaretForPower | Self::CaretOnFractions => "is exclusive or, and a power is written **",
+            Self::QuotedVariable => "has the $ itself in its key; a variable's text is $name, without quotes",
             Self::TestedAssignment => "assigns, and compares nothing",
+            Self::TwoSigns => "has two signs, and the 32-bit modes have no ++ or --",
+            Self::Percentage => "is the remainder of a division, and not a percentage",
+            Self::Date => "is a subtraction; for the seconds of a date, use date +%s",
+            Self::UselessGuard => "runs both sides, so its left does not keep a 0 from the division; only ?: skips a side",
+            Self::TestOperator => "subtracts a variable, and compares nothing",
+            Self::NoEffect => "assigns nothing, and its value is not printed or tested",
             Self::ChainedComparison => "compares the 1 or 0 of its first comparison",
             Self::MaskedComparison => "compares first, as in C",
             Self::NegatedBase => "negates before it takes the power",
             Self::AlwaysRuns => "would always run its right side",
-            Self::NoEffect => "assigns nothing, and its value is not printed or tested",
-            Self::TwoSigns => "is two signs, and changes nothing",
-            Self::TestOperator => "subtracts a variable, and compares nothing",
-            Self::UnsetAsZero => "is not set, and is read as 0 in spite of set -u",
-            Self::Quantile => "is below the 1st percentile; for the 95th, write 95 and not 0.95",
-            Self::Date => "is a subtraction; for the seconds of a date, use date +%s",
-            Self::MistypedOption => {
-                "is not an option here, so it is read as an expression, whose variable is not set"
-            }
-            Self::UselessGuard => {
-                "runs both sides, so its left does not keep a 0 from the division; only ?: skips a side"
-            }
-            Self::OctalAsDecimal => {
-                let name = shown_name(text);
-                let edits = format!("write 8#({name}) for octal, or 10#({name})");
-                return format!("starts with 0, but is read as decimal; {edits}").into();
-            }
-        })
+        }
     }
 }

@@ -10,39 +10,28 @@ pub const LOWEST_MAGNITUDE: &[u8] = b"2147483648";
 /// The rules for the text of literals and variables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Notation {
-    /// Whether a blank value, a literal like `010` and a value like `10B` are refused, and a value's
-    /// leading zeros are decimal.
+    /// Whether text with two readings is refused: a blank value, a value like `5m`, and a literal like `010` or
+    /// `5m`. A value's leading zeros are then decimal.
     pub is_strict: bool,
     /// Whether a number may have a point or an exponent.
     pub has_fractions: bool,
-    /// Whether a value like `5m` and a literal like `100B` are refused too.
-    pub needs_clear_units: bool,
-    /// Whether a number may have a suffix at all.
-    pub has_sizes: bool,
+    /// Whether the result is printed in base 8, which shows that a 0 and then octal digits are meant as octal.
+    pub is_base_8: bool,
 }
 
 impl Notation {
     pub const HUSKY: Self = Self {
         is_strict: false,
         has_fractions: false,
-        needs_clear_units: false,
-        has_sizes: true,
+        is_base_8: false,
     };
-    pub const EXACT: Self = Self {
-        is_strict: true,
-        ..Self::HUSKY
-    };
-    pub const DECIMAL: Self = Self {
-        needs_clear_units: true,
-        ..Self::EXACT.for_reals()
-    };
+    pub const DECIMAL: Self = Self::HUSKY.for_reals();
 
-    /// This notation as it applies to a separate argument or an item of a list. Those are read strictly in
-    /// every mode, and their suffixes are not trusted.
+    /// This notation as it applies to a separate argument or an item of a list, which are read strictly in every
+    /// mode.
     pub const fn for_data(self) -> Self {
         Self {
             is_strict: true,
-            needs_clear_units: true,
             ..self
         }
     }
@@ -50,10 +39,15 @@ impl Notation {
     /// This notation as it applies to real numbers, which are read strictly in every mode.
     pub const fn for_reals(self) -> Self {
         Self {
-            is_strict: true,
             has_fractions: true,
-            ..self
+            ..self.for_data()
         }
+    }
+
+    /// Whether `text`, which has no sign, is read as octal.
+    fn is_octal(self, text: &[u8]) -> bool {
+        matches!(text, [b'0', b'0'..=b'9', ..])
+            && (!self.is_strict || (self.is_base_8 && is_octal_digits(text)))
     }
 }
 
@@ -87,12 +81,10 @@ pub enum Malformed {
     },
     /// A literal like `010`, in a strict notation.
     OctalOrDecimal,
-    /// A suffix that the notation does not trust.
+    /// A suffix without an `i`, which could be another unit than Husky's.
     UnclearUnit,
     /// A unit such as `GB`, which some tools count in thousands and others in 1024s.
     ThousandsOr1024s,
-    /// A suffix, where the value is printed as a time.
-    SizeAsTime,
 }
 
 impl<'t> NumberText<'t> {
@@ -113,6 +105,11 @@ impl<'t> NumberText<'t> {
             body,
             shift: 0,
         }
+    }
+
+    /// Whether the number has a suffix without an `i`, as in `5m`. `text` must be what it was parsed from.
+    pub fn has_bare_suffix(self, text: &[u8]) -> bool {
+        self.shift > 0 && !text.contains(&b'i')
     }
 
     /// What the sign and the suffix multiply the digits by.
@@ -190,18 +187,20 @@ pub fn split_plain_decimal(text: &[u8]) -> Option<(i64, usize, &[u8])> {
 
 /// Parses a literal of an expression.
 pub fn parse(text: &[u8], notation: Notation) -> Result<NumberText<'_>, Malformed> {
+    if has_byte_unit(text) {
+        return Err(Malformed::ThousandsOr1024s);
+    }
+    let number = parse_unsigned(text, notation)?;
     match text {
-        [b'0', padded @ .., _] if notation.is_strict && is_digits(text) => {
-            let is_one_digit = padded.iter().all(|&digit| digit == b'0');
-            if is_one_digit {
-                NumberText::integer(text, 10)
-            } else {
-                Err(Malformed::OctalOrDecimal)
-            }
+        _ if !notation.is_strict || notation.is_octal(text) => Ok(number),
+        [b'0', padded @ .., _] if is_digits(text) && padded.iter().any(|&digit| digit != b'0') => {
+            Err(Malformed::OctalOrDecimal)
         }
-        _ if notation.needs_clear_units && has_device_suffix(text) => Err(Malformed::UnclearUnit),
-        _ if has_byte_unit(text) => Err(Malformed::ThousandsOr1024s),
-        _ => parse_unsigned(text, notation, 8),
+        // These could be minutes, bytes or weeks.
+        [.., b'm' | b'b' | b'B' | b'w' | b'W'] if number.has_bare_suffix(text) => {
+            Err(Malformed::UnclearUnit)
+        }
+        _ => Ok(number),
     }
 }
 
@@ -229,13 +228,10 @@ pub fn parse_value(
         (Some(base @ 16), [b'0', b'x' | b'X', digits @ ..]) | (Some(base), digits) => {
             NumberText::integer(digits, base)?
         }
-        _ if notation.is_strict && has_device_suffix(unsigned) => {
-            return Err(Malformed::UnclearUnit);
-        }
-        _ => parse_unsigned(unsigned, notation, if notation.is_strict { 10 } else { 8 })?,
+        _ => parse_unsigned(unsigned, notation)?,
     };
     // `5m` may be minutes, but `5Mi` is a size.
-    if notation.needs_clear_units && number.shift > 0 && !unsigned.contains(&b'i') {
+    if notation.is_strict && number.has_bare_suffix(unsigned) {
         return Err(Malformed::UnclearUnit);
     }
     Ok(Some(NumberText {
@@ -250,29 +246,19 @@ fn has_byte_unit(text: &[u8]) -> bool {
     matches!(text, [number @ .., letter, b'B' | b'b'] if is_prefix(letter) && is_number(number))
 }
 
-/// Whether `text` is digits and then `b` or `w`, which stand for Husky's blocks and words.
-fn has_device_suffix(text: &[u8]) -> bool {
-    matches!(text, [digits @ .., b'b' | b'B' | b'w' | b'W'] if is_digits(digits))
+/// Whether a variable's `value` has leading zeros, as `umask` prints, and another value in octal than in decimal.
+pub fn looks_octal(value: &[u8]) -> bool {
+    let ([b'+' | b'-', digits @ ..] | digits) = value;
+    let zeros = digits.iter().take_while(|&&digit| digit == b'0').count();
+    zeros > 0 && digits.len() - zeros > 1 && is_octal_digits(digits)
 }
 
-/// Parses a number that has no sign. `padded_base` is the base of digits that start with a zero.
-fn parse_unsigned(
-    text: &[u8],
-    notation: Notation,
-    padded_base: u8,
-) -> Result<NumberText<'_>, Malformed> {
-    let number = parse_with_any_suffix(text, notation, padded_base)?;
-    if number.shift > 0 && !notation.has_sizes {
-        return Err(Malformed::SizeAsTime);
-    }
-    Ok(number)
+fn is_octal_digits(text: &[u8]) -> bool {
+    text.iter().all(|digit| matches!(digit, b'0'..=b'7'))
 }
 
-fn parse_with_any_suffix(
-    text: &[u8],
-    notation: Notation,
-    padded_base: u8,
-) -> Result<NumberText<'_>, Malformed> {
+/// Parses a number that has no sign.
+fn parse_unsigned(text: &[u8], notation: Notation) -> Result<NumberText<'_>, Malformed> {
     if notation.has_fractions
         && let Some((number, rest)) = Scientific::split(text)
         && (number.decimals.is_some() || number.exponent.is_some())
@@ -296,7 +282,7 @@ fn parse_with_any_suffix(
     }
     match text {
         [b'0', b'x' | b'X', digits @ ..] => NumberText::integer(digits, 16),
-        [b'0', b'0'..=b'9', ..] if padded_base != 10 => NumberText::integer(text, padded_base),
+        _ if notation.is_octal(text) => NumberText::integer(text, 8),
         _ => {
             let (digits, shift) = match text {
                 [digits @ .., b'w' | b'W'] => (digits, 1),

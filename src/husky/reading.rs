@@ -7,8 +7,8 @@ use crate::value::real::Real;
 pub enum Reading {
     /// `n`
     Number,
-    /// `n` as an operand of `&`, `|`, `^` or `~`. The value is the same as for `Number`, but the read may get
-    /// a warning.
+    /// `n` as an operand of `&`, `|`, `^` or `~`. The strict modes refuse a value such as `0022` there, which
+    /// they would otherwise read as decimal.
     Bits,
     /// `10#(n)`
     Base(u8),
@@ -23,6 +23,8 @@ pub struct Reader {
     pub what: &'static str,
     /// Some texts that the reader takes, for advice.
     pub examples: &'static str,
+    /// Whether the reader's own suffixes, such as the `m` of `5m`, do not count in 1024s as a literal's do.
+    pub has_other_units: bool,
     /// Gives the value of a text, which must have no white space around it, and a point in place of any
     /// decimal comma.
     pub read: fn(&[u8]) -> Result<Real, Unreadable>,
@@ -33,36 +35,42 @@ pub static READERS: [Reader; 6] = [
         name: "seconds",
         what: "a duration",
         examples: "90, 1h30m, 0m0.25s, 2 days, 01:30:00 or PT5M",
+        has_other_units: true,
         read: quantity::duration::read,
     },
     Reader {
         name: "elapsed",
         what: "an elapsed time such as MM:SS",
         examples: "27:56, 01:30:00, 2-03:04:05 or 1h30m",
+        has_other_units: true,
         read: quantity::duration::read_elapsed,
     },
     Reader {
         name: "percent",
         what: "a percentage",
         examples: "45 or 81.2%",
+        has_other_units: false,
         read: quantity::percentage::read,
     },
     Reader {
         name: "cores",
         what: "an amount of CPU",
         examples: "2, 0.5 or 250m",
+        has_other_units: true,
         read: quantity::cores::read,
     },
     Reader {
         name: "si",
         what: "a size in thousands",
         examples: "1.5G, 512Mi or 20 kB, where only k may be in lower case",
+        has_other_units: true,
         read: |text| quantity::size::read(text, Units::Si),
     },
     Reader {
         name: "iec",
         what: "a size in 1024s",
         examples: "1.5G, 512Mi, 16384 kB or 1gb",
+        has_other_units: false,
         read: |text| quantity::size::read(text, Units::Iec),
     },
 ];

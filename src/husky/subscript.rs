@@ -16,6 +16,8 @@ pub enum BadSubscript {
     /// An array is used as a list, and the host cannot give its elements.
     NoList,
     NotAnArray,
+    /// `max(array, 0)`
+    WholeArray,
     BeforeFirst {
         index: String,
         first: usize,
@@ -83,6 +85,7 @@ impl fmt::Display for BadSubscript {
                 that packaging/install brings and cargo install does not",
             Self::NoList => "is an array, whose elements this shell cannot list; the builtin of bash or zsh can",
             Self::NotAnArray => "is an element of a variable that is not an array",
+            Self::WholeArray => "is an array, and beside other arguments it would stand for just one element",
             Self::BeforeFirst { index, first } => {
                 return write!(formatter, "has the index {index}, and the first is {first}");
             }

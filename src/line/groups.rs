@@ -12,18 +12,19 @@ pub struct Piece<'w> {
     is_group: bool,
 }
 
-/// Splits `words` into groups, and single arguments outside any group.
-pub fn pieces<'w>(mut words: &'w [&'w [u8]]) -> impl Iterator<Item = Piece<'w>> {
-    // Once a search for `}` has failed, every later search would fail too, so none is made.
-    let mut may_close = true;
+/// Splits `words` into groups, and single arguments outside any group. A group has several arguments only if
+/// `joins` is true.
+#[inline]
+pub fn pieces<'w>(mut words: &'w [&'w [u8]], mut joins: bool) -> impl Iterator<Item = Piece<'w>> {
     std::iter::from_fn(move || {
         let last_of_group = match words.first()? {
-            [b'{', ..] if may_close => {
+            first if is_group(first) => Some(0),
+            [b'{', ..] if joins => {
                 let close = words.iter().position(|word| word.ends_with(b"}"));
-                may_close = close.is_some();
+                // Once a search for `}` has failed, every later search would fail too, so none is made.
+                joins = close.is_some();
                 close
             }
-            [b'<', inside @ .., b'>'] if starts_with_assignment([inside]) => Some(0),
             _ => None,
         };
         Some(Piece {
@@ -33,19 +34,20 @@ pub fn pieces<'w>(mut words: &'w [&'w [u8]]) -> impl Iterator<Item = Piece<'w>> 
     })
 }
 
+/// Whether `word` is a whole group.
+#[inline]
+pub fn is_group(word: &[u8]) -> bool {
+    match word {
+        [b'<', inside @ .., b'>'] => starts_with_assignment([inside]),
+        _ => matches!(word, [b'{', .., b'}']),
+    }
+}
+
 /// Whether a line without options is Husky.
 pub fn are_husky(words: &[&[u8]]) -> bool {
     let is_claimed =
         |piece: Piece| piece.is_group && (piece.words.len() == 1 || opens_assignment(piece.words));
-    !words.is_empty() && pieces(words).all(is_claimed) && !words.contains(&&b":"[..])
-}
-
-/// Whether `is_wanted` holds for an argument that is outside any group.
-#[inline]
-pub fn has_loose_word(words: &[&[u8]], is_wanted: impl Fn(&[u8]) -> bool) -> bool {
-    // Few lines have such a word at all, and they need not be split.
-    words.iter().any(|word| is_wanted(word))
-        && pieces(words).any(|piece| piece.loose_word().is_some_and(&is_wanted))
+    !words.is_empty() && pieces(words, true).all(is_claimed) && !words.contains(&&b":"[..])
 }
 
 impl<'w> Piece<'w> {

@@ -1,15 +1,17 @@
 //! Husky's options, and the one loop that reads them.
 
-use crate::husky::{mode::Mode, number_text};
+use super::{Mistake, Words};
+use crate::husky::{mode::Mode, number_text, syntax::lexer};
 use crate::value::quantity::{size::Units, time_text::TimeStyle};
 use crate::value::{fixed_point::KEPT_PLACES, is_digits};
+use crate::variables::{checked_name, is_name_byte};
 
 /// The most decimals that `--scale` shows.
 const MAX_SCALE: u16 = 1000;
 
 /// Each long option but the modes, without its `--`.
 const OPTIONS: [(&str, Effect); 9] = [
-    ("husky", Effect::None),
+    ("husky", Effect::Husky),
     ("print", Effect::Print),
     ("test", Effect::Test),
     ("base", Effect::Base),
@@ -30,7 +32,7 @@ const LETTERS: [(u8, Effect); 4] = [
 
 #[derive(Clone, Copy)]
 enum Effect {
-    None,
+    Husky,
     Print,
     Test,
     Base,
@@ -47,15 +49,11 @@ pub struct HuskyOptions<'w> {
     pub prints: bool,
     /// The format that an option names. `None` is plain decimal.
     pub format: Option<Format>,
-    /// The latest format that a different option has replaced.
-    pub replaced_format: Option<Format>,
     pub tests: bool,
     /// The word after `-v`.
     pub target: Option<&'w [u8]>,
-    /// Whether a long option has come. `EXPR_DIALECT=husky` counts as one.
-    pub has_long: bool,
-    /// Whether a short option came before any long one.
-    pub starts_short: bool,
+    /// Whether `--husky` is among the options.
+    pub has_husky: bool,
 }
 
 /// How values are printed.
@@ -69,20 +67,9 @@ pub enum Format {
     Time(TimeStyle, u16),
 }
 
-pub enum BadOption<'w> {
-    /// The option `name` takes a number from `least` to `most`, and was `given` another word, or none.
-    Number {
-        name: &'static str,
-        least: u16,
-        most: u16,
-        given: Option<&'w [u8]>,
-    },
-    SecondTarget,
-}
-
 /// The name of each of Husky's long options, without its `--`.
 pub fn option_names() -> impl Iterator<Item = &'static str> {
-    let modes = Mode::ALL.map(|mode| mode.properties().name);
+    let modes = Mode::ALL.map(Mode::name);
     OPTIONS.map(|(name, _)| name).into_iter().chain(modes)
 }
 
@@ -109,16 +96,34 @@ pub fn is_long_option(word: &[u8]) -> bool {
     find(word).is_some()
 }
 
-/// Whether `word` is one short option or several that are joined. Such a word is also an expression.
+/// Whether `word` is one short option or several that are joined.
 #[inline]
 pub fn is_short_option(word: &[u8]) -> bool {
     let is_known = |letter: &u8| effect_of(*letter).is_some();
     matches!(word, [b'-', letters @ ..] if !letters.is_empty() && letters.iter().all(is_known))
 }
 
+/// Whether `word` is an option that makes a line Husky.
+pub fn is_husky_option(word: &[u8]) -> bool {
+    is_long_option(word) || is_short_option(word)
+}
+
 /// Whether `word` is any option of ours that needs more words after it.
 pub fn is_option(word: &[u8]) -> bool {
-    is_long_option(word) || is_short_option(word) || matches!(word, b"-v" | b"--init")
+    is_husky_option(word) || matches!(word, b"-v" | b"--init")
+}
+
+/// Whether `word` is `-` and a name, or is written as a long option is.
+pub fn looks_like_option(word: &[u8]) -> bool {
+    let Some(long) = word.strip_prefix(b"--") else {
+        return matches!(word, [b'-', name @ ..] if checked_name(name).is_ok());
+    };
+    let is_in_name = |byte: &&u8| is_name_byte(**byte) || **byte == b'-';
+    let (name, rest) = long.split_at(long.iter().take_while(is_in_name).count());
+    // `--n==0` is a comparison, and not an option with a value.
+    matches!(name, [b'A'..=b'Z' | b'a'..=b'z' | b'_', ..])
+        && matches!(rest, [] | [b'=', ..])
+        && !rest.starts_with(b"==")
 }
 
 fn effect_of(letter: u8) -> Option<Effect> {
@@ -127,36 +132,35 @@ fn effect_of(letter: u8) -> Option<Effect> {
 }
 
 impl<'w> HuskyOptions<'w> {
-    /// Reads the options at the start of `words`, in any order, and gives the other words. `-v` and the short
-    /// options are expressions too, and `is_expression` decides that from the options so far, the word, and
-    /// the words after it.
+    /// Reads the options at the start of `words`, in any order, and gives the other words.
     #[inline(always)]
-    pub fn read(
-        &mut self,
-        mut words: &'w [&'w [u8]],
-        mut is_expression: impl FnMut(&Self, &[u8], &[&[u8]]) -> bool,
-    ) -> Result<&'w [&'w [u8]], BadOption<'w>> {
+    pub(super) fn read(&mut self, mut words: Words<'w>) -> Result<Words<'w>, Mistake> {
         while let [word @ [b'-', letters @ ..], after @ ..] = words {
             let mut rest = after;
             if let Some((effect, value)) = find(word) {
                 self.apply(effect, value, &mut rest)?;
-                self.has_long = true;
-            } else if letters == b"v" && !is_expression(self, word, rest) {
-                if self.target.is_some() {
-                    return Err(BadOption::SecondTarget);
+            } else if letters == b"v" {
+                let name = rest.split_off_first().ok_or(Mistake::NoTarget)?;
+                if self.target.replace(name).is_some() {
+                    return Err(Mistake::SecondTarget);
                 }
-                self.target = rest.split_off_first().copied();
-            } else if is_short_option(word) && !is_expression(self, word, rest) {
+            } else if is_short_option(word) {
                 for effect in letters.iter().filter_map(|&letter| effect_of(letter)) {
                     self.apply(effect, None, &mut rest)?;
                 }
-                self.starts_short |= !self.has_long;
             } else {
                 break;
             }
             words = rest;
         }
         Ok(words)
+    }
+
+    /// Whether a group may have several arguments, as in `expr {n = 1}`. Any option but `--husky` rules that out, so
+    /// that two values such as `{x=7` and `2}` cannot hide the operator between them.
+    #[inline]
+    pub fn joins_groups(&self) -> bool {
+        self.mode.is_none() && !self.prints && !self.tests && self.target.is_none()
     }
 
     /// Applies one option, whose `=` has this `value` after it, if it has one. An option that needs a value
@@ -166,40 +170,41 @@ impl<'w> HuskyOptions<'w> {
         &mut self,
         effect: Effect,
         value: Option<&'w [u8]>,
-        rest: &mut &'w [&'w [u8]],
-    ) -> Result<(), BadOption<'w>> {
+        rest: &mut Words<'w>,
+    ) -> Result<(), Mistake> {
+        let after = *rest;
         let mut needed = || value.or_else(|| rest.split_off_first().copied());
-        let optional = |format: Format| {
-            value
-                .map(|_| places(format.name(), value, KEPT_PLACES as u16))
-                .transpose()
+        let optional = |format: Format| match (value, after) {
+            (Some(_), _) => places(format.name(), value, KEPT_PLACES as u16).map(Some),
+            (None, [digits, next, ..]) if is_digits(digits) && !lexer::is_lone_operator(next) => {
+                Err(Mistake::DetachedPlaces(format))
+            }
+            (None, _) => Ok(None),
         };
         match effect {
-            Effect::None => {}
+            Effect::Husky => self.has_husky = true,
             Effect::Print => self.prints = true,
             Effect::Test => self.tests = true,
             Effect::Mode(mode) => self.mode = Some(mode),
-            Effect::Base => self.print_as(Format::Base(base(needed())?)),
-            Effect::Scale => self.print_as(Format::Scale(places("scale", needed(), MAX_SCALE)?)),
+            Effect::Base => self.print_as(Format::Base(base(needed())?))?,
+            Effect::Scale => self.print_as(Format::Scale(places("scale", needed(), MAX_SCALE)?))?,
             Effect::Size(units) => {
-                self.print_as(Format::Size(units, optional(Format::Size(units, None))?))
+                self.print_as(Format::Size(units, optional(Format::Size(units, None))?))?;
             }
             Effect::Time(style) => {
-                self.print_as(Format::Time(
-                    style,
-                    optional(Format::Time(style, 0))?.unwrap_or(0),
-                ));
+                let places = optional(Format::Time(style, 0))?;
+                self.print_as(Format::Time(style, places.unwrap_or(0)))?;
             }
         }
         Ok(())
     }
 
-    fn print_as(&mut self, format: Format) {
-        let replaced = self.format.replace(format);
-        self.replaced_format = replaced
-            .filter(|replaced| replaced.name() != format.name())
-            .or(self.replaced_format);
+    fn print_as(&mut self, format: Format) -> Result<(), Mistake> {
         self.prints = true;
+        match self.format.replace(format) {
+            Some(first) if first.name() != format.name() => Err(Mistake::TwoFormats(first, format)),
+            _ => Ok(()),
+        }
     }
 }
 
@@ -226,45 +231,26 @@ impl Format {
     }
 }
 
-fn base(given: Option<&[u8]>) -> Result<u8, BadOption<'_>> {
+fn base(given: Option<&[u8]>) -> Result<u8, Mistake> {
     let base = given.and_then(|text| number_text::parse_base(text).ok());
-    base.ok_or(BadOption::Number {
-        name: "base",
-        least: 2,
-        most: 36,
-        given,
-    })
+    base.ok_or_else(|| bad_number("base", 2, 36, given))
 }
 
 /// The number of decimals that the option `name` was `given`.
-fn places<'w>(
-    name: &'static str,
-    given: Option<&'w [u8]>,
-    most: u16,
-) -> Result<u16, BadOption<'w>> {
+fn places(name: &'static str, given: Option<&[u8]>, most: u16) -> Result<u16, Mistake> {
     let digits = given.filter(|text| is_digits(text));
     let number = digits.and_then(|text| str::from_utf8(text).ok()?.parse().ok());
     number
         .filter(|&number| number <= most)
-        .ok_or(BadOption::Number {
-            name,
-            least: 0,
-            most,
-            given,
-        })
+        .ok_or_else(|| bad_number(name, 0, most, given))
 }
 
-/// If `word` looks like a long option, the variable that it would name as an expression.
-pub fn stray_name(word: &[u8]) -> Option<&str> {
-    let text = str::from_utf8(word.strip_prefix(b"--")?).ok()?;
-    let (option, value) = text.split_once('=').unwrap_or((text, ""));
-    let is_one_word = option.starts_with(|first: char| first.is_ascii_alphabetic())
-        && option
-            .chars()
-            .all(|c| c.is_ascii_alphanumeric() || "_-".contains(c));
-    // `--n==0` is a comparison, and not an option with a value.
-    if !is_one_word || value.starts_with('=') {
-        return None;
+#[cold]
+fn bad_number(name: &'static str, least: u16, most: u16, given: Option<&[u8]>) -> Mistake {
+    Mistake::BadNumber {
+        name,
+        least,
+        most,
+        given: given.map(Vec::from),
     }
-    option.split('-').next()
 }

@@ -67,18 +67,16 @@ impl Family {
             (_, "?") | (Self::First, "unsafe") => Cause::UnsafeReference,
             (Self::Bash, _) if visible.contains('n') => Cause::UnsafeReference,
             (Self::First | Self::Zsh, "hidden") => Cause::HiddenFromFunction,
-            (Self::First, "array") | (Self::Sh | Self::Fish, "a") => Cause::Array,
-            (Self::Zsh, _) if flags.starts_with("array") || flags.starts_with("assoc") => {
-                Cause::Array
-            }
+            (Self::First, "array") => Cause::Array,
+            // In the other families, an array's bare name stands for its first element.
+            (Self::Sh | Self::Zsh | Self::Fish, _) if self.shows_array(flags) => Cause::Array,
             (Self::Ksh, _) if !is_ksh_scalar(flags) => Cause::NotText,
             _ => return Ok(()),
         };
         Err(cause.into())
     }
 
-    /// Whether `flags` shows an array whose bare name stands for one element. In the other families, such a
-    /// name cannot be read at all, or the flags do not tell.
+    /// Whether `flags` shows an array. In mksh and its kin, the flags do not tell.
     pub fn shows_array(self, flags: &str) -> bool {
         match self {
             Self::Bash => flags
@@ -86,6 +84,8 @@ impl Family {
                 .next()
                 .is_some_and(|visible| visible.contains(['a', 'A'])),
             Self::Ksh => has_option(flags, 'a') || has_option(flags, 'A'),
+            Self::Zsh => flags.starts_with("array") || flags.starts_with("assoc"),
+            Self::Sh | Self::Fish => flags == "a",
             _ => false,
         }
     }

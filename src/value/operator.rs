@@ -19,7 +19,6 @@ pub enum Rounding {
     Down,
     Up,
     TowardZero,
-    AwayFromZero,
     /// To the nearest integer, with halves away from zero.
     Nearest,
 }
@@ -85,6 +84,8 @@ pub enum Domain {
     OneItem,
     /// A percentile outside 0 to 100.
     Percent,
+    /// A percentile between 0 and 1, which is probably meant as a share.
+    Quantile,
 }
 
 /// Why an operator has no result, or a number no value.

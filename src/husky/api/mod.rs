@@ -7,7 +7,7 @@ use std::sync::OnceLock;
 use super::error::{Error, ErrorKind};
 use super::eval::arithmetic::{Arithmetic, Integers, Reals};
 use super::eval::{self, transaction::Scope};
-use super::{code::Code, lint::Lint, mode::Mode, span::Span, syntax::parse};
+use super::{code::Code, mode::Mode, syntax::parse};
 use crate::{interrupt::Interrupt, memory, value::int32::Int32, variables::Variables};
 pub use values::{Decimal, Integer};
 
@@ -238,7 +238,7 @@ impl Expression {
     }
 }
 
-/// A [`Scope`] over plain variables, with no interrupt, no locale and no warnings.
+/// A [`Scope`] over plain variables, with no interrupt, no locale and no `set -u`.
 struct Plain<'v, V: ?Sized>(&'v mut V);
 
 impl<V: Variables + ?Sized> Scope for Plain<'_, V> {
@@ -251,8 +251,6 @@ impl<V: Variables + ?Sized> Scope for Plain<'_, V> {
     fn has_decimal_comma(&self) -> bool {
         false
     }
-
-    fn notice(&mut self, _: Lint, _: Span) {}
 }
 
 impl<V: ?Sized> Interrupt for Plain<'_, V> {

@@ -51,6 +51,16 @@ pub enum Flaw {
 }
 
 impl BadValue {
+    /// A variable that is not set.
+    pub fn unset(reading: Reading) -> Self {
+        Self {
+            text: None,
+            origin: Origin::Variable,
+            reading,
+            flaw: Flaw::Malformed,
+        }
+    }
+
     pub fn kind(&self) -> ErrorKind {
         match self.flaw {
             Flaw::Fraction => ErrorKind::NotAnInteger,

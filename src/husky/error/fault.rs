@@ -34,6 +34,8 @@ pub enum Fault {
     Lint(Lint),
     /// An argument that is only an operator, on a line that prints each value.
     LoneOperator,
+    /// A group of several arguments, on a command that has a redirection.
+    Redirected,
     /// A call that reads standard input also assigns.
     AssignmentWithInput,
     /// A call reads standard input with two different readers.
@@ -81,6 +83,7 @@ impl Fault {
             | Self::FunctionNeedsDecimal
             | Self::AssignmentNeedsDecimal
             | Self::LoneOperator
+            | Self::Redirected
             | Self::AssignmentWithInput
             | Self::SecondReader
             | Self::Lint(_) => ErrorKind::Syntax,
@@ -141,10 +144,11 @@ impl Fault {
             Self::AssignmentNeedsDecimal => {
                 format!("{token} can be assigned here only with --decimal")
             }
-            Self::Lint(lint) => format!("{token} {}", lint.effect(text)),
+            Self::Lint(lint) => format!("{token} {}", lint.effect()),
             Self::LoneOperator => {
                 format!("{token} stands alone, and each argument is one expression")
             }
+            Self::Redirected => format!("the shell may have taken part of {token} for a redirection; quote the whole expression"),
             Self::AssignmentWithInput => "a call that reads standard input cannot assign, since a pipeline would lose the result".into(),
             Self::SecondReader => "standard input is read once, so each - needs the same reader".into(),
             Self::LineTooLong { number, limit } => format!("line {number} of {} has more than {limit} bytes", list_name(&token)),
@@ -188,6 +192,9 @@ fn undefined(why: Undefined, limit: Limit) -> Option<String> {
         Undefined::Domain(Domain::EmptyList) => "has an empty list".into(),
         Undefined::Domain(Domain::OneItem) => "needs two or more items".into(),
         Undefined::Domain(Domain::Percent) => "needs a number from 0 to 100".into(),
+        Undefined::Domain(Domain::Quantile) => {
+            "counts from 0 to 100, and has a number below 1".into()
+        }
         Undefined::TooManyItems => {
             format!("has more than the {MAX_ORDERED_ITEMS} items that can be put in order")
         }
@@ -215,8 +222,7 @@ fn invalid_number(token: &str, why: Malformed) -> String {
         }
         Malformed::OctalOrDecimal => format!("{token} could be octal or decimal"),
         Malformed::ThousandsOr1024s => format!("{token} could count in thousands or in 1024s"),
-        Malformed::SizeAsTime => format!("{token} would be a size; seconds( ) reads a duration"),
-        Malformed::UnclearUnit => format!("{token} has a suffix other than k, m, g, t or p"),
+        Malformed::UnclearUnit => format!("{token} has a suffix that could mean several units"),
     }
 }
 

@@ -35,7 +35,8 @@ impl Error {
         if !matches!(
             fault,
             Fault::Empty
-                | Fault::Lint(Lint::NoEffect | Lint::MistypedOption)
+                | Fault::Lint(Lint::NoEffect)
+                | Fault::Redirected
                 | Fault::OutOfMemory
                 | Fault::TargetRefused(..)
         ) {

@@ -3,11 +3,11 @@
 
 use std::fmt::Display;
 
-use crate::husky::error::Limit;
 use crate::husky::number_text::{self, Body, LOWEST_MAGNITUDE, Notation, NumberText};
+use crate::husky::{code::ListUse, error::Limit};
 use crate::interrupt::{Never, Stop};
-use crate::value::list::{Statistic, Summary};
-use crate::value::operator::{Binary, RealFunction, Unary, Undefined};
+use crate::value::list::Summary;
+use crate::value::operator::{Binary, Domain, RealFunction, Unary, Undefined};
 use crate::value::{
     fixed_point::FixedPoint, int32::Int32, integer::Integer, real::Real, unbounded,
 };
@@ -74,16 +74,16 @@ pub trait Arithmetic: Copy {
         Err(Undefined::NotAnInteger)
     }
 
-    /// The `statistic` of a list. Only a percentile uses the value that follows. For an arithmetic of
+    /// The statistic of a list. Only a percentile uses the value that follows. For an arithmetic of
     /// integers, the parser allows only the statistics that give no fractions.
     fn summarize(
         self,
-        list: &mut Summary,
-        statistic: Statistic,
+        summary: &mut Summary,
+        list: ListUse,
         _: &mut Self::Value,
         _: Stop,
     ) -> Result<Self::Value, Undefined> {
-        self.convert(&list.total(statistic)?)
+        self.convert(&summary.total(list.statistic)?)
     }
 }
 
@@ -298,12 +298,18 @@ impl Arithmetic for Reals {
 
     fn summarize(
         self,
-        list: &mut Summary,
-        statistic: Statistic,
+        summary: &mut Summary,
+        list: ListUse,
         percent: &mut Real,
         stop: Stop,
     ) -> Result<Real, Undefined> {
-        list.real(statistic, percent, stop)
+        if list.is_percent_bare
+            && percent.sign(stop)?.is_gt()
+            && percent.order(&mut Real::small(1), stop)?.is_lt()
+        {
+            return Err(Undefined::Domain(Domain::Quantile));
+        }
+        summary.real(list.statistic, percent, stop)
     }
 }
 

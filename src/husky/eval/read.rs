@@ -56,6 +56,11 @@ pub fn read<A: Arithmetic>(
         _ => bad(Flaw::Malformed),
     };
     let base = match reading {
+        Reading::Bits
+            if notation.is_strict && !notation.is_base_8 && number_text::looks_octal(number) =>
+        {
+            return Err(bad(Flaw::Ambiguous("octal or decimal")));
+        }
         Reading::Number | Reading::Bits => None,
         Reading::Base(base) => Some(base),
         Reading::Reader(reader) => {
@@ -92,13 +97,6 @@ fn in_base<A: Arithmetic>(
         Ok(None) if !notation.is_strict => Ok(A::Value::ZERO),
         Ok(None) | Err(_) => Err(Undefined::NotAnInteger),
     }
-}
-
-/// Whether `text` is a 0 and then octal digits, as `umask` prints, with another value in decimal.
-pub fn looks_octal(text: &[u8]) -> bool {
-    let text = space::trim(text);
-    let zeros = text.iter().take_while(|&&digit| digit == b'0').count();
-    zeros > 0 && text.len() - zeros > 1 && text.iter().all(|digit| matches!(digit, b'0'..=b'7'))
 }
 
 /// The range of `text` that has leading zeros, which could be padding. mksh puts such zeros before a number's

@@ -1,6 +1,7 @@
 //! Finds lints in what the parser has just read.
 
-use crate::husky::{lint::Lint, space, span::Span};
+use super::lexer::{self, Token};
+use crate::husky::{lint::Lint, mode::Mode, space, span::Span};
 use crate::value::{is_canonical_integer, is_digits, operator::Binary};
 use crate::variables::is_name_byte;
 
@@ -77,14 +78,19 @@ pub fn has_quoted_variable(element: &[u8]) -> bool {
         .any(|pair| matches!(pair, [b'$', b'A'..=b'Z' | b'a'..=b'z' | b'_' | b'{']))
 }
 
-/// Whether the `^` at `caret` stands between two plain decimals, of which the first is a usual base.
-pub fn looks_like_power(source: &[u8], caret: Span) -> bool {
+/// Whether the `^` at `caret` follows a usual base. The 32-bit modes are used for hashes, so there a plain decimal
+/// must follow it too.
+pub fn looks_like_power(source: &[u8], caret: Span, mode: Mode) -> bool {
     let before = space::trim(&source[..caret.start as usize]);
     let after = space::trim_start(&source[caret.end as usize..]);
-    let base = before.rsplit(ends_token).next();
-    let exponent = after.split(ends_token).next();
-    matches!(base, Some(b"2" | b"10" | b"1000" | b"1024"))
-        && exponent.is_some_and(is_canonical_integer)
+    matches!(
+        before.rsplit(ends_token).next(),
+        Some(b"2" | b"10" | b"1000" | b"1024")
+    ) && (mode.is_strict()
+        || after
+            .split(ends_token)
+            .next()
+            .is_some_and(is_canonical_integer))
 }
 
 /// Whether the `%` at `percent` touches a literal, and a sum seems to go on after it.
@@ -98,11 +104,17 @@ pub fn looks_like_percentage(source: &[u8], percent: Span) -> bool {
     is_sum && matches!(before, Some([b'0'..=b'9', ..]))
 }
 
-/// Whether the second `argument` of `percentile` is a literal such as `0.5` or `0.95`. One below 0.2 does not
-/// count, because people do ask for the lowest 0.1%.
-pub fn looks_like_quantile(argument: &[u8]) -> bool {
-    let fraction = argument.strip_prefix(b"0").unwrap_or(argument);
-    matches!(fraction, [b'.', b'2'..=b'9', ..]) && is_digits(&fraction[1..])
+/// Whether `text` is only a literal, a name or an element with a simple subscript, perhaps after a sign. With
+/// `may_go_on`, `&&` or `||` and anything else may follow.
+pub fn is_lone_operand(text: &[u8], may_go_on: bool) -> bool {
+    use Token::*;
+    let mut tokens = lexer::tokens(text).map(|(_, token, _)| token).peekable();
+    tokens.next_if(|token| matches!(token, Sum(_)));
+    matches!(tokens.next(), Some(Name | Number | Decimal))
+        && match tokens.find(|token| *token != SimpleSubscript) {
+            Some(next) => may_go_on && matches!(next, And(_) | Or(_)),
+            None => true,
+        }
 }
 
 /// The span of the date that starts with the literal at `year`, if the text there looks like `2024-11-15`.

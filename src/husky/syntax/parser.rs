@@ -12,7 +12,7 @@ use super::tokens::Tokens;
 use crate::husky::code::Code;
 use crate::husky::error::{Error, Fault};
 use crate::husky::number_text::Malformed;
-use crate::husky::{lint::Lint, span::Span};
+use crate::husky::span::Span;
 use crate::memory::{self, OutOfMemory};
 
 lalrpop_mod!(grammar, "/husky.rs");
@@ -42,11 +42,7 @@ impl Iterator for Input<'_> {
 }
 
 pub fn parse(source: &[u8], rules: impl Into<Rules>) -> Result<Code, Error> {
-    let rules = rules.into();
-    let has_increments = rules.mode.properties().has_increments;
-    parse_input(source, rules, &|| {
-        Input::Text(Tokens::new(source, has_increments))
-    })
+    parse_input(source, rules.into(), &|| Input::Text(Tokens::new(source)))
 }
 
 /// The code for `arguments`, whose spans refer to [`Arguments::text`].
@@ -66,18 +62,9 @@ fn parse_input<'s>(
     if source.len() > TRIVIAL_BYTES {
         memory::check_headroom(source.len().min(MAX_STACKED_TOKENS) * STACK_BYTES_PER_TOKEN)?;
     }
-    let (mut builder, mut tokens) = (Builder::new(source, rules), input());
-    let (fault, span) = match grammar::ExpressionParser::new().parse(&mut builder, &mut tokens) {
-        Ok(_) => {
-            if let Input::Text(Tokens {
-                would_increment: Some(span),
-                ..
-            }) = tokens
-            {
-                builder.lint(Lint::TwoSigns, span)?;
-            }
-            return Ok(builder.finish());
-        }
+    let mut builder = Builder::new(source, rules);
+    let (fault, span) = match grammar::ExpressionParser::new().parse(&mut builder, input()) {
+        Ok(_) => return builder.finish(),
         Err(ParseError::User { error }) => return Err(error),
         Err(ParseError::UnrecognizedToken { token, .. } | ParseError::ExtraToken { token }) => {
             unexpected(source, token)

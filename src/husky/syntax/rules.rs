@@ -8,15 +8,18 @@ pub struct Rules {
     pub mode: Mode,
     /// Whether the whole expression is evaluated on reals, as for `--scale`.
     pub is_scaled: bool,
-    /// Whether the value is printed as a time. A suffix such as the `m` of `5m` is then surely no size.
-    pub is_time: bool,
+    /// Whether the value is printed in base 8.
+    pub is_base_8: bool,
+    /// Whether the value is printed as a time or in thousands, so that `5M` need not count in 1024s.
+    pub has_other_units: bool,
 }
 
 impl Rules {
     pub fn notation(self) -> Notation {
         Notation {
-            has_sizes: !self.is_time,
-            ..self.mode.properties().notation
+            is_strict: self.mode.is_strict(),
+            has_fractions: self.mode == Mode::Decimal,
+            is_base_8: self.is_base_8,
         }
     }
 }
@@ -26,7 +29,8 @@ impl From<Mode> for Rules {
         Self {
             mode,
             is_scaled: false,
-            is_time: false,
+            is_base_8: false,
+            has_other_units: false,
         }
     }
 }

@@ -6,30 +6,21 @@ use logos::{Lexer, Logos};
 use super::lexer::{Spanned, Token};
 use crate::husky::reading::ReaderId;
 use crate::husky::space::trim_start;
-use crate::husky::span::Span;
 use crate::value::operator::Binary;
 use crate::variables::leading_name;
 
 pub struct Tokens<'s> {
     lexer: Lexer<'s, Token>,
-    has_increments: bool,
     previous: Option<Token>,
-    /// Where the latest name outside any subscript starts.
-    name_start: u32,
     open_brackets: usize,
-    /// In a mode without increments, the first text that would be an increment in another mode.
-    pub would_increment: Option<Span>,
 }
 
 impl<'s> Tokens<'s> {
-    pub fn new(source: &'s [u8], has_increments: bool) -> Self {
+    pub fn new(source: &'s [u8]) -> Self {
         Self {
             lexer: Token::lexer(source),
-            has_increments,
             previous: None,
-            name_start: 0,
             open_brackets: 0,
-            would_increment: None,
         }
     }
 
@@ -41,37 +32,18 @@ impl<'s> Tokens<'s> {
     /// sign.
     fn doubled_sign(&mut self, sign: Binary) -> Token {
         let rest = trim_start(&self.lexer.remainder()[1..]);
-        let start = self.lexer.span().start as u32;
-        let (token, span) = match self.previous {
-            Some(Token::Name | Token::SimpleSubscript | Token::CloseBracket) => {
-                if starts_with_operand(rest) {
-                    return Token::Sum(sign);
-                }
-                (
-                    Token::Postfix(sign),
-                    Span {
-                        start: self.name_start,
-                        end: start + 2,
-                    },
-                )
+        let token = match self.previous {
+            Some(Token::Name | Token::SimpleSubscript | Token::CloseBracket)
+                if !starts_with_operand(rest) =>
+            {
+                Token::Postfix(sign)
             }
-            Some(Token::Number | Token::Decimal | Token::Close | Token::Postfix(_)) => {
-                return Token::Sum(sign);
-            }
-            _ => {
-                let Some(after) = after_variable(self.without_dollar(rest)) else {
-                    return Token::Sum(sign);
-                };
-                let end = (self.lexer.source().len() - after.len()) as u32;
-                (Token::Prefix(sign), Span { start, end })
-            }
+            Some(previous) if previous.ends_operand() => return Token::Sum(sign),
+            _ if starts_with_variable(self.without_dollar(rest)) => Token::Prefix(sign),
+            _ => return Token::Sum(sign),
         };
-        if self.has_increments {
-            self.lexer.bump(1);
-            return token;
-        }
-        self.would_increment.get_or_insert(span);
-        Token::Sum(sign)
+        self.lexer.bump(1);
+        token
     }
 
     /// The reader that is called by the name that was just read, if there is one. The current token is then
@@ -87,7 +59,7 @@ impl<'s> Tokens<'s> {
     /// `text` without a `$` before its first name, if this is in a subscript, where `$i` stands for `i`.
     fn without_dollar<'t>(&self, text: &'t [u8]) -> &'t [u8] {
         match text {
-            [b'$', name @ ..] if self.is_in_subscript() && after_variable(name).is_some() => name,
+            [b'$', name @ ..] if self.is_in_subscript() && starts_with_variable(name) => name,
             _ => text,
         }
     }
@@ -112,11 +84,11 @@ impl Iterator for Tokens<'_> {
                 token = Token::Name;
                 span.start += 1;
             }
-            Token::Name => match self.reader() {
-                Some(reader) => (token, span) = (Token::Reader(reader), self.lexer.span()),
-                None if !self.is_in_subscript() => self.name_start = span.start as u32,
-                None => {}
-            },
+            Token::Name => {
+                if let Some(reader) = self.reader() {
+                    (token, span) = (Token::Reader(reader), self.lexer.span());
+                }
+            }
             Token::OpenBracket => self.open_brackets += 1,
             Token::CloseBracket => self.open_brackets = self.open_brackets.saturating_sub(1),
             _ => {}
@@ -124,6 +96,13 @@ impl Iterator for Tokens<'_> {
         self.previous = Some(token);
         Some((span.start as u32, token, span.end as u32))
     }
+}
+
+/// Whether `source` has an assignment or an increment, even if it does not parse.
+pub fn has_assignment(source: &[u8]) -> bool {
+    use Token::*;
+    Tokens::new(source)
+        .any(|(_, token, _)| matches!(token, Assign | Update(_) | Prefix(_) | Postfix(_)))
 }
 
 fn starts_with_operand(text: &[u8]) -> bool {
@@ -134,10 +113,9 @@ fn starts_with_operand(text: &[u8]) -> bool {
     }
 }
 
-/// The rest of `text` after the variable's name that it starts with, or `None` if it starts with anything
-/// else, such as a call or a number.
-fn after_variable(text: &[u8]) -> Option<&[u8]> {
+/// Whether `text` starts with a variable's name, and not with a call or a number.
+fn starts_with_variable(text: &[u8]) -> bool {
     let (name, after) = text.split_at(leading_name(text).len());
-    let is_variable = !name.first()?.is_ascii_digit() && !trim_start(after).starts_with(b"(");
-    is_variable.then_some(after)
+    name.first().is_some_and(|first| !first.is_ascii_digit())
+        && !trim_start(after).starts_with(b"(")
 }

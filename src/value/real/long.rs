@@ -83,8 +83,6 @@ pub fn scaled(value: &RBig, places: usize, direction: Rounding) -> IBig {
         Rounding::Down => scaled.floor(),
         Rounding::Up => scaled.ceil(),
         Rounding::TowardZero => scaled.trunc(),
-        Rounding::AwayFromZero if *value < RBig::ZERO => scaled.floor(),
-        Rounding::AwayFromZero => scaled.ceil(),
         Rounding::Nearest => scaled.round(),
     }
 }

@@ -48,7 +48,6 @@ impl Short {
             Rounding::Down => false,
             Rounding::Up => past_below > 0,
             Rounding::TowardZero => past_below > 0 && below < 0,
-            Rounding::AwayFromZero => past_below > 0 && below >= 0,
             Rounding::Nearest => past_below > to_above || (past_below == to_above && below >= 0),
         };
         below + i64::from(goes_up)

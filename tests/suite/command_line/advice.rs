@@ -92,6 +92,29 @@ fn the_long_form_needs_a_terminal_or_the_setting() {
 }
 
 #[test]
+fn a_log_gets_the_advice_of_a_husky_error_but_only_gnu_s_line_of_a_classic_one() {
+    let lines = |host: MemoryHost, line: &str| host.with("t", "5m").run(&words(line)).err;
+    let log = lines(MemoryHost::default(), "-p t");
+    let (message, advice) = log.split_once('\n').unwrap();
+    assert!(
+        advice.lines().count() > 1
+            && advice
+                .lines()
+                .all(|line| line.starts_with("expr: help: if it is ")),
+        "{log}"
+    );
+    let quiet = MemoryHost::default().with("EXPR_EXPLAIN", "0");
+    assert_eq!(lines(quiet, "-p t"), format!("{message}\n"));
+    assert!(
+        lines(MemoryHost::default(), "-p 1 --hex").ends_with("\nexpr: help: write --base=16\n")
+    );
+    assert_eq!(
+        lines(MemoryHost::default(), "1.5 + 1"),
+        "expr: non-integer argument\n"
+    );
+}
+
+#[test]
 fn advice_repeats_no_control_character() {
     let lines: [&[&str]; 6] = [
         &["--tst", "1_+ 2"],

@@ -7,7 +7,7 @@ use crate::support::shell::{BASH, DASH, NATIVE, ZSH, expect, installed};
 #[rustfmt::skip]
 const EDITS: &[(&str, &str, &str, &str, &str)] = &[
     ("expr '{n = 3G}'", "add --exact", "expr", "expr --exact", "3221225472"),
-    ("expr --base 16 '1 << 40'", "add --exact", "expr", "expr --exact", "10000000000"),
+    ("expr --base 16 '{1 << 40}'", "add --exact", "expr", "expr --exact", "10000000000"),
     ("s=5000000000; expr --wrap 'n = s / 1000'", "--exact in place of --wrap", "wrap", "exact", "5000000"),
     ("n=5; expr '{n--}'", "add --exact", "expr", "expr --exact", "4"),
     ("n=5; expr '{++n}'", "add --exact", "expr", "expr --exact", "6"),
@@ -60,15 +60,27 @@ const EDITS: &[(&str, &str, &str, &str, &str)] = &[
     ("expr --decimal --print 'ciel(2.1)'", "is ceil", "ciel", "ceil", "3"),
     ("expr --decimal --print 'round(1234, -2)'", "round(x / 100) * 100", ", -2)", " / 100) * 100", "1200"),
     ("expr --decimal --print '(1 + 2'", "add the missing )", "2'", "2)'", "3"),
-    ("expr --decimal '1 + 2'", "add --print", "expr", "expr --print", "3"),
+    ("expr --decimal '{1 + 2}'", "add --print", "expr", "expr --print", "3"),
+    ("expr -p '2 ^ 3'", "(2) ^ n", "2 ^", "(2) ^", "1"),
+    ("k=7; expr -t 'k = 5'", "as in (n = 5)", "k = 5", "(n = 5)", "5"),
+    ("k=2; expr -p -k", "written (-k)", "-k", "'(-k)'", "-2"),
+    ("n=2; expr -e --n", "written n--", "--n", "n--", "1"),
+    ("expr -t 5 -gt 100", "write > in its place", "-gt", "'>'", "false"),
+    ("m=0022; expr -p '~m & 63'", "write 8#(m) for octal", "~m", "~8#(m)", "45"),
+    ("age=400; expr -dt 'seconds(age) > 5m'", "write seconds(\"5m\")", "5m", "seconds(\"5m\")", ""),
+    ("expr -p 5m", "write 5Mi", "5m", "5Mi", "5242880"),
+    ("expr --si 2G", "write si(\"2G\")", "2G", "'si(\"2G\")'", "2.0G"),
+    ("x='0 100'; expr -d 'percentile(x, 0.95)'", "write 95", "0.95", "95", "95"),
+    ("expr --human 2 1536", "write --human=2", "human 2", "human=2", "1.50K"),
     ("expr --exact 'k = 1, n = 2'", "argument of its own", ", ", "' '", "2"),
-    ("k=0; expr --print 'k && 5 / k'", "b ? a / b : 0", "&& 5 / k", "? 5 / k : 0", "0"),
+    ("k=0; expr --print 'k && 5 / k'", "n == 0 ? 0 : a / n", "&& 5 / k", "== 0 ? 0 : 5 / k", "0"),
+    ("k=0; expr --print '5 / k'", "b ? a / b : 0", "5 / k", "k ? 5 / k : 0", "0"),
     ("expr --print 255 --base 16", "move it before", "255 --base 16", "--base 16 255", "ff"),
     ("expr 10 / 4 --scale 2", "options go before", "10 / 4 --scale 2", "--scale 2 10 / 4", "2.50"),
     ("expr 10 / 4 -d", "options go before", "10 / 4 -d", "-d 10 / 4", "2.5"),
     ("expr -d 10 / 4 -v n", "move it before", "10 / 4 -v n", "-v n 10 / 4", "2.5"),
-    ("r=62336; expr -p 'r << 16 >> 16'", "--wrap instead drops", "-p", "--wrap -p", "-3200"),
-    ("expr -p '0xffffffff & 255'", "--wrap instead drops", "-p", "--wrap -p", "255"),
+    ("r=62336; expr -p '{r << 16 >> 16}'", "--wrap instead drops", "-p", "--wrap -p", "-3200"),
+    ("expr -p '{0xffffffff & 255}'", "--wrap instead drops", "-p", "--wrap -p", "255"),
     ("h=000484e4; expr -ep 'h + 4'", "write 16#(h)", "h +", "16#(h) +", "296168"),
     ("h=12e3; expr -ep 'h + 4'", "an exponent, write --decimal", "-ep", "-dp", "12004"),
     ("r=5; expr -dp 'r ^ 0xFFFF'", "write -e", "-dp", "-ep", "65530"),
@@ -87,7 +99,7 @@ const EDITS: &[(&str, &str, &str, &str, &str)] = &[
     ("printf '1K\\n2M\\n' | expr -ep 'sum(-)'", "write iec(-)", "(-)", "(iec(-))", "2098176"),
     ("echo 4 | expr -e 'n = sum(-)'", "total=$(", "echo 4 | expr -e 'n = sum(-)'", "n=$(echo 4 | expr -ep 'sum(-)')", "4"),
     ("x='1 2'; expr -ep 'sum(${x[@]})'", "bare name", "${x[@]}", "x", "3"),
-    ("x='1 2'; expr -dp 'avg(x)'", "write mean", "avg", "mean", "1.5"),
+    ("x='1 2'; expr -dp 'avg(x)'", "is mean( )", "avg", "mean", "1.5"),
     ("expr 1.5 + 1", "add -d", "expr", "expr -d", "2.5"),
     ("expr 2 '**' 10", "add -d", "expr", "expr -d", "1024"),
     ("expr '(' 1 + 0.5 ')' / 010", "add -d", "expr", "expr -d", "0.15"),
@@ -149,7 +161,7 @@ fn zsh_s_index_0_is_not_taken_for_one_from_the_end() {
 
 #[test]
 fn advice_reads_no_variable() {
-    let script = "try() { RANDOM=1; EXPR_EXPLAIN=$1; expr --print 'RANDOM * 1g * 4' 2>/dev/null; after=$RANDOM; }
+    let script = "try() { RANDOM=1; EXPR_EXPLAIN=$1; expr --checked --print 'RANDOM * 1g * 4' 2>/dev/null; after=$RANDOM; }
         try 0; plain=$after; try 1; echo $((after == plain))";
     expect(&NATIVE, script, "1");
 }
@@ -184,19 +196,11 @@ fn a_script_from_windows_is_told_how_to_convert_itself() {
 #[test]
 fn notes_need_the_long_form_and_change_no_status() {
     for shell in installed(&[BASH]) {
-        let script = "n=7; expr '{++n}' && expr '{n < 3}' && expr { k = n > 5 } && echo $n $k";
-        assert_eq!(shell.run(script).parts(), (0, "7 7\n", ""));
+        let script = "n=7; expr '{n < 3}' && expr '{k = n -lt -5}' && echo $n $k";
+        assert_eq!(shell.run(script).parts(), (0, "7 2\n", ""));
         let done = shell.run(&format!("EXPR_EXPLAIN=1; {script}"));
-        assert_eq!(
-            (
-                done.status,
-                &*done.out,
-                done.err.matches("expr: note: ").count()
-            ),
-            (Some(0), "7 7\n", 3)
-        );
-        let script = "EXPR_EXPLAIN=1; expr {n = 1} >/dev/null; expr { n = 2 } >out.txt 2>&1; expr '{n = 3}' > 5";
-        assert_eq!(shell.run(script).parts(), (0, "", ""));
+        assert_eq!((done.status, &*done.out), (Some(0), "7 2\n"));
+        assert_eq!(done.err.matches("expr: note: ").count(), 2);
     }
 }
 

@@ -41,10 +41,7 @@ fn a_script_that_means_decimals_is_warned() {
 
 #[test]
 fn any_other_gets_a_note_where_the_long_form_is_on() {
-    for (line, output) in TEXT_FOR_NUMBERS
-        .into_iter()
-        .chain([("--decimal", "--decimal")])
-    {
+    for (line, output) in TEXT_FOR_NUMBERS.into_iter().chain([("-d", "-d")]) {
         expect_remark(
             &format!("EXPR_EXPLAIN=1; expr {line}"),
             output,
@@ -68,20 +65,6 @@ fn a_line_that_does_what_it_says_is_left_alone() {
     ] {
         let script = format!("EXPR_MODE=decimal EXPR_EXPLAIN=1; expr {line}");
         expect_remark(&script, output, None);
-    }
-}
-
-#[test]
-fn an_option_that_an_empty_variable_left_to_be_compared_is_warned() {
-    for (line, remark) in [
-        ("-et $empty '<=' 80", Some("warning")),
-        ("--decimal $empty '<' 0.5", Some("warning")),
-        ("-dt $empty != 0", Some("warning")),
-        ("-- -et '<=' 80", None),
-        ("-d != 0", None),
-        ("-d '<' x", None),
-    ] {
-        expect_remark(&format!("expr {line}"), "1", remark);
     }
 }
 

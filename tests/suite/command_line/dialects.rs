@@ -47,11 +47,10 @@ fn only_whole_groups_are_husky() {
 fn options_count_only_where_gnu_would_fail() {
     let rows = [
         ("--husky x=2 {y = x}", 0, "x=2\ny=2"),
-        ("--print x=2 -x", 0, "2\n-2"),
+        ("--print x=2 (-x)", 0, "2\n-2"),
         ("--print --wrap --husky 1<<31", 0, "-2147483648"),
         ("--print --", 2, ""),
         ("--print --wrap", 2, ""),
-        ("--wrap", 0, "--wrap"),
         ("--wrap != --print", 0, "1"),
         ("-v : -.", 0, "2"),
         ("--help=x", 0, "--help=x"),
@@ -83,7 +82,6 @@ fn options_test_print_and_pick_a_mode() {
             2,
             "error='overflow: '\\''2g'\\'' does not fit in 32 bits, at column 3 of '\\''x=2g'\\'",
         ),
-        ("--test", 0, "--test"),
         ("--base = --base", 0, "1"),
     ];
     check(&[], &rows);
@@ -97,27 +95,6 @@ fn options_test_print_and_pick_a_mode() {
     ] {
         check(&[], &[(line, 2, "")]);
     }
-}
-
-#[test]
-fn a_stray_option_is_an_error_unless_it_names_a_variable() {
-    for line in [
-        "--husky --octal x=1",
-        "--print --dry-run 1",
-        "--print --places=2 1",
-        "--print --7 --x",
-    ] {
-        check(&[], &[(line, 2, "")]);
-    }
-    check(&[("EXPR_DIALECT", "husky")], &[("--octal 8", 2, "")]);
-    check(
-        &[("octal", "3"), ("v", "4"), ("EXPR_EXPLAIN", "0")],
-        &[("--print --octal", 0, "3"), ("--print -v 1", 0, "-4\n1")],
-    );
-    check(
-        &[("EXPR_EXPLAIN", "0")],
-        &[("--print -v", 0, "0"), ("--print --7", 0, "7")],
-    );
 }
 
 #[test]
@@ -138,7 +115,7 @@ fn the_mode_setting_is_for_husky_calls_that_name_none() {
             ("1 + 1", 0, "2"),
         ],
     );
-    check(&[("EXPR_MODE", "")], &[("--print 010", 0, "8")]);
+    check(&[("EXPR_MODE", "")], &[("--print {010}", 0, "8")]);
 }
 
 #[test]
@@ -158,7 +135,7 @@ fn settings_pick_the_language_and_options_win() {
     );
     check(
         &[("EXPR_DIALECT", "Husky")],
-        &[("1", 2, ""), ("--print 1", 0, "1")],
+        &[("1", 2, ""), ("--print 1", 2, ""), ("-ep 1", 0, "1")],
     );
     check(
         &[("POSIXLY_CORRECT", "")],
@@ -172,7 +149,10 @@ fn settings_pick_the_language_and_options_win() {
 
 #[test]
 fn the_program_reads_its_environment_and_prints_a_failure_for_eval() {
-    let done = run(&[("size", "2k")], "{a=size} {b=a/0} {c=1}");
+    let done = run(
+        &[("size", "2k"), ("EXPR_EXPLAIN", "0")],
+        "{a=size} {b=a/0} {c=1}",
+    );
     let printed = "a=2048\nerror='division by zero: 2048 / 0, at column 4 of '\\''b=a/0'\\'\n";
     assert_eq!(
         done.parts(),

@@ -20,15 +20,14 @@ fn a_value_is_rounded_once_and_then_split() {
         ("--duration -0.2", "0s"),
         ("--human=1 1023.49", "1023"),
         ("--human=3 1023.9996*1k", "1.000M"),
-        ("--human=2 -2**70", "1024.00E"),
+        ("--human=2 (-2)**70", "1024.00E"),
         ("--si=0 -2500", "-3k"),
         ("--si=2 -0.4", "0"),
         ("--si=1 1e6*pi()", "3.1M"),
         ("--clock 2m", "invalid number"),
-        ("--duration 1.5Ki", "invalid number"),
-        ("--duration size", "not a number"),
+        ("--duration 1.5K", "invalid number"),
         ("--duration iec(size)/1024", "2s"),
-        ("--duration 1Mi + 1", "not a number"),
+        ("--duration 1M + 1", "not a number"),
     ] {
         let done = MemoryHost::default().with("size", "2Ki").run(&words(line));
         assert_eq!(done.answer(), answer, "{line}");

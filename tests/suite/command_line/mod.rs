@@ -3,9 +3,11 @@
 mod advice;
 mod advice_followed;
 mod classic_warnings;
+mod default_mode;
 mod dialects;
 mod failed_writes;
 mod formats;
-mod husky_warnings;
+mod leftovers;
 mod options;
 mod separate_arguments;
+mod slips;

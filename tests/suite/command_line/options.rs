@@ -23,10 +23,8 @@ fn short_options_mean_what_their_long_ones_do() {
         ("-edp 9/4", 0, "2.25\n"),
         ("-tdp 0.5-.5", 1, "0\n"),
         ("-e --base 2 -5", 0, "-101\n"),
-        ("-p {p␣*␣2} {p = 1 + 2}", 0, "8\n3\n"),
-        ("--print -p", 0, "-4\n"),
-        ("--print 1 -t", 0, "1\n0\n"),
-        ("-p 1 -p", 0, "1\n-4\n"),
+        ("-p {p␣*␣2} {p=1+2}", 0, "8\n3\n"),
+        ("--print (-p) -p+1", 0, "-4\n-3\n"),
         ("-p 1 -t", 2, ""),
         ("-p --wrap -t 0", 1, "0\n"),
         ("-d -p", 2, ""),
@@ -47,13 +45,6 @@ fn a_line_with_a_classic_operator_stays_classic() {
             "{line}"
         );
     }
-}
-
-#[test]
-fn without_an_option_the_husky_dialect_reads_a_short_one_as_an_expression() {
-    let mut host = MemoryHost::default().with("EXPR_DIALECT", "husky");
-    assert_eq!(host.run(&["-p"]).parts().0, 0);
-    assert_eq!(host.with("p", "1").run(&["-p"]).parts(), (0, "", ""));
 }
 
 #[test]
@@ -128,7 +119,7 @@ proptest! {
     #[test]
     fn options_mean_the_same_in_every_order(
         orders in options_in_two_orders(),
-        expression in select(&["n*1000/7", "n=n/4", "n>100", "-n", "2**40", "{n += 1}"][..]),
+        expression in select(&["n*1000/7", "n=n/4", "n>100", "(-n)", "2**40", "{n+=1}"][..]),
     ) {
         let [first, second] = orders.map(|options| {
             let mut host = MemoryHost::default().with("n", "10");
@@ -137,6 +128,19 @@ proptest! {
         });
         prop_assert!(first.0.status != Some(2) || first.1.get("error").is_some(), "{}", first.0.err);
         prop_assert_eq!(first, second);
+    }
+
+    #[test]
+    fn a_line_is_read_alike_whatever_is_set(
+        line in prop::collection::vec(select(words("-d -e -p -t -v -dt -x -gt --x --si --base --print --wrap 2 8 + < r=1 {r=3}")), 1..6),
+        dialect in select(&["", "husky"][..]),
+    ) {
+        let [bare, with_namesakes] = ["", "d e p t v dt x gt si base print wrap"].map(|names| {
+            let host = MemoryHost::default().with("EXPR_DIALECT", dialect);
+            let mut host = words(names).iter().fold(host, |host, name| host.with(name, "5"));
+            (host.run(&line), host.get("r").map(Vec::from))
+        });
+        prop_assert_eq!(bare, with_namesakes);
     }
 }
 
@@ -148,31 +152,18 @@ fn an_option_after_a_long_one_is_an_option_in_every_shell() {
 }
 
 #[test]
-fn older_lines_that_print_a_negated_variable_still_do() {
-    for (line, printed, is_warned) in [
-        ("--scale 1 -d 8", "-6.0\n8.0\n", true),
-        ("--print -v 8", "-7\n8\n", true),
-        ("--exact --print -d", "-6\n", false),
-        ("-ep -v", "-7\n", false),
-        ("--scale 1 (-d) 8", "-6.0\n8.0\n", false),
-        ("-d --scale 1 8", "8.0\n", false),
-        ("--print -e 8", "8\n", false),
-        ("--husky -d -p 1/4", "0.25\n", false),
-        ("-ep -v x 8", "", false),
-        ("-v x --print -d 1/4", "", false),
-    ] {
-        let done = MemoryHost::default()
-            .with("d", "6")
-            .with("v", "7")
-            .run(&words(line));
-        assert_eq!((done.status, &*done.out), (Some(0), printed), "{line}");
-        assert_eq!(
-            done.err.contains("put the option first"),
-            is_warned,
-            "{line}"
+fn with_any_option_but_husky_a_group_is_one_argument() {
+    for options in ["-d", "--checked", "-t", "-v r --husky"] {
+        let mut host = MemoryHost::default();
+        let done = host.run(&words(&format!("{options} {{x=7 + 2}}")));
+        assert_eq!((&*done.answer(), host.get("x")), ("not a number", None));
+        assert!(
+            done.err.contains("quote the whole expression"),
+            "{}",
+            done.err
         );
-        assert_eq!(done.err.is_empty(), !is_warned, "{line}");
     }
+    assert_eq!(expr(&["--husky", "{x=7", "+", "2}"]).succeed(), "x=9\n");
 }
 
 #[test]
@@ -183,6 +174,18 @@ fn bad_options_assign_nothing() {
         ("-e -v --print n=1", "not a variable name"),
         ("-e n=1 --print", "options go first"),
         ("-e --scale -v a n=1", "--scale takes a number"),
+        ("-e -v", "-v takes the name"),
+        ("--husky n=1 -d", "'-d' follows an expression"),
+        ("-d 7 / 2 -t", "'-t' follows an expression"),
+        ("-t n=1 -lt 2", "'-lt' is not an option"),
+        ("--wrap --n", "'--n' is not an option"),
+        ("--human --scale 1 n=1", "write --human=N"),
+        ("--si --human n=1", "--si and --human are two formats"),
+        ("--si 2 n=1", "write --si=2"),
+        (
+            "-v a --clock 1536 n=1",
+            "write --clock=N, and to print several numbers, put -p",
+        ),
     ] {
         let mut host = MemoryHost::default();
         let done = host.run(&words(line));
@@ -208,12 +211,15 @@ fn help_may_follow_husky_s_options() {
 }
 
 #[test]
-fn two_formats_get_a_warning_that_names_both() {
-    let run = |line| MemoryHost::default().run(&words(line));
-    let done = run("--human --scale 1 2048");
-    assert_eq!(done.out, "2048.0\n");
-    assert!(done.err.contains("--scale replaces --human") && done.err.contains("--human=N"));
-    assert_eq!(run("--base 2 --base 8 9").parts(), (0, "11\n", ""));
+fn the_last_use_of_one_format_wins() {
+    assert_eq!(
+        expr(&[]).args(words("--base 2 --base 8 9")).succeed(),
+        "11\n"
+    );
+    assert_eq!(
+        expr(&[]).args(words("--si=3 --si -p 1500 2")).succeed(),
+        "1.5k\n2\n"
+    );
 }
 
 /// Estonian sorts `t` after `z`, so a pattern such as `-[a-z]` misses `-t`.

@@ -22,6 +22,31 @@ fn has_short_option(line: &Line) -> bool {
         && !line.iter().any(|word| is_in("| & :", word))
 }
 
+/// Whether `line` is a leftover of an empty variable, as docs/differences.md lists them.
+fn is_leftover(line: &Line) -> bool {
+    let line = Vec::from_iter(
+        line.iter()
+            .map(|word| str::from_utf8(word).unwrap_or_default()),
+    );
+    let is_number = |word: &str| {
+        word == "("
+            || word
+                .trim_start_matches(['+', '-'])
+                .starts_with(|c: char| c.is_ascii_digit())
+    };
+    match line[..] {
+        ["-dt"] => true,
+        ["-dt", "=" | "==" | "!=", operand, ..]
+        | [
+            "-d" | "-e" | "-p" | "-t" | "-dt",
+            "<" | "<=" | ">" | ">=",
+            operand,
+            ..,
+        ] => is_number(operand),
+        _ => false,
+    }
+}
+
 /// Those of `count` lines in each locale on which we differ from GNU.
 fn differences(count: usize, lines: impl Fn(Letters) -> BoxedStrategy<Line>) -> Vec<String> {
     let (mut runner, mut found) = (TestRunner::new(seeded(0)), Vec::new());
@@ -41,12 +66,10 @@ fn differences(count: usize, lines: impl Fn(Letters) -> BoxedStrategy<Line>) -> 
             gnu.args(line.iter().map(|word| OsStr::from_bytes(word)))
                 .env("PATH", "/usr/bin")
                 .env("LC_ALL", locale);
-            let (gnu, mut ours) = (gnu.finish(), MemoryHost::in_locale(locale).run(&line));
-            // We warn of a line such as `-dt < 1`, and still give GNU's answer.
-            if ours.err.contains("is compared as text, and is no option") {
-                ours.err.clear();
-            }
-            if gnu != ours && !(gnu.status == Some(2) && has_short_option(&line)) {
+            let (gnu, ours) = (gnu.finish(), MemoryHost::in_locale(locale).run(&line));
+            let is_ours = (gnu.status == Some(2) && has_short_option(&line))
+                || (ours.status == Some(2) && is_leftover(&line));
+            if gnu != ours && !is_ours {
                 let line = line
                     .join(&b'\t')
                     .escape_ascii()

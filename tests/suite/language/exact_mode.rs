@@ -75,7 +75,7 @@ fn a_variable_s_leading_zeros_are_decimal() {
     for (text, expected) in [
         ("0123", "123"),
         ("-099", "-99"),
-        ("012m", "12582912"),
+        ("012Mi", "12582912"),
         ("0x1b", "27"),
         ("8#17", "15"),
     ] {
@@ -120,8 +120,8 @@ fn a_parsed_expression_is_right_in_whichever_mode_runs_it_next() {
 fn a_value_that_nothing_uses_is_an_error_before_it_is_computed() {
     let mut host = MemoryHost::default().with("i", "1");
     for line in [
-        &["--exact", "i < 3"][..],
-        &["--exact", "i / 0"],
+        &["--exact", "{i < 3}"][..],
+        &["--exact", "i / 0", "i = 2"],
         &["--exact", "--test", "i < 3", "i > 0"],
     ] {
         assert_eq!(host.run(line).status, Some(2));
@@ -144,7 +144,7 @@ fn the_sums_that_scripts_do_work_in_every_shell() {
         count=0 sum=9; expr --print 'count ? sum / count : 0' '2 ** 10'
         expr --print --hex 255 2>/dev/null || expr --wrap -v n 2>/dev/null || echo "$? $n ${error-no error}"
         EXPR_MODE=exact; size=3221225472 s=10B
-        expr '{mb = size / 1m}' '{n = day + 1}'; echo "$mb $n"
+        expr '{mb = size / 1M}' '{n = day + 1}'; echo "$mb $n"
         for mistake in 'n = totl + 1' 'n = s' 'n && n++'; do expr "{$mistake}" 2>/dev/null || echo "${error%%,*}"; done
         expr --base 16 '~0 << 8 & 0xffffffff'; expr --checked '{n = size}' 2>/dev/null || echo "${error%%:*}"
         sh -c 'echo "${EXPR_MODE-unexported}"'"#;

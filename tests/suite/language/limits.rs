@@ -169,7 +169,7 @@ fn roots_and_logarithms_that_do_not_fit_in_memory_are_an_error() {
 fn exact_numbers_that_do_not_fit_in_memory_are_an_error() {
     let script = r#"
         EXPR_MODE=exact; ulimit -v $(( $(sed -n 's/VmSize:\(.*\)kB/\1/p' /proc/$$/status) + 30000 ))
-        try '{n = 3 ** 8000000}'; try --base 2 '1 << 3m'; try --test '1 << 3m'; echo "${n-unset}"
+        try '{n = 3 ** 8000000}'; try --base 2 '1 << 3M'; try --test '1 << 3M'; echo "${n-unset}"
         times 9000 ')'; close=$t; times 9000 '7**20000-('; try --scale 0 "${t}0$close""#;
     check(
         script,

@@ -174,20 +174,18 @@ fn sizes_count_as_their_reader_says() {
 }
 
 #[test]
-fn values_are_printed_in_the_last_format_given() {
+fn values_are_printed_in_the_format_given() {
     for (line, status, printed) in [
         ("--scale 3 -1/16 1/-3000 22/7", 0, "-0.063\n0.000\n3.143\n"),
         ("--scale=0 -0.5 0.49", 0, "-1\n0\n"),
         ("--wrap --scale 1 2**40/3", 0, "366503875925.3\n"),
         ("--test --scale 2 0.004", 1, "0.00\n"),
         (
-            "--human 1023 -1025 10188 10240 1023k+1",
+            "--human -p 1023 -1025 10188 10240 1023k+1",
             0,
             "1023\n-1.1K\n10K\n10K\n1.0M\n",
         ),
-        ("--exact --si 9901 999001 10**22", 0, "10k\n1.0M\n10000E\n"),
-        ("--si --scale 1 --human 3k", 0, "3.0K\n"),
-        ("--human --base 2 --print 5", 0, "101\n"),
+        ("--si --exact 9901 999001 10**22", 0, "10k\n1.0M\n10000E\n"),
         ("--scale -1 1", 2, ""),
         ("--scale 1001 1", 2, ""),
         ("--scale +2 1", 2, ""),
@@ -216,7 +214,7 @@ fn a_late_option_is_found_before_anything_runs() {
     }
     assert_eq!(
         host("7")
-            .run(&words("--exact --print {--w} --w==8 {w = 1 + --v }"))
+            .run(&words("--exact --print {--w} --w==8 w=1+␣--v"))
             .out,
         "9\n1\n7\n"
     );
@@ -237,10 +235,9 @@ fn parsed_code_is_never_run_under_other_rules() {
             printed
         );
     }
-    let step = Expression::parse("v++ + w").unwrap();
-    assert_eq!(step.evaluate(&mut host), Ok(13));
-    assert_eq!(step.evaluate_exact(&mut host).unwrap().to_i64(), Some(13));
-    assert_eq!(step.evaluate(&mut host), Ok(14));
+    let shift = Expression::parse("-v >> 1").unwrap();
+    assert_eq!(shift.evaluate(&mut host), Ok(-1));
+    assert_eq!(shift.evaluate_exact(&mut host).unwrap().to_i64(), Some(-2));
     assert_eq!(
         Expression::parse("v++")
             .unwrap()

@@ -30,7 +30,7 @@ pub fn binary(op: &str, a: BigRational, b: BigRational) -> Result<BigRational, &
         "/" => a / b,
         "%" if b.is_zero() => return Err("division by zero"),
         "%" => &a - &b * (&a / &b).trunc(),
-        "^" => (whole(&a)? ^ whole(&b)?).into(),
+        "|" => (whole(&a)? | whole(&b)?).into(),
         "<" => truth(a < b),
         "==" => truth(a == b),
         "&&" => truth(!a.is_zero() && !b.is_zero()),
@@ -52,7 +52,7 @@ fn sum() -> impl Strategy<Value = Sum> {
     leaf.prop_recursive(4, 20, 2, |inner| {
         let operators = select(
             &[
-                "+", "-", "*", "/", "/", "%", "^", "<", "==", "&&", "min", "max",
+                "+", "-", "*", "/", "/", "%", "|", "<", "==", "&&", "min", "max",
             ][..],
         );
         let operation = (inner.clone(), operators, inner.clone()).prop_map(
@@ -120,8 +120,9 @@ fn increments_agree_with_bash() {
     );
     let source = leaf.prop_map(String::from).prop_recursive(3, 8, 2, |inner| {
         let operator = select(&[" + ", " - ", "*", "<", "==", "!=", "&", "^"][..]);
+        // Without the parentheses, a chain of comparisons would be refused.
         prop_oneof![
-            3 => (inner.clone(), operator, inner.clone()).prop_map(|(a, op, b)| format!("{a}{op}{b}")),
+            3 => (inner.clone(), operator, inner.clone()).prop_map(|(a, op, b)| format!("({a}{op}{b})")),
             1 => (inner.clone(), inner.clone(), inner.clone()).prop_map(|(a, b, c)| format!("({a} ? {b} : {c})")),
             1 => inner.prop_map(|value| format!("(b += {value})")),
         ]

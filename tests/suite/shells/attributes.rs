@@ -89,7 +89,7 @@ fn each_width_of_number_takes_what_fits_it() {
     );
     expect(
         &TYPED[..4],
-        &script("typeset -i", "-2 ** 63", "2 ** 63"),
+        &script("typeset -i", "-(2 ** 63)", "2 ** 63"),
         "2\n-9223372036854775808",
     );
 }

@@ -50,7 +50,7 @@ fn locals_and_exports_keep_their_nature() {
 fn strict_modes_and_any_ifs_are_fine() {
     let script = r#"
         set -euf; IFS=n1_e; readonly IFS; set -- one two
-        EXPR_EXPLAIN=0 expr '{n = unset_name + 11}'; expr -v text 'n 1'; expr 0 >/dev/null || echo "null $?"
+        expr '{n = 11}'; expr -v text 'n 1'; expr 0 >/dev/null || echo "null $?"
         expr '{n /= 0}' 2>/dev/null || echo "failed $?"
         echo "$n $text $# $2"; expr 1 - 1; echo not reached"#;
     expect(&ALL, script, "null 1\nfailed 2\n11 n 1 2 two\n0");
@@ -62,7 +62,7 @@ fn a_read_only_target_is_an_error_that_the_shell_survives() {
         readonly fixed=1
         expr '{a = fixed = 2}' 2>/dev/null; echo "$? ${a-unset} $fixed ${error%%,*}"
         expr -v fixed 2; expr '{b = fixed + 1}'; echo "$b"
-        error=kept; readonly error; expr '{1 / 0}'; echo "$? $error""#;
+        error=kept; readonly error; EXPR_EXPLAIN=0 expr '{1 / 0}'; echo "$? $error""#;
     let expected = "2 unset 1 cannot assign: 'fixed' is read-only\nexpr: cannot assign: 'fixed' is read-only\n2\n\
         expr: division by zero: 1 / 0, at column 3 of '1 / 0'\nexpr: cannot assign: 'error' is read-only\n2 kept";
     expect(&ALL, script, expected);

@@ -220,7 +220,7 @@ fn arguments_past_the_system_s_limit_are_no_false_test() {
 fn a_lost_warning_or_husky_error_changes_no_value_and_no_status() {
     let closed = "mkfifo pipe; (exec <pipe) & exec 7>pipe; wait";
     let script = format!(
-        r#"{closed}; expr '{{n = 2 ^ 3}}' 2>&7; echo $? $n; expr --print '10 ^ 2' 2>&7; echo $?
+        r#"{closed}; expr '{{n = 2 ^ 3}}' 2>&7; echo $? $n; expr --wrap --print '10 ^ 2' 2>&7; echo $?
         expr '{{n /= 0}}' 2>&7; echo $? ${{error%%:*}}; "$EXPR" '{{n = 2 ^ 3}}' 2>&7; echo $?"#
     );
     expect(&BOURNE, &script, "0 1\n8\n0\n2 division by zero\nn=1\n0");

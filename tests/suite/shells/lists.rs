@@ -30,7 +30,7 @@ fn input_that_cannot_be_read_is_no_empty_list() {
 
 #[test]
 fn endless_input_is_refused_at_its_first_fault() {
-    let script = "expr -ep 'sum(-)' </dev/zero 2>/dev/null; echo ${error%%:*}; yes 2>&- | expr -ep 'count(-)' 2>&1";
+    let script = "expr -ep 'sum(-)' </dev/zero 2>/dev/null; echo ${error%%:*}; yes 2>&- | EXPR_EXPLAIN=0 expr -ep 'count(-)' 2>&1";
     let message =
         "expr: not a number: line 1 of standard input holds 'y', at column 7 of 'count(-)'";
     expect(&ALL, script, &format!("overflow\n{message}"));

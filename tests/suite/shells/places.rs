@@ -23,7 +23,7 @@ EXPR_EXPLAIN=1
 expr 1 +
 "#;
 
-/// What `shell` writes to standard error with these arguments, in a folder that has both files.
+/// What `shell` writes to standard error with these arguments, in a folder that has both files, without advice.
 fn errors_of(shell: &[&str], path: &str, files: [(&str, &str); 2]) -> String {
     let folder = tempfile::tempdir().unwrap();
     for (name, text) in files {
@@ -34,6 +34,10 @@ fn errors_of(shell: &[&str], path: &str, files: [(&str, &str); 2]) -> String {
         .env("PATH", path)
         .env("HOME", folder.path());
     let errors = run.current_dir(&folder).finish().err;
+    let lines = errors.split_inclusive('\n');
+    let errors: String = lines
+        .filter(|line| !line.starts_with("expr: help: "))
+        .collect();
     // ksh93 knows a sourced file only by its absolute path.
     errors.replace(folder.path().to_str().unwrap(), ".")
 }
@@ -115,7 +119,7 @@ fn a_file_that_is_sourced_under_dash_c_is_named() {
 
 #[test]
 fn a_file_s_name_stays_on_one_line() {
-    let script = r#"name=$(printf 'a\nb\033'); echo ". husky-expr.sh; expr '{1 / 0}'" >"$name"; dash "$name" 2>&1 | cut -d'(' -f2"#;
+    let script = r#"name=$(printf 'a\nb\033'); echo ". husky-expr.sh; expr '{1 / 0}'" >"$name"; dash "$name" 2>&1 | cut -sd'(' -f2"#;
     expect(&[DASH], script, r"a\nb\x1b)");
 }
 
@@ -149,19 +153,4 @@ fn fish_names_the_file_and_the_line() {
             format!("{message}\n")
         );
     }
-}
-
-#[test]
-fn set_u_gives_one_warning_for_each_unset_variable_that_is_read_as_zero() {
-    let warning = |name: &str, column: u8| {
-        format!(
-            "expr: warning: '{name}' is not set, and is read as 0 in spite of set -u, at column {column} of 'usde + usde + 10#(h) < 90'"
-        )
-    };
-    let call = "expr --test 'usde + usde + 10#(h) < 90' && echo fine";
-    let expected = format!("{}\n{}\nfine", warning("usde", 1), warning("h", 19));
-    expect(&BOURNE, &format!("set -u; {call}"), &expected);
-    expect(&BOURNE, call, "fine");
-    let quiet = "set -u; empty=; expr '{n = empty}' '{k = n ? unread : 1}'; EXPR_EXPLAIN=0; expr '{n = usde + k}'; echo $n";
-    expect(&BOURNE, quiet, "1");
 }

@@ -51,7 +51,7 @@ fn zeros_before_a_sign_can_be_padding() {
 
 #[test]
 fn a_floating_point_variable_gets_no_decimal_for_a_true_reason() {
-    let script = "typeset -F1 f=1; expr --decimal 'f = 0.5' 2>&1 | cut -d, -f1-2; expr -v f 0.5
+    let script = "typeset -F1 f=1; EXPR_EXPLAIN=0 expr --decimal 'f = 0.5' 2>&1 | cut -d, -f1-2; expr -v f 0.5
         expr --decimal 'f = round(3, 2)'; echo $f";
     let refusal = "expr: cannot assign: 'f' is a floating-point variable, \
         which gets only integers because the shell may round a decimal";

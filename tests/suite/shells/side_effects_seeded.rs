@@ -131,7 +131,7 @@ fn report(shell: Shell) -> String {
 
 /// The text that [`FAILURE`] gives `error`.
 fn message() -> String {
-    let printed = expr(&[FAILURE]).finish().err;
+    let printed = expr(&[FAILURE]).env("EXPR_EXPLAIN", "0").finish().err;
     printed["expr: ".len()..].trim_end().into()
 }
 

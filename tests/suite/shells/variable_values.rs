@@ -144,7 +144,7 @@ fn an_operand_is_the_number_that_the_shell_has() {
     );
     expect(
         &[KSH],
-        "typeset -A n=([0]=1) m=([x]=2); expr --print n m",
+        "typeset -A n=([0]=1) m=([x]=2); expr --checked --print n m",
         "1\n0",
     );
     let script = "typeset -i -Z2 n=255; typeset -Ui -L2 u=4000000000; expr --exact --print n u";

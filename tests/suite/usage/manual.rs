@@ -30,7 +30,7 @@ fn pages() -> impl Iterator<Item = (PathBuf, String)> {
         .map(|entry| entry.unwrap().path());
     let pages = docs
         .filter(|path| path.extension().unwrap() == "md")
-        .chain([Path::new(ROOT).join("README.md")]);
+        .chain(["README.md", "CHANGELOG.md"].map(|page| Path::new(ROOT).join(page)));
     pages.map(|path| (path.clone(), fs::read_to_string(path).unwrap()))
 }
 

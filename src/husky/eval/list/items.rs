@@ -41,9 +41,7 @@ impl Items {
     /// The units and the places of the plain number that `text` starts with, and the rest.
     #[inline(always)]
     pub(super) fn split_plain<'t>(&self, text: &'t [u8]) -> Option<(i64, usize, &'t [u8])> {
-        let number = self
-            .reading
-            .is_bare()
+        let number = (self.reading.is_bare() && !self.notation.is_base_8)
             .then(|| number_text::split_plain_decimal(text))?;
         number.filter(|&(_, places, _)| places == 0 || self.has_fractions)
     }

@@ -26,19 +26,19 @@ impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
 
     #[inline(never)]
     pub(super) fn summarize(&mut self, list: ListUse, call: Span) -> Result<(), Error> {
-        let (arithmetic, statistic) = (self.arithmetic, list.statistic);
-        let mut percent = match statistic {
+        let arithmetic = self.arithmetic;
+        let mut percent = match list.statistic {
             Statistic::Percentile => self.pop(),
             _ => A::Value::ZERO,
         };
         let value = if list.is_input {
             self.transaction.with_input(list, call, |summary, stop| {
-                arithmetic.summarize(summary, statistic, &mut percent, stop)
+                arithmetic.summarize(summary, list, &mut percent, stop)
             })?
         } else {
             let mut summary = self.lists.pop().unwrap_or_default();
             self.held -= self.lists.last().map_or(0, |outer| outer.size());
-            arithmetic.summarize(&mut summary, statistic, &mut percent, self.transaction)
+            arithmetic.summarize(&mut summary, list, &mut percent, self.transaction)
         };
         self.push(value.map_err(|why| self.undefined(why, call, None))?)?;
         // Plain items are read without a count of the work, so each list ends with a check for Ctrl-C.

@@ -127,6 +127,7 @@ impl<'m, 'a, A: Arithmetic, S: Scope + ?Sized> Machine<'m, 'a, A, S> {
                 let value = self.load(lvalue, span, reading)?;
                 self.push(value)?;
             }
+            Op::LoadScalar(reading) => self.load_scalar(span, reading)?,
             Op::LoadForUpdate(lvalue, reading) => {
                 let value = self.load_for_update(lvalue, span, reading)?;
                 self.push(value)?;

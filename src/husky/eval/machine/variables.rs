@@ -26,6 +26,13 @@ impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
         }
     }
 
+    #[inline(never)]
+    pub(super) fn load_scalar(&mut self, name: Span, reading: Reading) -> Result<(), Error> {
+        self.transaction.check_not_array(name)?;
+        let value = self.transaction.read(name, reading, self.arithmetic)?;
+        self.push(value)
+    }
+
     #[inline(always)]
     pub(super) fn load_for_update(
         &mut self,

@@ -41,6 +41,26 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
         }
     }
 
+    /// Refuses a `name` that stands for a whole array, of which a read would give just one element.
+    #[inline(never)]
+    pub fn check_not_array(&mut self, name: Span) -> Result<(), Error> {
+        let (text, variables) = (name.name(self.source), self.scope.variables());
+        // A variable that the host cannot describe is left to the read, which says why.
+        let is_in_host = match variables.arrays() {
+            Some(arrays) => matches!(arrays.shape(text), Ok(Shape::Indexed | Shape::Associative)),
+            None => variables.is_array(text) == Ok(true),
+        };
+        if is_in_host
+            || (self.new_arrays.is_some() && {
+                let variable = self.referent(name);
+                self.is_new_array(&variable)
+            })
+        {
+            return Err(self.bad(BadSubscript::WholeArray, name));
+        }
+        Ok(())
+    }
+
     /// The element with this index, in an array of this `shape`.
     pub fn select_index(
         &mut self,

@@ -4,7 +4,7 @@ use super::writes::{Bytes, Part, joined};
 use super::{Scope, Transaction, copied};
 use crate::display::quoted;
 use crate::husky::code::ListUse;
-use crate::husky::error::{BadValue, Error, Fault, Flaw, Origin};
+use crate::husky::error::{BadValue, Error, Fault, Origin};
 use crate::husky::eval::list::{CHUNK_BYTES, Input, Items, Lines, without_byte_order_mark};
 use crate::husky::{space, span::Span, subscript::BadSubscript};
 use crate::memory::{OutOfMemory, TryPush};
@@ -71,12 +71,7 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
             return Ok(joined(&[text.as_bytes()])?);
         }
         let text = self.scope.variables().try_get(name).map_err(refused)?;
-        copied(text)?.ok_or(Fault::BadValue(BadValue {
-            text: None,
-            origin: Origin::Variable,
-            reading: list.reading,
-            flaw: Flaw::Malformed,
-        }))
+        copied(text)?.ok_or(Fault::BadValue(BadValue::unset(list.reading)))
     }
 
     fn add_text(&self, mut items: Items, list: ListUse, text: &[u8]) -> Result<Items, Fault> {

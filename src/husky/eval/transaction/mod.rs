@@ -10,10 +10,9 @@ use std::{borrow::Cow, collections::HashSet, io};
 use super::{
     arithmetic::Arithmetic,
     list::Input,
-    read::{leading_zeros, looks_octal, read},
+    read::{leading_zeros, read},
 };
-use crate::husky::error::{Error, Fault, Origin};
-use crate::husky::lint::Lint;
+use crate::husky::error::{BadValue, Error, Fault, Origin};
 use crate::husky::number_text::Notation;
 use crate::husky::reading::Reading;
 use crate::husky::span::Span;
@@ -37,8 +36,10 @@ pub trait Scope: Interrupt {
     /// Whether the user's locale writes a comma for the point.
     fn has_decimal_comma(&self) -> bool;
 
-    /// Takes note of a lint that shows only in the value of the variable at `span`.
-    fn notice(&mut self, lint: Lint, span: Span);
+    /// Whether an unset variable is an error in every mode, as under `set -u`.
+    fn has_nounset(&self) -> bool {
+        false
+    }
 
     /// Where the call keeps standard input as a list, or `None` if this scope has no input.
     fn input(&mut self) -> Option<&mut Option<Box<Input>>> {
@@ -109,6 +110,9 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
             return Ok(value);
         }
         let text = copied(text)?;
+        if text.is_none() && self.scope.has_nounset() {
+            return Err(self.error(Fault::BadValue(BadValue::unset(reading)), name));
+        }
         self.read_unusual(name, text, reading, arithmetic)
     }
 
@@ -147,22 +151,10 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
                 text.drain(zeros);
             }
         }
-        let value = read(text.as_deref(), reading, arithmetic, self.notation, || {
+        read(text.as_deref(), reading, arithmetic, self.notation, || {
             self.scope.has_decimal_comma()
         })
-        .map_err(|fault| self.error(fault, span))?;
-        match text {
-            None => self.scope.notice(Lint::UnsetAsZero, span),
-            Some(text)
-                if reading == Reading::Bits
-                    && A::notation(self.notation).is_strict
-                    && looks_octal(&text) =>
-            {
-                self.scope.notice(Lint::OctalAsDecimal, span);
-            }
-            Some(_) => {}
-        }
-        Ok(value)
+        .map_err(|fault| self.error(fault, span))
     }
 
     /// The identity of the variable `name`, if this expression has assigned that variable.

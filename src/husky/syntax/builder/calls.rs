@@ -4,8 +4,8 @@ use super::{Builder, Label};
 use crate::husky::code::{ListUse, Lvalue, Op};
 use crate::husky::error::{Error, Fault};
 use crate::husky::function::{Function, Meaning};
-use crate::husky::syntax::checks::{Parsed, Subject, looks_like_quantile};
-use crate::husky::{lint::Lint, reading::Reading, span::Span};
+use crate::husky::syntax::checks::{Parsed, Subject, is_lone_operand};
+use crate::husky::{reading::Reading, span::Span};
 use crate::value::list::Statistic;
 use crate::value::operator::{RealFunction, Unary};
 
@@ -17,12 +17,14 @@ pub struct OpenCall {
     arguments: u32,
     /// The label of the call's [`Op::WithReals`], if the call is of the outermost rounding function.
     with_reals: Option<Label>,
-    first: FirstArgument,
+    first: Argument,
+    /// Whether a percentile is only a literal or a name.
+    is_percent_bare: bool,
 }
 
-/// Whether a call's first argument is a list. A label is that of the instruction which reads the argument.
+/// Whether a call's argument is a list. A label is that of the instruction which reads the argument.
 #[derive(Clone, Copy)]
-enum FirstArgument {
+enum Argument {
     Value,
     /// A name, perhaps in a reader, which can be a value or a list.
     Name(Label),
@@ -47,22 +49,27 @@ impl Builder<'_> {
             name,
             arguments: 0,
             with_reals,
-            first: FirstArgument::Value,
+            first: Argument::Value,
+            is_percent_bare: false,
         })
     }
 
     /// Runs after each argument is parsed. The arguments of `min` and `max` are combined as they come, so any
     /// number of them needs no stack.
     pub fn argument(&mut self, mut call: OpenCall, value: Parsed) -> Result<OpenCall, Error> {
-        match (call.function.meaning, call.arguments, value.subject) {
-            (_, 0, Subject::Read(label)) if !value.is_parenthesized => {
-                call.first = FirstArgument::Name(label)
+        let argument = match value.subject {
+            Subject::Read(label) if !value.is_parenthesized => Argument::Name(label),
+            _ => Argument::Value,
+        };
+        match (call.function.meaning, call.arguments) {
+            (_, 0) => call.first = argument,
+            (Meaning::Fold(op, _), _) => {
+                self.load_as_scalar(call.first);
+                self.load_as_scalar(argument);
+                self.emit(Op::Binary(op), call.name)?;
             }
-            (Meaning::Fold(op, _), 1.., _) => _ = self.emit(Op::Binary(op), call.name)?,
-            (Meaning::List(Statistic::Percentile), 1, _)
-                if looks_like_quantile(value.span.text(self.source)) =>
-            {
-                self.lint(Lint::Quantile, value.span)?
+            (Meaning::List(Statistic::Percentile), _) => {
+                call.is_percent_bare = is_lone_operand(value.span.text(self.source), false);
             }
             _ => {}
         }
@@ -70,6 +77,16 @@ impl Builder<'_> {
             arguments: call.arguments + 1,
             ..call
         })
+    }
+
+    /// Makes an `argument` of `min` or `max` refuse an array's name, if the call has other arguments too.
+    fn load_as_scalar(&mut self, argument: Argument) {
+        if let Argument::Name(label) = argument
+            && let (op, _) = &mut self.code.instructions[label as usize]
+            && let Op::Load(Lvalue::Variable, reading) = *op
+        {
+            *op = Op::LoadScalar(reading);
+        }
     }
 
     /// Runs after a first argument that can only be a list. `source` is its name or its `-`.
@@ -84,7 +101,7 @@ impl Builder<'_> {
         let label = self.emit_label(Op::Load(Lvalue::Variable, reading), source)?;
         Ok(OpenCall {
             arguments: 1,
-            first: FirstArgument::List(label),
+            first: Argument::List(label),
             ..call
         })
     }
@@ -100,7 +117,7 @@ impl Builder<'_> {
                 let list = self.load_as_list(call, statistic)?;
                 return self.emit(Op::Summarize(list), whole);
             }
-            _ if matches!(call.first, FirstArgument::List(_)) => {
+            _ if matches!(call.first, Argument::List(_)) => {
                 return Err(self.wrong_arguments(call));
             }
             (Meaning::Unary(op), _) => Some(Op::Unary(op)),
@@ -126,7 +143,7 @@ impl Builder<'_> {
 
     /// Turns the read of the call's first argument into the read of a list.
     fn load_as_list(&mut self, call: OpenCall, statistic: Statistic) -> Result<ListUse, Error> {
-        if let FirstArgument::Name(label) | FirstArgument::List(label) = call.first
+        if let Argument::Name(label) | Argument::List(label) = call.first
             && let (Op::Load(Lvalue::Variable, reading), source) =
                 self.code.instructions[label as usize]
         {
@@ -134,6 +151,7 @@ impl Builder<'_> {
                 statistic,
                 reading,
                 has_fractions: self.has_reals,
+                is_percent_bare: call.is_percent_bare,
                 is_input: source.text(self.source) == b"-",
             };
             self.code.instructions[label as usize].0 = Op::LoadList(list);

@@ -65,12 +65,12 @@ impl Builder<'_> {
 
     /// Remembers the variables that the `condition` of a `?:` reads. Its instructions must be the latest.
     pub(super) fn remember_condition(&mut self, condition: Span) {
-        // Only a division on the right of an `&&` or `||` that is still open can get the warning.
+        // Only a division on the right of an `&&` or `||` that is still open can get the lint.
         if self.depth == 0 {
             return;
         }
         for &(op, name) in self.code.instructions.iter().rev().take(REMEMBERED) {
-            if matches!(op, Op::Load(..)) && condition.contains(name) {
+            if matches!(op, Op::Load(..) | Op::LoadScalar(_)) && condition.contains(name) {
                 remember(&mut self.guards.conditions, (name, condition.end));
             }
         }

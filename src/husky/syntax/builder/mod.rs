@@ -10,10 +10,13 @@ use super::lexer;
 use super::rules::Rules;
 use crate::husky::code::{Code, Lvalue, Op};
 use crate::husky::error::{Error, Fault};
-use crate::husky::mode::{ArithmeticKind, Properties, Severity};
-use crate::husky::number_text;
-use crate::husky::reading::Reading;
-use crate::husky::{lint::Lint, span::Span};
+use crate::husky::mode::Mode;
+use crate::husky::number_text::{self, Malformed};
+use crate::husky::reading::{ReaderId, Reading};
+use crate::husky::{
+    lint::{Lint, Severity},
+    span::Span,
+};
 use crate::memory::TryPush;
 use crate::value::operator::{Binary, Unary};
 pub use calls::OpenCall;
@@ -34,14 +37,17 @@ pub type Label = u32;
 
 pub struct Builder<'s> {
     source: &'s [u8],
-    mode: &'static Properties,
+    mode: Mode,
     /// Whether real numbers are allowed here. This changes inside a rounding function.
     has_reals: bool,
     code: Code,
     depth: u32,
-    /// The positions in the source of the latest increment's target and of the latest assignment's.
-    last_increment: u32,
+    /// The position in the source of the latest assignment's or increment's target.
     last_assignment: u32,
+    /// The first literal whose suffix has no `i`, of those that are read strictly.
+    bare_suffix: Option<Span>,
+    /// Whether the format or a reader has units that such a suffix could be taken for.
+    has_other_units: bool,
     guards: Guards,
 }
 
@@ -52,23 +58,27 @@ impl<'s> Builder<'s> {
             notation: rules.notation(),
             instructions: Vec::with_capacity(USUAL_LENGTH),
             assigns: false,
+            resembles_comparison: false,
             lints: Vec::new(),
         };
         Self {
             source,
-            mode: rules.mode.properties(),
-            has_reals: rules.is_scaled
-                || rules.mode.properties().arithmetic == ArithmeticKind::Reals,
+            mode: rules.mode,
+            has_reals: rules.is_scaled || rules.mode == Mode::Decimal,
             code,
             depth: 0,
-            last_increment: 0,
             last_assignment: 0,
+            bare_suffix: None,
+            has_other_units: rules.has_other_units,
             guards: Guards::default(),
         }
     }
 
-    pub fn finish(self) -> Code {
-        self.code
+    pub fn finish(self) -> Result<Code, Error> {
+        match self.bare_suffix.filter(|_| self.has_other_units) {
+            Some(literal) => Err(self.error(Fault::InvalidNumber(Malformed::UnclearUnit), literal)),
+            None => Ok(self.code),
+        }
     }
 
     pub fn number(&mut self, span: Span) -> Result<Parsed, Error> {
@@ -86,6 +96,9 @@ impl<'s> Builder<'s> {
         };
         let number = number_text::parse(text, notation)
             .map_err(|why| self.error(Fault::InvalidNumber(why), span))?;
+        if notation.is_strict && number.has_bare_suffix(text) {
+            self.bare_suffix.get_or_insert(span);
+        }
         self.emit(number.small().map_or(Op::LongLiteral, Op::Literal), span)
     }
 
@@ -100,6 +113,11 @@ impl<'s> Builder<'s> {
     /// Emits a value whose text is data, which is read as a variable's would be.
     pub fn data(&mut self, text: Span, reading: Reading) -> Result<Parsed, Error> {
         self.emit(Op::Data(reading), text)
+    }
+
+    pub fn reader(&mut self, reader: ReaderId) -> Reading {
+        self.has_other_units |= reader.row().has_other_units;
+        Reading::Reader(reader)
     }
 
     /// The reading that a token like `10#(` asks for.
@@ -195,8 +213,12 @@ impl Builder<'_> {
     ) -> Result<Parsed, Error> {
         let whole = left.span.through(right.span);
         match op {
-            Binary::And | Binary::Or => self.check_right_of_logic(span, whole)?,
-            Binary::BitXor if self.has_reals || checks::looks_like_power(self.source, span) => {
+            // The right side always runs, though a reader who knows C expects otherwise.
+            Binary::And | Binary::Or if self.last_assignment > span.start => {
+                self.lint(Lint::AlwaysRuns, whole)?
+            }
+            Binary::BitXor if self.has_reals => self.lint(Lint::CaretOnFractions, span)?,
+            Binary::BitXor if checks::looks_like_power(self.source, span, self.mode) => {
                 self.lint(Lint::CaretForPower, span)?;
             }
             Binary::Remainder if checks::looks_like_percentage(self.source, span) => {
@@ -227,18 +249,6 @@ impl Builder<'_> {
         {
             *reading = Reading::Bits;
         }
-    }
-
-    /// Finds an assignment in the right side of `&&` or `||`. That side always runs, though a reader who
-    /// knows C expects otherwise.
-    fn check_right_of_logic(&mut self, operator: Span, whole: Span) -> Result<(), Error> {
-        if self.last_increment > operator.start {
-            return Err(self.error(Fault::Lint(Lint::AlwaysRuns), whole));
-        }
-        if self.last_assignment > operator.start {
-            self.lint(Lint::AlwaysRuns, whole)?;
-        }
-        Ok(())
     }
 
     pub fn power(&mut self, base: Parsed, span: Span, exponent: Parsed) -> Result<Parsed, Error> {
@@ -287,7 +297,7 @@ impl Builder<'_> {
         self.record_assignment(span)?;
         if let Some((op, operator)) = update {
             if op == Binary::BitXor && self.has_reals {
-                self.lint(Lint::CaretForPower, operator)?;
+                self.lint(Lint::CaretOnFractions, operator)?;
             }
             let reading = if op.is_mask() {
                 Reading::Bits
@@ -311,6 +321,9 @@ impl Builder<'_> {
                 self.read_as_bits(value);
             }
             self.emit(Op::Binary(op), operator)?;
+        } else if self.depth == 0 {
+            self.code.resembles_comparison =
+                checks::is_lone_operand(value.span.text(self.source), true);
         }
         self.emit(Op::Store(lvalue), span)?;
         Ok(span.through(value.span).into())
@@ -321,9 +334,16 @@ impl Builder<'_> {
         (lvalue, span): (Lvalue, Span),
         (sign, signs): (Binary, Span),
     ) -> Result<Parsed, Error> {
-        self.record_assignment(span)?;
-        self.last_increment = span.start;
         let is_postfix = signs.start > span.start;
+        let whole = if is_postfix {
+            span.through(signs)
+        } else {
+            signs.through(span)
+        };
+        if !self.mode.is_strict() {
+            self.lint(Lint::TwoSigns, whole)?;
+        }
+        self.record_assignment(span)?;
         self.emit(
             Op::Increment {
                 lvalue,
@@ -332,16 +352,11 @@ impl Builder<'_> {
             },
             span,
         )?;
-        let whole = if is_postfix {
-            span.through(signs)
-        } else {
-            signs.through(span)
-        };
         Ok(whole.into())
     }
 
     fn record_assignment(&mut self, target: Span) -> Result<(), Error> {
-        if self.has_reals && self.mode.arithmetic != ArithmeticKind::Reals {
+        if self.has_reals && self.mode != Mode::Decimal {
             return Err(self.error(Fault::AssignmentNeedsDecimal, target));
         }
         self.code.assigns = true;
@@ -381,7 +396,7 @@ impl Builder<'_> {
         Ok(self.next_label() - 1)
     }
 
-    pub fn lint(&mut self, lint: Lint, span: Span) -> Result<(), Error> {
+    fn lint(&mut self, lint: Lint, span: Span) -> Result<(), Error> {
         if lint.severity(self.mode) == Severity::Error {
             return Err(self.error(Fault::Lint(lint), span));
         }
