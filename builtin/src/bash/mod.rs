@@ -1,6 +1,7 @@
 //! The bash loadable builtin: `enable -f libhusky_expr_builtin.so expr`.
 
 mod arrays;
+mod redirection;
 mod slot;
 mod sys;
 
@@ -242,6 +243,10 @@ impl Host for Shell {
 
     fn request_exit(&mut self) {
         self.exits = true;
+    }
+
+    fn is_redirected(&self) -> bool {
+        redirection::is_redirected(self.bash)
     }
 
     fn has_nounset(&self) -> bool {
