@@ -110,7 +110,7 @@ fn run_decimal(
             if !value.is_exact() {
                 value.to_decimal(stop)?;
             }
-            Ok(Decimal(value))
+            Ok(Decimal::new(value))
         },
     )
 }

@@ -1,10 +1,10 @@
 //! The values that Rust programs get.
 
 use std::hash::{Hash, Hasher};
-use std::{cmp::Ordering, fmt};
+use std::{cmp::Ordering, fmt, sync::OnceLock};
 
 use crate::interrupt::Never;
-use crate::value::{integer, real::Real};
+use crate::value::{fixed_point::FixedPoint, integer, real::Real};
 
 /// An integer of any size, which displays in decimal.
 ///
@@ -78,9 +78,8 @@ impl fmt::Debug for Integer {
 /// halves away from zero. Every digit is true. An inexact value, such as a root, has some
 /// thousands of places to give, and shows as with `{}` if more are asked for than it has.
 ///
-/// Two values compare by their true values, except that an inexact one within 10⁻¹⁰⁰⁰ of the other may
-/// count as equal to it. **Among such values, `Eq` and `Ord` are not transitive**, though those traits
-/// ask for that. Sorting them may give any order or panic, so round them first.
+/// An exact value compares as itself, and an inexact one as its first 1,001 decimals, rounded. So two values
+/// that are more than 10⁻¹⁰⁰⁰ apart are always in their true order, and any list can be sorted.
 ///
 /// ```
 /// let share = husky_expr::evaluate_decimal("2 / 3", &mut husky_expr::Store::new())?;
@@ -92,25 +91,60 @@ impl fmt::Debug for Integer {
 /// # Ok::<(), husky_expr::Error>(())
 /// ```
 #[derive(Clone)]
-pub struct Decimal(pub(super) Real);
+pub struct Decimal {
+    value: Real,
+    /// The exact value that stands for an inexact one in comparisons. It is worked out only once.
+    rounded: OnceLock<Real>,
+}
 
 impl Decimal {
+    /// An inexact `value` must have digits to show.
+    pub(super) fn new(value: Real) -> Self {
+        Self {
+            value,
+            rounded: OnceLock::new(),
+        }
+    }
+
+    /// The exact value by which this one is put in order.
+    fn key(&self) -> Real {
+        const PLACES: usize = 1001;
+        if self.value.is_exact() {
+            return self.value.clone();
+        }
+        let round = || {
+            let digits = self.digits(Some(PLACES));
+            digits
+                .and_then(|digits| Real::from_fixed_point(&digits).ok())
+                .unwrap_or(Real::ZERO)
+        };
+        self.rounded.get_or_init(round).clone()
+    }
+
+    /// The value rounded to this many `places`, or else as decimal mode prints it.
+    fn digits(&self, places: Option<usize>) -> Option<FixedPoint> {
+        let mut value = self.value.clone();
+        places
+            .and_then(|places| value.to_places(places, &Never).ok())
+            .or_else(|| value.to_decimal(&Never).ok())
+    }
+
     /// The value, if it is an integer that fits in 64 bits.
     pub fn to_i64(&self) -> Option<i64> {
-        Integer(self.0.clone().to_integer(&Never).ok()?).to_i64()
+        Integer(self.value.clone().to_integer(&Never).ok()?).to_i64()
     }
 }
 
 impl From<i64> for Decimal {
     fn from(value: i64) -> Self {
-        Self(Real::small(value))
+        Self::new(Real::small(value))
     }
 }
 
 impl Ord for Decimal {
     fn cmp(&self, other: &Self) -> Ordering {
-        // The comparison fails only if no precision within the limit shows a difference.
-        let order = self.0.clone().order(&mut other.0.clone(), &Never);
+        // A comparison of two exact values fails only for lack of memory.
+        let order = self.key().order(&mut other.key(), &Never);
         order.unwrap_or(Ordering::Equal)
     }
 }
@@ -131,11 +165,7 @@ impl Eq for Decimal {}
 
 impl fmt::Display for Decimal {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let mut value = self.0.clone();
-        let number = formatter
-            .precision()
-            .and_then(|places| value.to_places(places, &Never).ok())
-            .or_else(|| value.to_decimal(&Never).ok());
+        let number = self.digits(formatter.precision());
         let digits = number.ok_or(fmt::Error)?.text().map_err(|_| fmt::Error)?;
         let text = String::from_utf8_lossy(digits.as_bytes());
         formatter.pad_integral(!text.starts_with('-'), "", text.trim_start_matches('-'))

@@ -245,3 +245,23 @@ fn long_chains_and_deep_nests_have_their_true_digits() {
     let remainders = format!("sqrt(200){}", " % 3".repeat(50_000));
     assert_eq!(scaled(20, &remainders), "2.14213562373095048802");
 }
+
+#[test]
+fn decimals_that_are_a_hair_apart_can_be_sorted() {
+    let value = |source: String| {
+        husky_expr::evaluate_decimal(source, &mut husky_expr::Store::new()).unwrap()
+    };
+    let steps = [7, 2, 9, 0, 4, 11, 5, 1, 10, 3, 8, 6];
+    let mut values = Vec::from(steps.map(|step| value(format!("sqrt(2) + {step} * 4e-1001"))));
+    values.sort();
+    for (at, one) in values.iter().enumerate() {
+        assert!(values[at..].iter().all(|later| one <= later));
+        assert!(
+            values.iter().all(
+                |two| one != two || values.iter().all(|three| one.cmp(three) == two.cmp(three))
+            )
+        );
+    }
+    assert!(values[0] < values[11]);
+    assert_eq!(value("sqrt(2) ** 2".into()), 2.into());
+}
