@@ -12,7 +12,7 @@ pub const VERSION: &str = concat!("expr (husky-expr) ", env!("CARGO_PKG_VERSION"
 
 pub fn print(call: &mut Call) -> Outcome {
     let program = call.host().program();
-    let installation = program.map(|program| layout::describe(&program));
+    let installation = program.and_then(|program| layout::describe(&program));
     call.print(
         [HELP, &installation.unwrap_or_default()]
             .concat()

@@ -38,22 +38,10 @@ pub fn without_library() -> String {
     )
 }
 
-/// How `--help` ends: where the manual is, and what this installation lacks.
-pub fn describe(program: &Path) -> String {
+/// What `--help` adds about an installation that lacks the shared library.
+pub fn describe(program: &Path) -> Option<String> {
     let program = program.canonicalize().unwrap_or_else(|_| program.into());
-    let pages = program.with_file_name("../share/man/man1");
-    // A distribution may have compressed the man page.
-    let has_page = ["", ".gz", ".bz2", ".xz", ".zst"]
-        .iter()
-        .any(|suffix| pages.join(format!("husky-expr.1{suffix}")).is_file());
-    let manual = match has_page {
-        true => "\nThe manual: man husky-expr\n",
-        false => {
-            "\nThe manual is in docs/ of the source. packaging/install there installs it,\nwith a man page.\n"
-        }
-    };
-    match library_of(&program) {
-        Some(_) => manual.into(),
-        None => format!("\n{}\n{manual}", without_library()),
-    }
+    library_of(&program)
+        .is_none()
+        .then(|| format!("\n{}\n", without_library()))
 }

@@ -246,10 +246,7 @@ fn a_build_without_the_library_gives_the_function_and_says_so() {
 #[test]
 fn a_lone_program_says_what_it_lacks() {
     let help = command(lone_program()).arg("--help").succeed();
-    assert!(
-        help.contains("is not installed") && !help.contains("man husky-expr"),
-        "{help}"
-    );
+    assert!(help.contains("is not installed"), "{help}");
     for shell in installed(&[BASH_FALLBACK, ZSH_FALLBACK]) {
         for (option, name, is_noted) in [
             ("-ic", "auto", true),
@@ -275,9 +272,7 @@ fn a_lone_program_says_what_it_lacks() {
     let help = command(stage.path().join("my tools/bin/husky-expr"))
         .arg("--help")
         .succeed();
-    assert!(
-        help.ends_with("man husky-expr\n") && (!has_library() || !help.contains("not installed"))
-    );
+    assert!(help.contains("man husky-expr") && (!has_library() || !help.contains("not installed")));
 }
 
 #[test]
