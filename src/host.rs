@@ -142,21 +142,16 @@ pub trait Host: Variables {
         false
     }
 
-    /// The name of the locale to use, where the empty name means that of the environment.
+    /// The name of the locale to use for one `category`: `LC_CTYPE`, `LC_COLLATE`, `LC_MESSAGES` or `LC_NUMERIC`.
+    /// The empty name means that of the environment.
     ///
     /// It is asked only when a call needs the locale, which one in plain ASCII seldom does.
     /// The default, `None`, is the thread's current locale. If that has only ASCII, as when nothing
     /// has called `setlocale`, the variables `LC_ALL`, `LC_CTYPE` and its like, and `LANG`
     /// choose one, as they would for a program. The process's locale is never changed.
-    fn locale(&self) -> Option<CString> {
-        None
-    }
-
-    /// As [`locale`](Self::locale), for one `category`: `LC_CTYPE`, `LC_COLLATE`, `LC_MESSAGES`,
-    /// or `LC_NUMERIC`, which is asked for only when a variable may have a decimal comma.
     fn locale_for(&self, category: &str) -> Option<CString> {
         let _ = category;
-        self.locale()
+        None
     }
 
     /// Whether to keep text out of the variables that common shells run or evaluate because of their

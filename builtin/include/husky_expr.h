@@ -124,7 +124,7 @@ struct husky_expr_host {
      * and warnings end with it. Set *line, which counts from 1, or leave it 0 if you cannot tell. */
     const char *(*place)(void *context, size_t *line);
 
-    /* Whether set -u is on. The 32-bit modes then warn when they read an unset variable as 0. */
+    /* Whether set -u is on. The 32-bit modes then refuse an unset variable. */
     int (*has_nounset)(void *context);
 
     /* Called when a Husky call fails under EXPR_ON_ERROR=exit. Set a flag, and exit with the status once
@@ -143,7 +143,7 @@ struct husky_expr_host {
                                     void *list);
 };
 
-/* The release of the library that is running, in the form of HUSKY_EXPR_VERSION. It is there from 0.6.0 on. */
+/* The release of the library that is running, in the form of HUSKY_EXPR_VERSION. */
 int husky_expr_version(void);
 
 /* Runs one expr command line. As for main, argv[0] is the command's name, and is ignored.

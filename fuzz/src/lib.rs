@@ -166,7 +166,7 @@ impl Host for Shell {
         self.polls.replace(self.polls.get() + 1) >= PATIENCE
     }
 
-    fn locale(&self) -> Option<CString> {
+    fn locale_for(&self, _: &str) -> Option<CString> {
         Some(
             [c"C", c"C.UTF-8", c"ja_JP.EUC-JP", c"fr_FR.ISO-8859-1"]
                 [usize::from(self.settings >> 1 & 3)]

@@ -12,7 +12,7 @@ function _husky_expr_run {
 _husky_expr_script="" _husky_expr_seen=" "
 _husky_expr_most=120000 _husky_expr_room=1000000 _husky_expr_program='"$6"'
 [[ -x $_husky_expr_program ]] || _husky_expr_program='"${2:-$6}"'
-\builtin export ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${EXPR_ON_ERROR+"EXPR_ON_ERROR"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"} HUSKY_EXPR_FUNCTION=bash:5 \
+\builtin export ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${EXPR_ON_ERROR+"EXPR_ON_ERROR"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"} HUSKY_EXPR_FUNCTION=bash:6 \
 HUSKY_EXPR_RANDOM="$_husky_expr_random" HUSKY_EXPR_SRANDOM="$_husky_expr_srandom" || \builtin return "$?"
 if [[ $_husky_expr_may_be_husky ]]; then
 if \builtin local IFS='\'' !"#$%&'\''\'\'\''()*+,-./:;<=>?@[\]^`{|}~	

@@ -3,7 +3,7 @@ ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval '_husky_expr_begin() {
 \set +k
 _husky_expr_locate
 [[ ! ${HUSKY_EXPR_FILE-} -ef $0 ]] || HUSKY_EXPR_FILE=$0
-\export "HUSKY_EXPR_FUNCTION=ksh:5" HUSKY_EXPR_FILE HUSKY_EXPR_LINE
+\export "HUSKY_EXPR_FUNCTION=ksh:6" HUSKY_EXPR_FILE HUSKY_EXPR_LINE
 }
 function _husky_expr_locate {
 \trap '\''((.sh.level -= 4)); HUSKY_EXPR_FILE=${.sh.file-} HUSKY_EXPR_LINE=${.sh.lineno-}'\'' DEBUG

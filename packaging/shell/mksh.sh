@@ -2,7 +2,7 @@ ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval '_husky_expr_begin() {
 \set +k
 _husky_expr_marked="" _husky_expr_all="" _husky_expr_newline='\''
 '\''
-_husky_expr_name_script && \export "HUSKY_EXPR_FUNCTION=mksh:5" "HUSKY_EXPR_FILE=$HUSKY_EXPR_SCRIPT"
+_husky_expr_name_script && \export "HUSKY_EXPR_FUNCTION=mksh:6" "HUSKY_EXPR_FILE=$HUSKY_EXPR_SCRIPT"
 }
 \eval "_husky_expr_name_script() { \\export '\''HUSKY_EXPR_SCRIPT='\''${0@Q}; }"
 _husky_expr_list() {

@@ -3,7 +3,7 @@ ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval '_husky_expr_begin() {
 _husky_expr_listed="" _husky_expr_newline='\''
 '\''
 \typeset +f -- "$0" 2>&- >/dev/null || \export "HUSKY_EXPR_FILE=$0" "HUSKY_EXPR_SCRIPT=$0"
-\export "HUSKY_EXPR_FUNCTION=pdksh:5"
+\export "HUSKY_EXPR_FUNCTION=pdksh:6"
 }
 _husky_expr_ask() {
 [[ -n $_husky_expr_listed ]] || _husky_expr_listed=$(\typeset && \builtin print :end)

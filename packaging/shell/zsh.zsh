@@ -58,7 +58,7 @@ builtin zmodload -i zsh/parameter 2>/dev/null
 [[ $funcstack[2] == expr ]] && _husky_expr_place=$funcfiletrace[2] || _husky_expr_place=$funcfiletrace[1]
 builtin export HUSKY_EXPR_OPTIONS=$_husky_expr_flags${ZSH_EXECUTION_STRING+c} HUSKY_EXPR_SCRIPT=$ZSH_ARGZERO \
 HUSKY_EXPR_FILE=${_husky_expr_place%:*} HUSKY_EXPR_LINE=${_husky_expr_place##*:}
-builtin export ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${EXPR_ON_ERROR+"EXPR_ON_ERROR"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"} HUSKY_EXPR_FUNCTION=zsh:5 HUSKY_EXPR_RANDOM=$_husky_expr_random &&
+builtin export ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${EXPR_ON_ERROR+"EXPR_ON_ERROR"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"} HUSKY_EXPR_FUNCTION=zsh:6 HUSKY_EXPR_RANDOM=$_husky_expr_random &&
 builtin exec $_husky_expr_program "$@" 9>&1 >&8 8>&-
 ) } 8>&1 || _husky_expr_status=$? _husky_expr_script=""
 [[ $_husky_expr_flags != *a* ]] || builtin setopt all_export

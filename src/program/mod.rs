@@ -26,7 +26,10 @@ use {descriptors::inherited, process::Process};
 /// The descriptor from which a shell's function reads the script that makes its assignments.
 const SCRIPT: RawFd = 9;
 
-const WRITE_FAILED: u8 = 3;
+const FAILED: u8 = 3;
+
+const FOREIGN_FUNCTION: &[u8] =
+    b"expr: this shell's function is from another release of husky-expr; load expr again\n";
 
 /// Runs a command, given as its name and its arguments, and returns its exit status.
 fn run(command: &[&CStr]) -> u8 {
@@ -38,15 +41,18 @@ fn run(command: &[&CStr]) -> u8 {
         None => husky_expr::run(arguments, &mut process),
         Some(Request::Names) => process
             .write(Stream::Output, names(arguments).as_bytes())
-            .map_or(WRITE_FAILED, |()| 0),
+            .map_or(FAILED, |()| 0),
         Some(Request::Run(function)) => {
             process.script = Some(SCRIPT);
             let mut caller = Caller::new(function, process);
             let status = husky_expr::run(arguments, &mut caller);
-            let (script, status) = caller.finish(status);
             inherited(SCRIPT)
-                .write_all(&script)
-                .map_or(WRITE_FAILED, |()| status)
+                .write_all(&caller.finish(status))
+                .map_or(FAILED, |()| 0)
+        }
+        Some(Request::Foreign) => {
+            process.write_remark(FOREIGN_FUNCTION);
+            FAILED
         }
     }
 }

@@ -118,7 +118,7 @@ impl Host for Process<'_> {
         inherited(stream as RawFd).is_terminal()
     }
 
-    fn locale(&self) -> Option<CString> {
+    fn locale_for(&self, _: &str) -> Option<CString> {
         Some(
             if self.may_re_exec {
                 fallback::locale_or_exec(self.command)

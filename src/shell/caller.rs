@@ -5,7 +5,7 @@
 //! function evaluates only a whole script, and no failure passes for a result.
 
 use std::borrow::Cow;
-use std::cell::{Cell, RefCell};
+use std::cell::RefCell;
 use std::collections::BTreeMap;
 use std::{ffi::CString, io, path::PathBuf};
 
@@ -21,14 +21,6 @@ use crate::variables::{Attributes, Refusal, Variables, checked_name};
 const LOWEST: &[u8] = b"-9223372036854775808";
 const LOWEST_AS_A_SUM: &[u8] = b"-9223372036854775807 - 1";
 
-/// The first release's function does not pass on an unexported `EXPR_MODE`. So where the mode matters, the
-/// script for that function starts with this check, and prints any values itself, after the check.
-const UNLESS_DECIMAL: &str = r#"case ${EXPR_MODE-} in decimal)
-error='cannot read: this older function cannot pass EXPR_MODE on; load expr again'
-printf 'expr: %s\n' "$error" >&2; return 2
-esac
-"#;
-
 /// The calling shell, as its function described it to the process `P`.
 pub struct Caller<P> {
     process: P,
@@ -37,8 +29,6 @@ pub struct Caller<P> {
     assigned: BTreeMap<String, Vec<u8>>,
     /// How many times each of the random variables has been read.
     random_reads: RefCell<BTreeMap<String, usize>>,
-    /// Whether the call has asked for `EXPR_MODE`, and the function is too old to have sent it.
-    is_mode_unknown: Cell<bool>,
     /// Whether the script is to end the shell.
     exits: bool,
     script: Vec<u8>,
@@ -52,29 +42,24 @@ impl<P: Host> Caller<P> {
             function,
             assigned: BTreeMap::new(),
             random_reads: RefCell::default(),
-            is_mode_unknown: Cell::new(false),
             exits: false,
             script: Vec::new(),
         }
     }
 
-    /// The script for a call that ended with `status`, and the status for the program to exit with.
-    pub fn finish(mut self, status: u8) -> (Vec<u8>, u8) {
+    /// The script for a call that ended with `status`.
+    pub fn finish(mut self, status: u8) -> Vec<u8> {
         if self.exits {
             self.script
                 .extend(exit_command(self.function.family, status).bytes());
         }
         let command = match self.function.family {
-            Family::First if self.is_mode_unknown.get() => {
-                return ([UNLESS_DECIMAL.as_bytes(), &self.script].concat(), status);
-            }
-            Family::First => return (self.script, status),
             Family::Fish => "set _husky_expr_status",
             Family::Bash | Family::Zsh => "\\builtin return",
             Family::Sh | Family::Ksh | Family::Mksh | Family::Pdksh => "\\return",
         };
         self.script.extend(format!("{command} {status}\n").bytes());
-        (self.script, 0)
+        self.script
     }
 
     fn syntax(&self) -> Syntax {
@@ -116,19 +101,13 @@ impl<P: Host> Caller<P> {
     }
 }
 
-/// The command that ends the shell with `status`. It checks the setting and the shell again, because an older
-/// function tells the program of neither.
+/// The command that ends the shell with `status`.
 fn exit_command(family: Family, status: u8) -> String {
-    let exit = match family {
-        Family::Fish => {
-            return format!(
-                "if test \"$EXPR_ON_ERROR\" = exit; and not status is-interactive; exit {status}; end\n"
-            );
-        }
-        Family::Bash | Family::Zsh => "\\builtin exit",
-        _ => "\\exit",
-    };
-    format!("case ${{EXPR_ON_ERROR-}}:$- in exit:*i*) ;; exit:*) {exit} {status} ;; esac\n")
+    match family {
+        Family::Fish => format!("exit {status}\n"),
+        Family::Bash | Family::Zsh => format!("\\builtin exit {status}\n"),
+        _ => format!("case $- in *i*) ;; *) \\exit {status} ;; esac\n"),
+    }
 }
 
 impl<P: Host> Variables for Caller<P> {
@@ -139,16 +118,7 @@ impl<P: Host> Variables for Caller<P> {
     }
 
     fn try_get(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
-        if self.function.family == Family::First && name == "EXPR_MODE" {
-            self.is_mode_unknown.set(self.process.get(name).is_none());
-        }
-        match self.read(name) {
-            // An older function does not pass the setting on, so it is left to `exit_command`.
-            Err(_) if name == "EXPR_ON_ERROR" && self.function.version < 5 => {
-                Ok(self.process.get(name).or(Some(b"exit".into())))
-            }
-            value => value,
-        }
+        self.read(name)
     }
 
     fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {
@@ -159,13 +129,6 @@ impl<P: Host> Variables for Caller<P> {
         // dash exits at once if OPTIND gets anything but such an integer.
         if name == "OPTIND" && Attributes::unsigned(31).check(value).is_err() {
             return Err(Cause::NotAnOptionIndex.into());
-        }
-        // The functions of version 1 miss an integer variable that a local hides. Through a reference, bash
-        // would then run such a value as code.
-        let may_run = || value.contains(&b'[') && value.iter().any(|byte| b"$`".contains(byte));
-        let may_be_bash = matches!(self.function.family, Family::First | Family::Bash);
-        if self.function.version == 1 && may_be_bash && may_run() && self.referent(name).is_some() {
-            return Err(Cause::OutdatedFunction.into());
         }
         Ok(())
     }
@@ -186,7 +149,7 @@ impl<P: Host> Variables for Caller<P> {
     }
 
     fn is_array(&self, name: &str) -> Result<bool, Refusal> {
-        self.describe(name)?.is_array()
+        Ok(self.describe(name)?.has_elements)
     }
 
     fn referent(&self, name: &str) -> Option<String> {
@@ -202,12 +165,6 @@ impl<P: Host> Variables for Caller<P> {
 
 impl<P: Host> Host for Caller<P> {
     fn write(&mut self, stream: Stream, bytes: &[u8]) -> io::Result<()> {
-        if stream == Stream::Output && self.is_mode_unknown.get() {
-            let word = Syntax::Sh.word(bytes);
-            self.script
-                .extend([b"printf %s ", &word[..], b" || return 3\n"].concat());
-            return Ok(());
-        }
         self.process.write(stream, bytes)
     }
 
@@ -232,19 +189,19 @@ impl<P: Host> Host for Caller<P> {
     }
 
     fn has_nounset(&self) -> bool {
-        self.function.has_nounset(&self.process)
+        self.function.has_option(&self.process, b'u')
     }
 
     fn can_exit(&self) -> bool {
-        !self.function.is_interactive(&self.process)
+        !self.function.has_option(&self.process, b'i')
     }
 
     fn request_exit(&mut self) {
         self.exits = true;
     }
 
-    fn locale(&self) -> Option<CString> {
-        self.process.locale()
+    fn locale_for(&self, category: &str) -> Option<CString> {
+        self.process.locale_for(category)
     }
 
     fn program(&self) -> Option<PathBuf> {

@@ -1,18 +1,16 @@
 //! What the functions in `function/` send to the program, in its environment.
 //!
-//! - `HUSKY_EXPR_FUNCTION` is `FAMILY:VERSION`, or only the family in version 1.
+//! - `HUSKY_EXPR_FUNCTION` is `FAMILY:PROTOCOL`.
 //! - `HUSKY_EXPR_VAR_<name>`, for each name in the call, is `+FLAGS[:REFERENT][=VALUE]`. The flags
 //!   are the attributes in the shell's own words, or `?` for a reference that is not safe to follow.
 //!   `family.rs` has the flags that bash's function adds to them.
 //!   `>` takes the place of `=VALUE` if the value is too long for the environment.
 //!   The function adds the `+` only if every step of describing the variable succeeded. Without the `+`,
-//!   the variable can be neither read nor assigned. Versions before 4 never send it.
-//!   From version 5 on, `@` follows the `+` for an array in a shell whose attributes do not show one.
+//!   the variable can be neither read nor assigned.
+//!   `@` follows the `+` for an array in a shell whose attributes do not show one.
 //! - `HUSKY_EXPR_RANDOM` and `HUSKY_EXPR_SRANDOM` have a value of that variable for each mention.
-//! - From version 4 on, `HUSKY_EXPR_OPTIONS`, `_FILE`, `_LINE` and `_SCRIPT` are the fields of a
+//! - `HUSKY_EXPR_OPTIONS`, `_FILE`, `_LINE` and `_SCRIPT` are the fields of a
 //!   [`CallSite`], and `HUSKY_EXPR_PROCESS` is `$$`.
-//!
-//! A shell may have read its function from an older release, so this exchange can only grow.
 
 use super::call_site::CallSite;
 use super::family::{Family, OUTER};
@@ -21,8 +19,9 @@ use crate::value::is_digits;
 use crate::variables::refusal::Cause;
 use crate::variables::{Attributes, Refusal, Variables, checked_name, is_name_byte, name_in};
 
-/// What older functions send as the value of a variable that is too long.
-const PLACEHOLDERS: [&[u8]; 2] = [b"(long text)", b"(too long for the function)"];
+/// The number of this exchange, and of the script that `caller.rs` answers with. Raise it with any change to
+/// either.
+pub const PROTOCOL: &str = "6";
 
 /// What a function asks of the program.
 pub enum Request {
@@ -30,23 +29,22 @@ pub enum Request {
     Run(ShellFunction),
     /// Print [`names`], for a shell that cannot split the arguments itself.
     Names,
+    /// The function speaks another protocol, as one does that a shell loaded before an upgrade.
+    Foreign,
 }
 
 /// The function that started the program.
 #[derive(Clone, Copy)]
 pub struct ShellFunction {
     pub(super) family: Family,
-    /// The version of the exchange: 1 in releases 32c7d2c and 1393e16, 2 in 32efa10, 3 in b0e05ca and
-    /// ae6c53f, 4 in c3d421f, and 5 since.
-    pub(super) version: u8,
 }
 
 /// One variable, as the function described it.
 pub struct Description {
-    function: ShellFunction,
+    family: Family,
     flags: String,
     /// Whether the name stands for a whole array, of which the value is at most the first element.
-    has_elements: bool,
+    pub has_elements: bool,
     /// The variable that a read of the name leads to. This is the same for all the names of one variable.
     pub referent: String,
     value: Result<Option<Vec<u8>>, Refusal>,
@@ -56,17 +54,14 @@ impl Request {
     /// The request in the process's `environment`, or `None` if no function started the process.
     pub fn in_environment(environment: &impl Variables) -> Option<Self> {
         let text = environment.get("HUSKY_EXPR_FUNCTION")?;
-        if *text == *b"names" {
-            return Some(Self::Names);
-        }
-        let (family, version) = match &*text {
-            [family @ .., b':', digit @ b'2'..=b'9'] => (family, digit - b'0'),
-            family => (family, 1),
-        };
-        Some(Self::Run(ShellFunction {
-            family: Family::named(family)?,
-            version,
-        }))
+        let family = text
+            .strip_suffix(PROTOCOL.as_bytes())
+            .and_then(|rest| rest.strip_suffix(b":"));
+        Some(match family.and_then(Family::named) {
+            Some(family) => Self::Run(ShellFunction { family }),
+            None if *text == *b"names" => Self::Names,
+            None => Self::Foreign,
+        })
     }
 }
 
@@ -82,26 +77,20 @@ pub fn description_of(name: &str) -> String {
     format!("HUSKY_EXPR_VAR_{name}")
 }
 
+/// The value of `HUSKY_EXPR_<field>`, which is empty if the function does not send it.
+fn call_field(environment: &impl Variables, field: &str) -> Vec<u8> {
+    let value = environment.get(&format!("HUSKY_EXPR_{field}"));
+    value.unwrap_or_default().into()
+}
+
 impl ShellFunction {
-    /// The value of `HUSKY_EXPR_<field>`, which is empty if this function does not send it.
-    fn call_field(self, environment: &impl Variables, field: &str) -> Vec<u8> {
-        let value = environment.get(&format!("HUSKY_EXPR_{field}"));
-        value
-            .filter(|_| self.version >= 4)
-            .unwrap_or_default()
-            .into()
-    }
-
-    pub(super) fn has_nounset(self, environment: &impl Variables) -> bool {
-        self.call_field(environment, "OPTIONS").contains(&b'u')
-    }
-
-    pub(super) fn is_interactive(self, environment: &impl Variables) -> bool {
-        self.call_field(environment, "OPTIONS").contains(&b'i')
+    /// Whether the shell has the option with this `letter` on, as `$-` shows it.
+    pub(super) fn has_option(self, environment: &impl Variables, letter: u8) -> bool {
+        call_field(environment, "OPTIONS").contains(&letter)
     }
 
     pub(super) fn place(self, environment: &impl Variables) -> Option<Place> {
-        let field = |name| self.call_field(environment, name);
+        let field = |name| call_field(environment, name);
         let number = |name| str::from_utf8(&field(name)).ok()?.parse().ok();
         let site = CallSite {
             file: &Some(field("FILE")).filter(|file| !file.is_empty())?,
@@ -123,15 +112,11 @@ impl ShellFunction {
     ) -> Result<Description, Refusal> {
         let text = environment.get(&description_of(name));
         let text = text.ok_or(Cause::NotSentByFunction)?;
-        let text = match self.version {
-            ..4 => &*text,
-            _ => text.strip_prefix(b"+").ok_or(Cause::NotDescribed)?,
-        };
+        let text = text.strip_prefix(b"+").ok_or(Cause::NotDescribed)?;
         let mut parts = text.splitn(2, |&byte| byte == b'=');
         let (head, value) = (parts.next().unwrap_or_default(), parts.next());
 
-        let is_placeholder = value.is_some_and(|value| PLACEHOLDERS.contains(&value));
-        let value = if head.ends_with(b">") || (self.version == 1 && is_placeholder) {
+        let value = if head.ends_with(b">") {
             Err(Cause::TooLongForFunction.into())
         } else {
             Ok(value.map(Vec::from))
@@ -141,7 +126,7 @@ impl ShellFunction {
         let unmarked = head.strip_prefix('@').unwrap_or(&head);
         let (flags, referent) = unmarked.split_once(':').unwrap_or((unmarked, name));
         Ok(Description {
-            function: self,
+            family: self.family,
             flags: flags.into(),
             has_elements: head.starts_with('@')
                 || (self.family.shows_array(flags) && !referent.contains('[')),
@@ -153,27 +138,15 @@ impl ShellFunction {
 
 impl Description {
     pub fn value(&self) -> Result<Option<Vec<u8>>, Refusal> {
-        let ShellFunction { family, version } = self.function;
-        family.check_readable(name_in(&self.referent), &self.flags)?;
+        self.family
+            .check_readable(name_in(&self.referent), &self.flags)?;
         let text = self.value.clone()?;
-        if version < 3 && family.was_sent_cut(&self.flags, text.as_deref()) {
-            return Err(Cause::OutdatedFunction.into());
-        }
-        text.map(|text| family.true_value(&self.flags, text))
+        text.map(|text| self.family.true_value(&self.flags, text))
             .transpose()
-    }
-
-    pub fn is_array(&self) -> Result<bool, Refusal> {
-        // In several shells, an older function cannot tell.
-        if self.function.version < 5 && !self.has_elements {
-            return Err(Cause::OutdatedFunction.into());
-        }
-        Ok(self.has_elements)
     }
 
     pub fn attributes(&self) -> Result<Attributes, Refusal> {
         let attributes = self
-            .function
             .family
             .attributes(name_in(&self.referent), &self.flags)?;
         // A random variable takes an assigned value as a seed, so the value cannot be read back. A width of 0

@@ -8,8 +8,6 @@ use crate::variables::{Attributes, Refusal};
 /// The kind of function that called the program.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Family {
-    /// The one function of release 32c7d2c, which open shells may still hold.
-    First,
     Sh,
     Bash,
     Zsh,
@@ -35,7 +33,6 @@ const HIDDEN: char = '~';
 impl Family {
     pub fn named(name: &[u8]) -> Option<Self> {
         Some(match name {
-            b"1" => Self::First,
             b"sh" => Self::Sh,
             b"bash" => Self::Bash,
             b"zsh" => Self::Zsh,
@@ -64,10 +61,9 @@ impl Family {
         }
         let visible = flags.split([OUTER, HIDDEN]).next().unwrap_or(flags);
         let cause = match (self, flags) {
-            (_, "?") | (Self::First, "unsafe") => Cause::UnsafeReference,
+            (_, "?") => Cause::UnsafeReference,
             (Self::Bash, _) if visible.contains('n') => Cause::UnsafeReference,
-            (Self::First | Self::Zsh, "hidden") => Cause::HiddenFromFunction,
-            (Self::First, "array") => Cause::Array,
+            (Self::Zsh, "hidden") => Cause::HiddenFromFunction,
             // In the other families, an array's bare name stands for its first element.
             (Self::Sh | Self::Zsh | Self::Fish, _) if self.shows_array(flags) => Cause::Array,
             (Self::Ksh, _) if !is_ksh_scalar(flags) => Cause::NotText,
@@ -97,8 +93,6 @@ impl Family {
             return Err(Refusal::SPECIAL);
         }
         Ok(match self {
-            Self::First if flags == "integer" => LONG,
-            Self::First => Attributes::TEXT.read_only(flags == "readonly"),
             Self::Sh | Self::Fish => Attributes::TEXT.read_only(flags == "r"),
             Self::Bash => bash_attributes(flags)?,
             Self::Zsh => zsh_attributes(name, flags)?,
@@ -127,26 +121,9 @@ impl Family {
         has_option(flags, 'i') && has_option(flags, if self == Self::Ksh { 'u' } else { 'U' })
     }
 
-    /// Whether a function before version 3 may have sent `text` for a value of which it is only a part.
-    pub fn was_sent_cut(self, flags: &str, text: Option<&[u8]>) -> bool {
-        match (self, text) {
-            (Self::Ksh, None) => has_option(flags, 'A'),
-            (Self::Ksh, Some(text)) => {
-                let has_lost_digits = text.windows(2).any(|pair| pair == b"e+");
-                is_ksh_float(flags) && has_option(flags, 'l') && has_lost_digits
-            }
-            (Self::Mksh, Some(text)) => {
-                let has_padding = matches!(text, [b'0' | b' ', ..] | [.., b' ']);
-                has_option(flags, 'i') && width(flags).is_some() && !has_padding
-            }
-            _ => false,
-        }
-    }
-
     /// Variables that have another value inside the function.
     fn hidden(self) -> &'static [&'static str] {
         match self {
-            Self::First => &[],
             Self::Sh => &["LINENO"],
             Self::Bash => &[
                 "BASHPID",

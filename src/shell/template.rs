@@ -1,5 +1,7 @@
 //! Turns the templates in `function/` into shell code.
 
+use super::exchange::PROTOCOL;
+
 /// What each `@NAME@` stands for in every template.
 fn constant(name: &str) -> Option<&'static str> {
     Some(match name {
@@ -13,6 +15,7 @@ fn constant(name: &str) -> Option<&'static str> {
         ),
         // The letters of Husky's short options.
         "LETTERS" => "dept",
+        "PROTOCOL" => PROTOCOL,
         "NEWLINE" => "'\n'",
         // The settings that the builtin sees unexported, and that a function must therefore export. Only those
         // that are set are named, because a shell may load its locale again for each.

@@ -52,8 +52,6 @@ pub enum Cause {
     TooLongForFunction,
     /// `RANDOM`, when the numbers that the function sent are used up or out of date.
     NoRandomNumber,
-    /// The function of an older release may have described the wrong variable, or cut its value.
-    OutdatedFunction,
     /// A host's own words.
     Other(Cow<'static, str>),
 }
@@ -82,26 +80,6 @@ impl Refusal {
         Self(Cause::Other(reason.into()))
     }
 
-    /// Accepts `value` only if a shell's arithmetic would read it back unchanged, and otherwise
-    /// gives [`INTEGERS_ONLY`](Self::INTEGERS_ONLY). A host that gives
-    /// [`Attributes`](crate::Attributes) has no need of it.
-    ///
-    /// ```
-    /// use husky_expr::Refusal;
-    ///
-    /// assert!(Refusal::unless_integer(b"-12").is_ok());
-    /// assert!(Refusal::unless_integer(b"010").is_err());
-    /// assert!(Refusal::unless_integer(b"a[$(date)]").is_err());
-    /// ```
-    pub fn unless_integer(value: &[u8]) -> Result<(), Self> {
-        let fits = str::from_utf8(value).is_ok_and(|text| text.parse::<i64>().is_ok());
-        if fits && is_canonical_integer(value) {
-            Ok(())
-        } else {
-            Err(Self::INTEGERS_ONLY)
-        }
-    }
-
     pub(crate) fn cause(&self) -> &Cause {
         &self.0
     }
@@ -113,10 +91,11 @@ impl Refusal {
     }
 
     /// A closer reason than [`INTEGERS_ONLY`](Self::INTEGERS_ONLY), if `value` is a number after all:
-    /// it has a point, or is too wide for [`unless_integer`](Self::unless_integer).
+    /// it has a point, or is too wide for 64 bits.
     #[cold]
     pub(crate) fn of_number(self, value: &[u8]) -> Self {
-        let is_too_wide = is_canonical_integer(value) && Self::unless_integer(value).is_err();
+        let is_too_wide =
+            is_canonical_integer(value) && String::from_utf8_lossy(value).parse::<i64>().is_err();
         match self.0 {
             Cause::IntegersOnly if is_too_wide => Cause::TooWide { bits: 64 }.into(),
             Cause::IntegersOnly if has_fraction(value) => Cause::NoFractions.into(),
@@ -157,16 +136,10 @@ impl fmt::Display for Refusal {
                 "has a value that only the shell will know, after this call's assignment"
             }
             Cause::HiddenFromFunction => "is hidden from functions in this shell",
-            Cause::NotSentByFunction => {
-                "was not sent by the shell's function; \
-                load it again, with . husky-expr.sh or eval \"$(husky-expr --init auto)\""
-            }
+            Cause::NotSentByFunction => "was not sent by the shell's function",
             Cause::NotDescribed => "is unknown, because the shell failed to describe it",
             Cause::TooLongForFunction => "is too long for the function to pass on",
             Cause::NoRandomNumber => "has its next value only in another call",
-            Cause::OutdatedFunction => {
-                "is of a kind that this older function cannot check; load expr again"
-            }
             Cause::Other(reason) => reason,
         })
     }

@@ -23,7 +23,7 @@ function expr {
         _husky_expr_most=@VALUE_BYTES@ _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
         [[ -x $_husky_expr_program ]] || _husky_expr_program=@RESOLVED@
         # shellcheck disable=SC2034 # The command is export.
-        \builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=bash:5 \
+        \builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=bash:@PROTOCOL@ \
             HUSKY_EXPR_RANDOM="$_husky_expr_random" HUSKY_EXPR_SRANDOM="$_husky_expr_srandom" || \builtin return "$?"
         if [[ $_husky_expr_may_be_husky ]]; then
             # If IFS is read-only and cannot split the arguments, the program does.

@@ -64,7 +64,7 @@ function expr --no-scope-shadowing --description "Evaluate an expression, with h
     test "$_husky_expr_outer" != "in command substitution"; or set _husky_expr_place[2] ""
 
     HUSKY_EXPR_LINE="$_husky_expr_place[2]" HUSKY_EXPR_FILE="$_husky_expr_place[3]" \
-        EXPR_ON_ERROR=$_husky_expr_on_error HUSKY_EXPR_FUNCTION=fish:5 LANG=$LANG LC_ALL=$LC_ALL LC_COLLATE=$LC_COLLATE LC_CTYPE=$LC_CTYPE \
+        EXPR_ON_ERROR=$_husky_expr_on_error HUSKY_EXPR_FUNCTION=fish:@PROTOCOL@ LANG=$LANG LC_ALL=$LC_ALL LC_COLLATE=$LC_COLLATE LC_CTYPE=$LC_CTYPE \
         LC_MESSAGES=$LC_MESSAGES LC_NUMERIC=$LC_NUMERIC $_husky_expr_program $argv 9>| read -lz _husky_expr_script
     set -l _husky_expr_status $pipestatus[1]
     if test "$_husky_expr_status" = 0; and test -n "$_husky_expr_script"

@@ -12,7 +12,7 @@ _husky_expr_begin() {
     _husky_expr_locate
     # ksh93 gives the file's absolute path, where other shells give the name that the script was run by.
     [[ ! ${HUSKY_EXPR_FILE-} -ef $0 ]] || HUSKY_EXPR_FILE=$0
-    \export "HUSKY_EXPR_FUNCTION=ksh:5" HUSKY_EXPR_FILE HUSKY_EXPR_LINE
+    \export "HUSKY_EXPR_FUNCTION=ksh:@PROTOCOL@" HUSKY_EXPR_FILE HUSKY_EXPR_LINE
 }
 
 # Only a DEBUG trap can look at the scope of expr's caller, which is four levels up. The trap ends with

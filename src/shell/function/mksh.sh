@@ -6,7 +6,7 @@
 _husky_expr_begin() {
     \set +k
     _husky_expr_marked="" _husky_expr_all="" _husky_expr_newline=@NEWLINE@
-    _husky_expr_name_script && \export "HUSKY_EXPR_FUNCTION=mksh:5" "HUSKY_EXPR_FILE=$HUSKY_EXPR_SCRIPT"
+    _husky_expr_name_script && \export "HUSKY_EXPR_FUNCTION=mksh:@PROTOCOL@" "HUSKY_EXPR_FILE=$HUSKY_EXPR_SCRIPT"
 }
 
 # mksh tells a function neither the line nor the file of its call, so the script's name stands in. It is

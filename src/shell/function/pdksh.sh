@@ -8,7 +8,7 @@ _husky_expr_begin() {
     # This shell tells a function neither the line nor the file of its call, so the script's name stands
     # in. But $0 is the caller's name inside a function that was defined with `function`.
     \typeset +f -- "$0" 2>&- >/dev/null || \export "HUSKY_EXPR_FILE=$0" "HUSKY_EXPR_SCRIPT=$0"
-    \export "HUSKY_EXPR_FUNCTION=pdksh:5"
+    \export "HUSKY_EXPR_FUNCTION=pdksh:@PROTOCOL@"
 }
 
 # Describes the variable $1. This shell tells attributes only by listing every variable, from

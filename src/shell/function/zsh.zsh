@@ -71,7 +71,7 @@ function expr {
         [[ $funcstack[2] == expr ]] && _husky_expr_place=$funcfiletrace[2] || _husky_expr_place=$funcfiletrace[1]
         builtin export HUSKY_EXPR_OPTIONS=$_husky_expr_flags${ZSH_EXECUTION_STRING+c} HUSKY_EXPR_SCRIPT=$ZSH_ARGZERO \
             HUSKY_EXPR_FILE=${_husky_expr_place%:*} HUSKY_EXPR_LINE=${_husky_expr_place##*:}
-        builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=zsh:5 HUSKY_EXPR_RANDOM=$_husky_expr_random &&
+        builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=zsh:@PROTOCOL@ HUSKY_EXPR_RANDOM=$_husky_expr_random &&
             builtin exec $_husky_expr_program "$@" 9>&1 >&8 8>&-
     ) } 8>&1 || _husky_expr_status=$? _husky_expr_script=""
     [[ $_husky_expr_flags != *a* ]] || builtin setopt all_export

@@ -1,4 +1,4 @@
-//! `--init`: which code a shell gets, how that finds the program, and what older code still does.
+//! `--init`: which code a shell gets, and how that finds the program.
 
 use std::path::Path;
 

@@ -26,7 +26,7 @@ const TYPED_SHELL: &str = r#"
     expr -v declared "$text"; judge "$?:" 2: ''
     if typeset -n r=i; then
         expr -v r "$text"; judge "$?:$i" 2:1 1
-        expr '{n = (r = 7) + i}'; judge "$?:$n" 0:14 "$n"
+        n=5; expr '{n = (r = 7) + i}'; judge "$?:$n" 0:14 5
     fi"#;
 
 /// A prefix assignment and a local each hide an integer variable.
@@ -163,7 +163,7 @@ fn a_description_without_its_mark_is_refused() {
         let mut sh = command("sh");
         sh.args(["-c", &format!("\"$0\" {line} 9>/dev/null")])
             .arg(lone_program());
-        sh.env("HUSKY_EXPR_FUNCTION", "mksh:4")
+        sh.env("HUSKY_EXPR_FUNCTION", "mksh:6")
             .env("HUSKY_EXPR_VAR_n", "=1");
         let message = sh.finish().err;
         assert!(
@@ -171,6 +171,26 @@ fn a_description_without_its_mark_is_refused() {
             "{message}"
         );
     }
+}
+
+#[test]
+fn a_function_with_another_protocol_is_refused() {
+    for name in [
+        "bash:5", "bash:7", "bash:66", "bash:06", "bash", "1", "csh:6",
+    ] {
+        let mut sh = command("sh");
+        sh.args(["-c", "\"$0\" -e 'n = 1' 9>&1"])
+            .arg(lone_program());
+        let done = sh
+            .env("HUSKY_EXPR_FUNCTION", name)
+            .env("HUSKY_EXPR_VAR_n", "+")
+            .finish();
+        assert_eq!((done.status, &*done.out), (Some(3), ""), "{name}");
+        assert!(done.err.ends_with("load expr again\n"), "{}", done.err);
+    }
+    let script = r#"eval "$(printf %s "$INIT" | sed 's/\(HUSKY_EXPR_FUNCTION=[a-z]*\):/\1:9/')"
+        n=1; expr -e 'n++' 2>/dev/null; echo $? $n; eval "$INIT"; expr -e 'n++'; echo $n"#;
+    expect(&FUNCTIONS, script, "3 1\n2");
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::ffi::OsStr;
 use std::os::unix::ffi::OsStrExt;
 
 use crate::support::shell::lone_program;
-use crate::support::{Finish, ROOT, command, has_locale, has_tool};
+use crate::support::{Finish, command, has_locale, has_tool};
 
 /// Runs `script` with `arguments`, and checks all that it prints, and that it makes no file.
 #[track_caller]
@@ -83,18 +83,6 @@ fn a_wrapper_without_a_scope_of_its_own_assigns_in_its_caller() {
     let definition = "function calc -S; expr --decimal $argv; end";
     let caller = "function f; set -l n 7; calc 'half = n / 2' n++; echo $half $n; end; f";
     expect(&format!("{definition}; {caller}"), "3.5 8");
-}
-
-#[test]
-fn the_functions_of_earlier_releases_still_work() {
-    for release in ["1393e16", "32efa10", "b0e05ca", "ae6c53f", "c3d421f"] {
-        let script = format!(
-            r#"functions -e expr; sed 's/@PROGRAM@/$EXPR/g' '{ROOT}/tests/suite/released/{release}.fish.txt' | source
-        set a 7; set b 2; expr '{{n = max(a,b) * 2}}'; expr -v t "it's"; echo $n $t; expr 1 - 1; echo $status
-        set EXPR_MODE decimal; expr '{{n = a / b}}'; echo $n"#
-        );
-        expect(&script, "14 it's\n0\n1\n3.5");
-    }
 }
 
 #[test]

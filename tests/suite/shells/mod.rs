@@ -4,7 +4,6 @@ mod arrays;
 mod arrays_seeded;
 mod attributes;
 mod bash_builtin;
-mod earlier_releases;
 mod every_shell;
 mod exit_on_error;
 mod failing_steps;

@@ -131,7 +131,7 @@ impl Host for MemoryHost {
         self.terminals.contains(&stream)
     }
 
-    fn locale(&self) -> Option<CString> {
+    fn locale_for(&self, _: &str) -> Option<CString> {
         self.locale.clone()
     }
 }

@@ -170,8 +170,8 @@ impl<'a, 'n> Slot<'a, 'n> {
             Some(key) if slot.has(sys::ASSOCIATIVE) && is_plain(key, "_-./:") => {
                 Part::Key(key.as_bytes().to_vec().into())
             }
-            Some(index) if is_plain(index, "") => {
-                Refusal::unless_integer(index.as_bytes()).ok()?;
+            // bash would read an index with a leading zero as octal.
+            Some(index) if is_plain(index, "") && (index == "0" || !index.starts_with('0')) => {
                 Part::Index(index.parse().ok()?)
             }
             Some(_) => return None,

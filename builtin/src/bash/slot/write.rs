@@ -86,8 +86,8 @@ impl Slot<'_, '_> {
         } else {
             Attributes::TEXT
         };
-        // bash computes such a variable anew at each read, so an assigned value cannot be read back. A width
-        // of 0 says so.
+        // bash computes a dynamic variable, such as RANDOM, anew at each read, so a value that is assigned to one
+        // cannot be read back. To cut it to a width of 0 says so. SECONDS counts on from its value.
         let is_computed = self.is_dynamic() && self.name != "SECONDS";
         Ok(attributes
             .read_only(is_read_only)
