@@ -1,4 +1,4 @@
-# All the checks are in .ci/run, so that a contributor can run the same ones.
+# All the checks are in scripts, so that a contributor can run the same ones.
 name: CI
 
 on:
@@ -18,3 +18,12 @@ jobs:
         with:
           persist-credentials: false
       - run: .ci/run
+
+  macos:
+    runs-on: macos-15
+    timeout-minutes: 30
+    steps:
+      - uses: actions/checkout@v4
+        with:
+          persist-credentials: false
+      - run: .ci/smoke-test

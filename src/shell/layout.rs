@@ -18,7 +18,10 @@ pub fn library_of(program: &Path) -> Option<PathBuf> {
     [beside.into()]
         .into_iter()
         .chain(installed.into_iter().flatten())
-        .map(|folder| folder.join(format!("{MODULE}{DLL_SUFFIX}")))
+        // zsh opens only this first name, which on macOS is a link that `packaging/install` makes.
+        .flat_map(|folder| {
+            [".so", DLL_SUFFIX].map(|suffix| folder.join(format!("{MODULE}{suffix}")))
+        })
         .find(|library| library.is_file())
 }
 
