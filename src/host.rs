@@ -125,14 +125,21 @@ pub trait Host: Variables {
         false
     }
 
-    /// Whether `EXPR_ON_ERROR=exit` applies, as it should in a shell that is not interactive. By default the
-    /// setting is ignored.
+    /// Whether the shell has `set -e` on, even if the call stands where that is ignored, as in the condition of `if`.
+    /// A test that fails with an error then [ends the script](Self::request_exit). By default it is off.
+    fn has_errexit(&self) -> bool {
+        false
+    }
+
+    /// Whether a failed call may end the script, as it may in a shell that is not interactive. By default it may
+    /// not, and `EXPR_ON_ERROR` is ignored.
     fn can_exit(&self) -> bool {
         false
     }
 
     /// Asks the shell to exit with the call's status, once [`run`](crate::run) has returned it. This is called
-    /// when a Husky call fails under `EXPR_ON_ERROR=exit`, and only if [`can_exit`](Self::can_exit) is true.
+    /// only if [`can_exit`](Self::can_exit) is true, when a Husky call fails under `EXPR_ON_ERROR=exit`, or a test
+    /// fails under `set -e`.
     fn request_exit(&mut self) {}
 
     /// Whether the user wants the command to stop, which it then does with status 130.

@@ -127,8 +127,8 @@ struct husky_expr_host {
     /* Whether set -u is on. The 32-bit modes then refuse an unset variable. */
     int (*has_nounset)(void *context);
 
-    /* Called when a Husky call fails under EXPR_ON_ERROR=exit. Set a flag, and exit with the status once
-     * husky_expr_run has returned it. Leave this null in an interactive shell, to ignore the setting. */
+    /* Called when a Husky call fails under EXPR_ON_ERROR=exit, or a test fails under set -e. Set a flag, and
+     * exit with the status once husky_expr_run has returned it. Leave this null in an interactive shell. */
     void (*request_exit)(void *context);
 
     /* Reads at most *length bytes of standard input, sets *length to their number, which is 0 only at
@@ -141,6 +141,9 @@ struct husky_expr_host {
     const char *(*for_each_element)(void *context, const char *name,
                                     void (*visit)(void *list, size_t index, const char *key, const char *value),
                                     void *list);
+
+    /* Whether set -e is on, even if the call stands where that is ignored, as in the condition of `if`. */
+    int (*has_errexit)(void *context);
 };
 
 /* The release of the library that is running, in the form of HUSKY_EXPR_VERSION. */

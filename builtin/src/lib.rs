@@ -1,8 +1,8 @@
 //! husky-expr as one shared library for three hosts: bash, zsh, and any shell through the C API.
 //!
 //! Two rules hold throughout. No panic leaves the library, and no shell function is called in a
-//! way that lets it run code or `longjmp` over Rust's frames. Only the shell's `exit` does, for
-//! `EXPR_ON_ERROR`, and it is called once the call has dropped all that it held.
+//! way that lets it run code or `longjmp` over Rust's frames. Only the shell's `exit` does, to
+//! end a script, and it is called once the call has dropped all that it held.
 
 mod allocator;
 mod bash;

@@ -29,8 +29,6 @@ pub struct Call<'h> {
     /// The assignments so far, if the host prints them and there are any. They are printed when the call
     /// ends.
     held: Option<Store>,
-    /// Whether a failure is to end the shell.
-    pub exits_on_error: bool,
     /// Standard input, if an expression names it.
     pub input: Option<Box<Input>>,
     pub warnings: &'h mut WarningLog,
@@ -41,7 +39,6 @@ impl<'h> Call<'h> {
         Self {
             host,
             held: None,
-            exits_on_error: false,
             input: None,
             warnings,
         }
@@ -173,11 +170,11 @@ impl<'h> Call<'h> {
     pub fn finish(&mut self, outcome: Outcome) -> Status {
         let script = self.held.as_ref().map(Store::to_shell_script);
         let printed = script.map_or(Ok(()), |script| self.print(&script));
-        let status = printed.and(outcome).err().unwrap_or(Status::Success);
-        if self.exits_on_error && matches!(status, Status::Invalid | Status::Failed) {
-            self.host.request_exit();
-        }
-        status
+        printed.and(outcome).err().unwrap_or(Status::Success)
+    }
+
+    pub fn request_exit(&mut self) {
+        self.host.request_exit();
     }
 }
 

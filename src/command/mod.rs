@@ -13,10 +13,11 @@ mod warning_log;
 
 use crate::host::Host;
 use crate::husky::syntax::cache::ParseCache;
-use crate::line::{self, Action, Words};
+use crate::line::{self, Action, Role, Words};
 use crate::memory::{OutOfMemory, Stack, TryPush};
-use call::{Call, Outcome};
+use call::{Call, Outcome, Status};
 pub use help::C_HELP;
+use settings::OnError;
 use warning_log::WarningLog;
 
 /// Runs one `expr` command line, given without the command's name, and returns its exit status.
@@ -114,7 +115,11 @@ impl Runner {
             Ok(()) => dispatch(&mut call, &mut self.cache, &words),
             Err(OutOfMemory) => Err(call.out_of_memory()),
         };
-        call.finish(outcome) as u8
+        let status = call.finish(outcome);
+        if matches!(status, Status::Invalid | Status::Failed) && ends_script(&mut call, &words) {
+            call.request_exit();
+        }
+        status as u8
     }
 }
 
@@ -131,5 +136,23 @@ fn dispatch(call: &mut Call, cache: &mut ParseCache, words: Words) -> Outcome {
             chosen_by,
         }) => run_classic::run(call, target, words, chosen_by),
         Err(mistake) => Err(report::mistake(call, &mistake, words)),
+    }
+}
+
+/// Whether the failure of the line `words` is to end the script.
+#[cold]
+fn ends_script(call: &mut Call, words: Words) -> bool {
+    if !call.host().can_exit() {
+        return false;
+    }
+    match (line::role(words, call), settings::on_error(call.host())) {
+        (Role::Classic, _) | (_, Ok(OnError::Return)) => false,
+        (role, Ok(OnError::Auto)) => role == Role::Test && call.host().has_errexit(),
+        (_, Ok(OnError::Exit)) => true,
+        // A misspelled guard must still guard.
+        (_, Err(mistake)) => {
+            report::mistake(call, &mistake, words);
+            true
+        }
     }
 }

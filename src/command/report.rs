@@ -10,8 +10,6 @@ use crate::line::{Mistake, Words};
 /// Reports a `mistake` in the line `words`, and returns the status to end with.
 #[cold]
 pub fn mistake(call: &mut Call, mistake: &Mistake, words: Words) -> Status {
-    call.exits_on_error = !matches!(mistake, Mistake::BadSetting(_))
-        && matches!(settings::exits_on_error(call.host()), Ok(true));
     let status = call.reject(&mistake.describe(words));
     if let Some((faulty, text)) = diagnostics::line::advise(mistake, words) {
         advice(call, || Excerpt::of_words(words, faulty, None), Some(text));

@@ -14,8 +14,6 @@ use crate::line::Line;
 
 #[inline(always)]
 pub fn run(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
-    call.exits_on_error = settings::exits_on_error(call.host())
-        .map_err(|mistake| report::mistake(call, &mistake, &[]))?;
     let outcome = if line.is_separate {
         run_separate(call, line)
     } else {

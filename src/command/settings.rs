@@ -34,16 +34,26 @@ impl Settings for Call<'_> {
     }
 }
 
-/// Whether a Husky call that fails is to end the shell.
-#[inline]
-pub fn exits_on_error(host: &dyn Host) -> Result<bool, Mistake> {
+/// Which failed calls end the script.
+#[derive(Clone, Copy)]
+pub enum OnError {
+    /// Tests, if the shell has `set -e`.
+    Auto,
+    Exit,
+    Return,
+}
+
+pub fn on_error(host: &dyn Host) -> Result<OnError, Mistake> {
     let named = |name: &[u8]| match name {
-        b"return" => Some(false),
-        b"exit" => Some(true),
+        b"auto" => Some(OnError::Auto),
+        b"exit" => Some(OnError::Exit),
+        b"return" => Some(OnError::Return),
         _ => None,
     };
-    Ok(host.can_exit()
-        && choice(host, "EXPR_ON_ERROR", named, || "return or exit".into())? == Some(true))
+    let chosen = choice(host, "EXPR_ON_ERROR", named, || {
+        "auto, exit or return".into()
+    })?;
+    Ok(chosen.unwrap_or(OnError::Auto))
 }
 
 /// The value of a `setting`, as `named` reads it. Such a setting decides answers, so any value but the

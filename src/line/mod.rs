@@ -5,12 +5,14 @@ pub mod groups;
 mod husky;
 mod mistake;
 pub mod options;
+mod role;
 
 use crate::classic::Operator;
 use crate::husky::mode::Mode;
 use crate::variables::checked_name;
 pub use husky::Line;
 pub use mistake::Mistake;
+pub use role::{Role, role};
 
 pub type Words<'w> = &'w [&'w [u8]];
 

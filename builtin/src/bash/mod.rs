@@ -249,6 +249,11 @@ impl Host for Shell {
         redirection::is_redirected(self.bash)
     }
 
+    fn has_errexit(&self) -> bool {
+        // SAFETY: the pointer leads to bash's global variable.
+        unsafe { *self.bash.errexit_flag != 0 }
+    }
+
     fn has_nounset(&self) -> bool {
         // SAFETY: the pointer leads to bash's global variable.
         unsafe { *self.bash.unbound_vars_is_error != 0 }

@@ -122,6 +122,7 @@ host_symbols! {
         running_trap: *const c_int,
         dollar_vars: *const Text,
         unbound_vars_is_error: *const c_int,
+        errexit_flag: *const c_int,
         interactive_shell: *const c_int,
         posixly_correct: *const c_int,
         interrupt_state: *const c_int,

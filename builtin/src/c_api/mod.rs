@@ -44,6 +44,7 @@ struct Table {
     request_exit: Option<unsafe extern "C" fn(Context)>,
     read_input: Option<unsafe extern "C" fn(Context, *mut c_char, *mut usize) -> c_int>,
     for_each_element: Option<arrays::Walk>,
+    has_errexit: Option<unsafe extern "C" fn(Context) -> c_int>,
 }
 
 // The header's flags for a variable's attributes.
@@ -280,6 +281,12 @@ impl Host for Table {
     fn has_nounset(&self) -> bool {
         // SAFETY: the host promises that its callback takes its context.
         self.has_nounset
+            .is_some_and(|ask| unsafe { ask(self.context) } != 0)
+    }
+
+    fn has_errexit(&self) -> bool {
+        // SAFETY: the host promises that its callback takes its context.
+        self.has_errexit
             .is_some_and(|ask| unsafe { ask(self.context) } != 0)
     }
 

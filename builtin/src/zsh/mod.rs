@@ -52,11 +52,12 @@ unsafe extern "C" fn run(
     if exits && let Some(zsh) = Zsh::find() {
         let arguments = [exit_argument(status).as_ptr(), ptr::null()];
         // SAFETY: this table holds builtins, and the lookup finds even a disabled one. It is called as zsh
-        // would call it. It ends the process, or inside a function returns with the exit pending.
+        // would call it. It ends the process, or inside a function returns 0 with the exit pending. Any other
+        // status would set off `set -e` or the ERR trap first.
         unsafe {
             let node = (zsh.gethashnode2)(*zsh.builtintab, c"exit".as_ptr().cast_mut());
             if let Some(exit) = node.cast::<sys::Builtin>().as_ref() {
-                (exit.handler)(
+                return (exit.handler)(
                     exit.node.name,
                     arguments.as_ptr(),
                     options,
@@ -164,11 +165,15 @@ impl Host for Shell {
     }
 
     fn can_exit(&self) -> bool {
-        !self.zsh.is_interactive()
+        !self.zsh.is_on(c"interactive")
     }
 
     fn request_exit(&mut self) {
         self.exits = true;
+    }
+
+    fn has_errexit(&self) -> bool {
+        self.zsh.is_on(c"errexit")
     }
 
     fn has_nounset(&self) -> bool {

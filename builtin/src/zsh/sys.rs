@@ -1,7 +1,6 @@
 //! zsh's own structures and functions. They change between versions, and these are 5.9's.
 
 use std::ffi::{CStr, c_char, c_int, c_void};
-use std::sync::OnceLock;
 
 use crate::loader::host_symbols;
 
@@ -195,12 +194,6 @@ impl Zsh {
             self.opts
                 .add((self.optlookup)(name.as_ptr()).unsigned_abs() as usize)
         }
-    }
-
-    /// Every Husky call asks this, and the option never changes, so it is looked up only once.
-    pub fn is_interactive(&self) -> bool {
-        static IS_INTERACTIVE: OnceLock<bool> = OnceLock::new();
-        *IS_INTERACTIVE.get_or_init(|| self.is_on(c"interactive"))
     }
 
     pub fn is_on(&self, option: &CStr) -> bool {
