@@ -29,9 +29,14 @@ impl Mask {
         let pending = pending();
         for signal in all().filter(|&signal| contains(&pending, signal)) {
             if !self.was_blocked(signal) && handler(signal) == libc::SIG_DFL {
-                drop(Self::change(libc::SIG_UNBLOCK, &set_of(&[signal])));
+                Self::admit(signal);
             }
         }
+    }
+
+    /// Lets `signal` in if it is waiting, and then blocks it again.
+    pub fn admit(signal: c_int) {
+        drop(Self::change(libc::SIG_UNBLOCK, &set_of(&[signal])));
     }
 
     /// Whether `signal` was already blocked when this mask was saved.

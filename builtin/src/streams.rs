@@ -84,11 +84,7 @@ impl Output {
 /// to come.
 pub fn read_input(buffer: &mut [u8], shell: &impl Signals) -> io::Result<usize> {
     loop {
-        if has_urgent_trap(shell)
-            && !inherited(libc::STDIN_FILENO)
-                .metadata()
-                .is_ok_and(|file| file.is_file())
-        {
+        if has_urgent_trap(shell) && !is_input_a_file() {
             check_signals(shell)?;
         }
         wait_until_ready(libc::STDIN_FILENO, libc::POLLIN, shell)?;
@@ -104,6 +100,12 @@ pub fn read_input(buffer: &mut [u8], shell: &impl Signals) -> io::Result<usize> 
             result => return result,
         }
     }
+}
+
+pub fn is_input_a_file() -> bool {
+    inherited(libc::STDIN_FILENO)
+        .metadata()
+        .is_ok_and(|file| file.is_file())
 }
 
 /// A file for one of the shell's descriptors. `io::stdout` and `io::stdin` would buffer.

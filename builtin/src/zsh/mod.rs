@@ -3,6 +3,7 @@
 mod meta;
 mod module;
 mod parameter;
+mod pipeline;
 mod place;
 mod sys;
 
@@ -138,7 +139,10 @@ impl Host for Shell {
     }
 
     fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        streams::read_input(buffer, &self.held)
+        // A trap may change an array's length meanwhile.
+        self.extents.get_mut().clear();
+        let (zsh, held) = (self.zsh, &self.held);
+        pipeline::Reading { zsh, held }.read(buffer)
     }
 
     fn write_remark(&mut self, bytes: &[u8]) {

@@ -33,8 +33,9 @@ pub const AUTOLOAD: c_int = 1 << 26;
 /// The flag of `assignaparam` that makes it `+=`.
 pub const AUGMENT: c_int = 1;
 
-/// The bit of `errflag` that an error sets, as opposed to an interrupt.
+// The bits of `errflag`.
 pub const ERROR: c_int = 1;
+pub const INTERRUPT: c_int = 2;
 
 /// The value of `lastbase` before any number has been read.
 pub const NO_BASE: c_int = -1;
@@ -110,6 +111,21 @@ pub struct Frame {
 pub const SOURCED_FILE: c_int = 0;
 pub const EVAL: c_int = 2;
 
+/// `struct job`
+#[repr(C)]
+pub struct Job {
+    process_ids: [libc::pid_t; 2],
+    pub state: c_int,
+    folder: *const c_char,
+    pub processes: *const c_void,
+    /// The members from `auxprocs` to `ty`.
+    unused: [*const c_void; 4],
+}
+
+// Two bits of a job's state: `STAT_DONE` and `STAT_CURSH`.
+pub const DONE: c_int = 0x8;
+pub const ENDS_IN_SHELL: c_int = 0x400;
+
 /// `mnumber`, whose first member is a union of an integer and a `double`.
 #[repr(C)]
 pub struct Number {
@@ -179,6 +195,8 @@ host_symbols! {
         opts: *mut c_char,
         errflag: *mut c_int,
         noerrs: *mut c_int,
+        jobtab: *const *const Job,
+        maxjob: *const c_int,
         lastbase: *mut c_int,
         lineno: *const i64,
         funcstack: *const *const Frame,
