@@ -1,17 +1,17 @@
 ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval 'function expr {
-{ \builtin local - && \builtin set +x; } 2>&-
-\builtin local "_husky_expr_outer=${_husky_expr_status-}" "_husky_expr_may_be_husky="
+{ \builtin local "_husky_expr_options=$-"; \builtin local - && \builtin set +x; } 2>&-
+\builtin local "_husky_expr_outer=${_husky_expr_status-}" "_husky_expr_may_be_husky=" "_husky_expr_has_input="
 \builtin local "_husky_expr_script=" "_husky_expr_random=" "_husky_expr_srandom=" "_husky_expr_status=3"
 function _husky_expr_run {
 \builtin enable declare echo printf test unset || \builtin return "$?"
 \builtin trap - DEBUG ERR RETURN
-\builtin export "HUSKY_EXPR_OPTIONS=$-" "HUSKY_EXPR_SCRIPT=$0" \
+\builtin export "HUSKY_EXPR_OPTIONS=$_husky_expr_options" "HUSKY_EXPR_PROCESS=$$" "HUSKY_EXPR_SCRIPT=$0" \
 "HUSKY_EXPR_FILE=${BASH_SOURCE[2]-}" "HUSKY_EXPR_LINE=${BASH_LINENO[1]-}"
 \builtin set +aeku -f
 \builtin shopt -u nocasematch
 _husky_expr_script="" _husky_expr_seen=" "
-_husky_expr_most=120000 _husky_expr_room=1000000 _husky_expr_program='"$6"'
-[[ -x $_husky_expr_program ]] || _husky_expr_program='"${2:-$6}"'
+_husky_expr_most=120000 _husky_expr_room=1000000 _husky_expr_program='"$_husky_expr_quoted"'
+[[ -x $_husky_expr_program ]] || _husky_expr_program='"${_husky_expr_spare:-$_husky_expr_quoted}"'
 \builtin export ${EXPR_DIALECT+"EXPR_DIALECT"} ${EXPR_MODE+"EXPR_MODE"} ${EXPR_EXPLAIN+"EXPR_EXPLAIN"} ${EXPR_ON_ERROR+"EXPR_ON_ERROR"} ${NO_COLOR+"NO_COLOR"} ${LANG+"LANG"} ${LC_ALL+"LC_ALL"} ${LC_COLLATE+"LC_COLLATE"} ${LC_CTYPE+"LC_CTYPE"} ${LC_MESSAGES+"LC_MESSAGES"} ${LC_NUMERIC+"LC_NUMERIC"} HUSKY_EXPR_FUNCTION=bash:6 \
 HUSKY_EXPR_RANDOM="$_husky_expr_random" HUSKY_EXPR_SRANDOM="$_husky_expr_srandom" || \builtin return "$?"
 if [[ $_husky_expr_may_be_husky ]]; then
@@ -24,6 +24,7 @@ fi
 elif [[ $1 == -v ]]; then
 _husky_expr_room=0 && _husky_expr_describe "$2"
 fi
+[[ $_husky_expr_has_input ]] || \builtin exec "$_husky_expr_program" "$@" <&-
 \builtin exec "$_husky_expr_program" "$@"
 }
 function _husky_expr_describe {
@@ -141,6 +142,7 @@ while [[ $_husky_expr_script == *RANDOM* ]]; do
 _husky_expr_script=${_husky_expr_script#*RANDOM}
 _husky_expr_random+=" ${RANDOM-}" _husky_expr_srandom+=" ${SRANDOM-}"
 done
+{ \builtin : 8<&0 && _husky_expr_has_input=yes; } 2>&- || \builtin :
 if { \builtin : 8>&1; } 2>&-; then
 { _husky_expr_script=$({ \builtin set +x; } >&8; { _husky_expr_run "$@"; } 9>&1 >&8 8>&-); } 8>&1
 else
@@ -151,7 +153,8 @@ _husky_expr_is_reference _husky_expr_whether _husky_expr_exists _husky_expr_flag
 _husky_expr_target _husky_expr_uncover
 \builtin eval "$_husky_expr_script"
 _husky_expr_status=$((_husky_expr_status < 3 ? 3 : _husky_expr_status))
-[[ ${EXPR_ON_ERROR-}:$_husky_expr_may_be_husky != exit:yes || $- == *i* || $_husky_expr_status -ge 128 ]] ||
-\builtin exit "$_husky_expr_status"
+case $_husky_expr_options:${EXPR_ON_ERROR:-auto} in *e*:auto) ;; *:auto | *:return) _husky_expr_may_be_husky="" ;; esac
+[[ ! $_husky_expr_may_be_husky || $- == *i* || $_husky_expr_status -ge 128 ]] ||
+{ \builtin set -- && \builtin exit "$_husky_expr_status"; }
 \builtin return "$_husky_expr_status"
 }'

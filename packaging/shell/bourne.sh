@@ -1,36 +1,45 @@
 ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval 'expr() {
-case ${POSH_VERSION+posh}:${IFS-unset} in posh:)
-(IFS=" ") || \return 3
-IFS=" "
-\expr ${1+"$@"} && \set -- 0 || \set -- "$?"
-case $IFS in " ") IFS="" ;; esac
-\return "$1"
-;;
+case ${POSH_VERSION+posh}:${IFS-unset} in
+posh:) (IFS=" ") && IFS=" " && \set +x -- "$-:" "${_husky_expr_script-}" ${1+"$@"} || \return 3 ;;
+*) \set +x -- "$-" "${_husky_expr_script-}" ${1+"$@"} ;;
 esac
-case ${*-} in *RANDOM*) ! _husky_expr_may_be_husky "$@" || _husky_expr_sample "$*" ;; esac
-if case ${EXPR_ON_ERROR-}:$- in exit:*i*) ! \: ;; exit:*) _husky_expr_may_be_husky ${1+"$@"} ;; *) ! \: ;; esac; then
-\set -- "${_husky_expr_script-}" "" "" exit ${1+"$@"}
-else
-\set -- "${_husky_expr_script-}" "" "" "" ${1+"$@"}
-fi
+case ${POSH_VERSION+posh} in posh) \local "_husky_expr_letters=$(_husky_expr_unread_letters 2>&-)" ;; esac
+case $* in *RANDOM*) ! _husky_expr_may_be_husky "${3-}" "" "${5-}" || _husky_expr_sample "$*" ;; esac
 _husky_expr_script=""
 if { \command : 8>&1; } 2>&-; then
 { _husky_expr_script=$(_husky_expr_run "$@"); } 8>&1
 else
 { _husky_expr_script=$(_husky_expr_run "$@"); } 8</
-fi && \set -- "$1" "$_husky_expr_script" 3 "$4" || \set -- "$1" "${_husky_expr_script-}" "$?" "$4"
-case $- in
+fi && \set -- "$1" "$2" "$_husky_expr_script" 3 "${3-}" "${5-}" ||
+\set -- "$1" "$2" "${_husky_expr_script-}" "$(($? < 3 ? 3 : $?))" "${3-}" "${5-}"
+case $1 in
 *a*) \set +a && \unset _husky_expr_script _husky_expr_random && \set -a ;;
 *) \unset _husky_expr_script _husky_expr_random ;;
 esac
-case $1 in ?*) _husky_expr_script=$1 ;; esac
-case $2 in *"\\return "[0123])
-\eval "${2%return ?}:" || \return 3
-\return "${2##* }"
+case $2 in ?*) _husky_expr_script=$2 ;; esac
+case $1 in *:) IFS="" ;; esac
+case $3 in
+*"\\return "[0123])
+\eval "${3%return ?}:" && \set -- "$1" "${3##* }" || \set -- "$1" 3
+;;
+*)
+! _husky_expr_is_guarded "$1" "$4" || ! _husky_expr_may_be_husky "$5" "" "$6" || \eval "\\set --; \\exit $4"
+\set -- "$1" "$4"
 ;;
 esac
-case $4:$(($3 < 128)) in exit:1) \exit "$(($3 < 3 ? 3 : $3))" ;; esac
-\return "$(($3 < 3 ? 3 : $3))"
+case ${POSH_VERSION+$_husky_expr_letters} in
+"") case $1 in *x*) \set -x ;; esac ;;
+*)
+_husky_expr_trap_reread "${_husky_expr_letters#:}"
+case $1 in *x*) \set -x ;; esac
+\return "$(\exec /bin/sh -c "kill -s URG \$PPID; echo $2")"
+;;
+esac
+\return "$2"
+}
+_husky_expr_is_guarded() {
+case $(($2 < 128)):$1 in 0:* | *i*) \return 1 ;; esac
+case $1:${EXPR_ON_ERROR:-auto} in *e*:auto) ;; *:auto | *:return) \return 1 ;; esac
 }
 _husky_expr_may_be_husky() {
 case ${1-} in
@@ -47,11 +56,11 @@ _husky_expr_random="${_husky_expr_random-} ${RANDOM-}"
 done
 }
 _husky_expr_run() {
-\export "HUSKY_EXPR_OPTIONS=$-" && _husky_expr_begin || \return "$?"
+\export "HUSKY_EXPR_OPTIONS=$1" "HUSKY_EXPR_PROCESS=$$" && _husky_expr_begin || \return "$?"
 \set +aeu -f
-\shift 4
-_husky_expr_most=120000 _husky_expr_room=1000000 _husky_expr_program='"$6"'
-\command -p test -x "$_husky_expr_program" || _husky_expr_program='"${2:-$6}"'
+\shift 2
+_husky_expr_most=120000 _husky_expr_room=1000000 _husky_expr_program='"$_husky_expr_quoted"'
+\command -p test -x "$_husky_expr_program" || _husky_expr_program='"${_husky_expr_spare:-$_husky_expr_quoted}"'
 if _husky_expr_may_be_husky "$@"; then
 _husky_expr_scan "$@"
 else

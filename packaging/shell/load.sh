@@ -1,15 +1,15 @@
+${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \: "${_husky_expr_path:?run husky-expr --init again}"
 case ${ZSH_SUBSHELL+zsh}${BASH_VERSINFO+bash}:${KSH_VERSION-} in
 zsh*)
-\builtin emulate -L zsh -o no_aliases
 \builtin local module_path
-if \builtin eval 'module_path=(${3%/*}); [[ -n $3 ]] && builtin zmodload -i ${3:t:r} && builtin enable expr && builtin expr --wrap 1' 2>/dev/null; then
+if \builtin eval 'module_path=(${_husky_expr_library%/*}); [[ -n $_husky_expr_library ]] && builtin zmodload -i ${_husky_expr_library:t:r} && builtin enable expr && builtin expr --wrap 1' 2>/dev/null; then
 \builtin unfunction -m expr || \builtin true
 \builtin return "$?"
 fi
 ;;
 bash*)
-case ${3:+library}:${BASH_VERSION-} in library:4.4.* | library:5.*)
-{ \builtin enable -d expr || \builtin true; \builtin enable -f "$3" expr || \builtin true; } 2>&-
+case ${_husky_expr_library:+library}:${BASH_VERSION-} in library:4.4.* | library:5.*)
+{ \builtin enable -d expr || \builtin true; \builtin enable -f "$_husky_expr_library" expr || \builtin true; } 2>&-
 ;;
 esac
 if \builtin expr --wrap 1 2>&-; then
@@ -18,14 +18,14 @@ if \builtin expr --wrap 1 2>&-; then
 fi
 ;;
 esac
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "$1" "$2" "$3" "$4" "${5-}" "'" "$1"
-until case $7 in *\'*) ! \: ;; esac do
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "$1" "$2" "$3" "$4" "$5" "$6${7%%\'*}'\\''" "${7#*\'}"
+_husky_expr_quoted="'" _husky_expr_rest=$_husky_expr_path
+until case $_husky_expr_rest in *\'*) ! \: ;; esac do
+_husky_expr_quoted="$_husky_expr_quoted${_husky_expr_rest%%\'*}'\\''" _husky_expr_rest=${_husky_expr_rest#*\'}
 done
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "$1" "$2" "$3" "$4" "$5" "$6$7'" ""
+_husky_expr_quoted="$_husky_expr_quoted$_husky_expr_rest'"
 case ${ZSH_SUBSHELL+zsh}${BASH_VERSINFO+bash}:${KSH_VERSION-} in
-zsh*) \builtin . "$4/zsh.zsh"; \builtin return "$?" ;;
-bash*) \builtin . "$4/bash.sh"; \builtin return "$?" ;;
+zsh*) \builtin . "$_husky_expr_folder/zsh.zsh"; \builtin return "$?" ;;
+bash*) \builtin . "$_husky_expr_folder/bash.sh"; \builtin return "$?" ;;
 esac
 _husky_expr_is_embedded() {
 case ${KSH_VERSION-}${POSH_VERSION+ KSH }${YASH_VERSION+ KSH } in *' KSH '*) \typeset PATH || \local PATH ;; esac
@@ -36,12 +36,14 @@ if _husky_expr_is_embedded 2>&-; then
 \return "$?"
 fi
 \unset -f _husky_expr_is_embedded
-if \command alias expr 2>&- >/dev/null; then \set -- "$1" "$2" "$3" "$4" "$5" "$6" "$7" "$(\command alias expr)"; fi
-case ${8-} in expr=*) \command unalias expr ;; esac
-\. "$4/bourne.sh" && case ${KSH_VERSION-} in
-Version*) \. "$4/ksh.sh" ;;
-*'PD KSH '*) \. "$4/pdksh.sh" ;;
-*' KSH '*) \. "$4/mksh.sh" ;;
-*) \. "$4/posix.sh" ;;
+_husky_expr_alias=""
+if \command alias expr 2>&- >/dev/null; then _husky_expr_alias=$(\command alias expr); fi
+case $_husky_expr_alias in expr=*) \command unalias expr ;; esac
+\. "$_husky_expr_folder/bourne.sh" && case ${KSH_VERSION-}${POSH_VERSION+:posh} in
+Version*) \. "$_husky_expr_folder/ksh.sh" ;;
+*'PD KSH '*) \. "$_husky_expr_folder/pdksh.sh" ;;
+*' KSH '*) \. "$_husky_expr_folder/mksh.sh" ;;
+*:posh) \. "$_husky_expr_folder/posix.sh" && \. "$_husky_expr_folder/posh.sh" ;;
+*) \. "$_husky_expr_folder/posix.sh" ;;
 esac || \return "$?"
-case ${8-} in expr=*) \eval "\\command alias $8" ;; esac
+case $_husky_expr_alias in expr=*) \eval "\\command alias $_husky_expr_alias" ;; esac

@@ -1,5 +1,5 @@
 ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval '_husky_expr_begin() {
-\export "HUSKY_EXPR_FUNCTION=sh:6" "HUSKY_EXPR_FILE=$0" "HUSKY_EXPR_SCRIPT=$0" "HUSKY_EXPR_PROCESS=$$"
+\export "HUSKY_EXPR_FUNCTION=sh:6" "HUSKY_EXPR_FILE=$0" "HUSKY_EXPR_SCRIPT=$0"
 }
 _husky_expr_ask() {
 \eval "_husky_expr_value=\${$1+=}\${$1-}" || \return "$?"

@@ -3,7 +3,6 @@
 use std::fs::File;
 use std::mem::ManuallyDrop;
 use std::os::fd::{FromRawFd, RawFd};
-use std::os::unix::fs::MetadataExt;
 
 /// A file for one of the process's descriptors. `io::stdout` would buffer, and would hide that standard
 /// output is closed.
@@ -12,21 +11,10 @@ pub fn inherited(descriptor: RawFd) -> ManuallyDrop<File> {
     ManuallyDrop::new(unsafe { File::from_raw_fd(descriptor) })
 }
 
-/// Whether both descriptors are open on one file or pipe.
-pub fn is_same_file(one: RawFd, other: RawFd) -> bool {
-    let identity = |descriptor| {
-        inherited(descriptor)
-            .metadata()
-            .ok()
-            .map(|file| (file.dev(), file.ino()))
-    };
-    identity(one).is_some_and(|found| Some(found) == identity(other))
-}
-
 /// Runs `write` so that a closed pipe or a full file fails it, and does not end the process.
 pub fn ignoring_write_signals<T>(write: impl FnOnce() -> T) -> T {
     let signals = [libc::SIGPIPE, libc::SIGXFSZ];
-    // SAFETY: the program installs no handler, so each action is the default or to ignore.
+    // SAFETY: the program installs no handler for these, so each action is the default or to ignore.
     let set = |signal, action| unsafe { libc::signal(signal, action) };
     let before = signals.map(|signal| set(signal, libc::SIG_IGN));
     let result = write();

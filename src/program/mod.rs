@@ -10,6 +10,8 @@ mod descriptors;
 #[allow(unsafe_code)]
 mod fallback;
 #[allow(unsafe_code)]
+mod job;
+#[allow(unsafe_code)]
 mod location;
 mod process;
 #[allow(unsafe_code)]
@@ -43,7 +45,7 @@ fn run(command: &[&CStr]) -> u8 {
             .write(Stream::Output, names(arguments).as_bytes())
             .map_or(FAILED, |()| 0),
         Some(Request::Run(function)) => {
-            process.script = Some(SCRIPT);
+            process.prompt = function.interactive_process(&process);
             let mut caller = Caller::new(function, process);
             let status = husky_expr::run(arguments, &mut caller);
             inherited(SCRIPT)

@@ -10,8 +10,8 @@ use std::{env, path::PathBuf};
 use husky_expr::internal::{description_of, may_name_input, names};
 use husky_expr::{Host, Refusal, Stream, Variables};
 
-use super::descriptors::{ignoring_write_signals, inherited, is_same_file};
-use super::{fallback, location};
+use super::descriptors::{ignoring_write_signals, inherited};
+use super::{fallback, job, location};
 
 #[derive(Clone, Copy)]
 pub struct Process<'a> {
@@ -22,8 +22,8 @@ pub struct Process<'a> {
     may_re_exec: bool,
     /// The locale to use once the fallback can no longer take over.
     locale: &'static CStr,
-    /// The descriptor on which a function waits for its script, if a function started the process.
-    pub script: Option<RawFd>,
+    /// The interactive shell whose function started the process, until the first read.
+    pub prompt: Option<libc::pid_t>,
 }
 
 impl<'a> Process<'a> {
@@ -32,7 +32,7 @@ impl<'a> Process<'a> {
             command,
             may_re_exec: fallback::IS_NEEDED,
             locale: c"",
-            script: None,
+            prompt: None,
         }
     }
 
@@ -95,16 +95,12 @@ impl Host for Process<'_> {
     }
 
     fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        // If the shell's input is closed, the function's own pipe can take its place, and would never end.
-        if self
-            .script
-            .is_some_and(|script| is_same_file(script, libc::STDIN_FILENO))
-        {
-            return Err(io::Error::from_raw_os_error(libc::EBADF));
-        }
         // What is read here would be lost to the fallback, and any line could have a comma.
         self.settle_locale(|_| true);
         self.may_re_exec = false;
+        if let Some(shell) = self.prompt.take() {
+            job::join_foreground(shell);
+        }
         inherited(libc::STDIN_FILENO).read(buffer)
     }
 

@@ -11,7 +11,7 @@ use std::{ffi::CString, io, path::PathBuf};
 
 use super::exchange::{Description, ShellFunction};
 use super::family::Family;
-use super::quote::Syntax;
+use super::{quote::Syntax, template::fill};
 use crate::host::{Host, Place, Stream};
 use crate::variables::refusal::Cause;
 use crate::variables::{Attributes, Refusal, Variables, checked_name};
@@ -20,6 +20,8 @@ use crate::variables::{Attributes, Refusal, Variables, checked_name};
 /// variable gets that number as a sum.
 const LOWEST: &[u8] = b"-9223372036854775808";
 const LOWEST_AS_A_SUM: &[u8] = b"-9223372036854775807 - 1";
+
+pub(super) const EXIT_FISH: &str = include_str!("function/exit.fish");
 
 /// The calling shell, as its function described it to the process `P`.
 pub struct Caller<P> {
@@ -50,8 +52,7 @@ impl<P: Host> Caller<P> {
     /// The script for a call that ended with `status`.
     pub fn finish(mut self, status: u8) -> Vec<u8> {
         if self.exits {
-            self.script
-                .extend(exit_command(self.function.family, status).bytes());
+            self.script.extend(self.exit_command(status));
         }
         let command = match self.function.family {
             Family::Fish => "set _husky_expr_status",
@@ -60,6 +61,27 @@ impl<P: Host> Caller<P> {
         };
         self.script.extend(format!("{command} {status}\n").bytes());
         self.script
+    }
+
+    /// The code that ends the shell with `status`.
+    fn exit_command(&self, status: u8) -> Vec<u8> {
+        let template = match self.function.family {
+            Family::Fish => EXIT_FISH,
+            Family::Zsh => "\\builtin exit @STATUS@\n",
+            _ => include_str!("function/exit.sh"),
+        };
+        // The EXIT trap must run with the options that the function or this code has turned off.
+        let restore = |letter: u8| match self.function.has_option(&self.process, letter) {
+            true => fill(&format!("@BUILTIN@ \\set -{};", char::from(letter)), |_| {
+                None
+            }),
+            false => Vec::new(),
+        };
+        fill(template, |name| match name {
+            "STATUS" => Some(status.to_string().into()),
+            "RESTORE" => Some([restore(b'e'), restore(b'x')].concat()),
+            _ => None,
+        })
     }
 
     fn syntax(&self) -> Syntax {
@@ -98,15 +120,6 @@ impl<P: Host> Caller<P> {
         let number = numbers.get(*count).ok_or(Cause::NoRandomNumber)?;
         *count += 1;
         Ok(number.clone())
-    }
-}
-
-/// The command that ends the shell with `status`.
-fn exit_command(family: Family, status: u8) -> String {
-    match family {
-        Family::Fish => format!("exit {status}\n"),
-        Family::Bash | Family::Zsh => format!("\\builtin exit {status}\n"),
-        _ => format!("case $- in *i*) ;; *) \\exit {status} ;; esac\n"),
     }
 }
 
@@ -190,6 +203,10 @@ impl<P: Host> Host for Caller<P> {
 
     fn has_nounset(&self) -> bool {
         self.function.has_option(&self.process, b'u')
+    }
+
+    fn has_errexit(&self) -> bool {
+        self.function.has_option(&self.process, b'e')
     }
 
     fn can_exit(&self) -> bool {

@@ -89,6 +89,17 @@ impl ShellFunction {
         call_field(environment, "OPTIONS").contains(&letter)
     }
 
+    /// The shell's process ID, if the shell is interactive.
+    pub fn interactive_process(self, environment: &impl Variables) -> Option<i32> {
+        let id = || {
+            String::from_utf8(call_field(environment, "PROCESS"))
+                .ok()?
+                .parse()
+                .ok()
+        };
+        self.has_option(environment, b'i').then(id)?
+    }
+
     pub(super) fn place(self, environment: &impl Variables) -> Option<Place> {
         let field = |name| call_field(environment, name);
         let number = |name| str::from_utf8(&field(name)).ok()?.parse().ok();

@@ -2,6 +2,7 @@
 
 use std::path::Path;
 
+use super::caller::EXIT_FISH;
 use super::layout::{function_folder, library_of, without_library};
 use super::loader::{self, Paths};
 use super::quote::{Syntax, word_for_both};
@@ -73,6 +74,7 @@ fn for_fish(program: &Path, resolved: &Path) -> Vec<u8> {
     let function = fill(include_str!("function/fish.fish"), |name| match name {
         "PROGRAM" => Some(Syntax::Fish.word(bytes_of(program))),
         "RESOLVED" => Some(Syntax::Fish.word(bytes_of(resolved))),
+        "EXIT" => Some(fill(EXIT_FISH, |_| Some(b"$_husky_expr_status".into()))),
         _ => None,
     });
     let program = Syntax::Sh.word(bytes_of(program));

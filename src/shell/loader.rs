@@ -4,7 +4,7 @@ use super::quote::Syntax;
 use super::template::fill;
 
 /// Each family's function: the name in `@READ_NAME@`, the installed file, and its template.
-const FUNCTIONS: [(&str, &str, &str); 7] = [
+const FUNCTIONS: [(&str, &str, &str); 8] = [
     ("BASH", "bash.sh", include_str!("function/bash.sh")),
     ("ZSH", "zsh.zsh", include_str!("function/zsh.zsh")),
     ("BOURNE", "bourne.sh", include_str!("function/bourne.sh")),
@@ -12,27 +12,27 @@ const FUNCTIONS: [(&str, &str, &str); 7] = [
     ("MKSH", "mksh.sh", include_str!("function/mksh.sh")),
     ("PDKSH", "pdksh.sh", include_str!("function/pdksh.sh")),
     ("POSIX", "posix.sh", include_str!("function/posix.sh")),
+    ("POSH", "posh.sh", include_str!("function/posh.sh")),
 ];
 
 const LOAD: &str = include_str!("function/load.sh");
 const FIND: &str = include_str!("function/find.sh");
 const START: &str = include_str!("function/start.sh");
 
-/// The functions that `find.sh` defines.
-const FINDERS: &str = "_husky_expr_find _husky_expr_load_from _husky_expr_test";
+/// How the `_husky_expr_start` of `--init` begins. `load.sh` describes the variables.
+const PATHS: &str = "_husky_expr_start() {
+_husky_expr_path=@PROGRAM@ _husky_expr_spare=@RESOLVED@ _husky_expr_library=@LIBRARY@
+";
 
-/// Runs `load.sh` where it and the functions are installed as files.
-const START_WITH_FILES: &str = r#"_husky_expr_start() {
-@BUILTIN@ \set -- @PROGRAM@ @RESOLVED@ @LIBRARY@ @FOLDER@
-@BUILTIN@ \. "$4/load.sh"
-}
+/// How `_husky_expr_start` ends where `load.sh` and the functions are installed as files.
+const FROM_FILES: &str = r#"_husky_expr_folder=@FOLDER@; @BUILTIN@ \. "$_husky_expr_folder/load.sh"; }
 "#;
 
-/// Runs the text of `load.sh`, which joins the lines of each function with the newline passed here.
-/// Where zsh quotes as csh does, a quotation spans lines only after a backslash, which zsh then drops.
-const START_WITH_TEXTS: &str = r#"_husky_expr_start() { @BUILTIN@ \set -- '\
-'; @BUILTIN@ \set -- @PROGRAM@ @RESOLVED@ @LIBRARY@ "" "${1#\\}"
-"#;
+/// Sets the newline with which the lines of a function's text are joined. Where zsh quotes as csh does, a quotation
+/// spans lines only after a backslash, which zsh then drops.
+const NEWLINE: &str = r"_husky_expr_newline='\
+'; _husky_expr_newline=${_husky_expr_newline#\\}
+";
 
 /// Comes before the function of bash or zsh. A script must stay quiet, but a person at a prompt should
 /// know that the builtin is missing.
@@ -59,10 +59,10 @@ pub fn installed_files() -> Vec<(&'static str, Vec<u8>)> {
     });
     let load = fill(LOAD, |name| {
         let (_, file, _) = function_for(name)?;
-        Some(format!(r#". "$4/{file}""#).into())
+        Some(format!(r#". "$_husky_expr_folder/{file}""#).into())
     });
     let finder = fill(&[FIND, START].concat(), |name| {
-        (name == "FINDERS").then(|| FINDERS.into())
+        (name == "FINDERS").then(|| "_husky_expr_find _husky_expr_test".into())
     });
     functions
         .into_iter()
@@ -74,8 +74,8 @@ pub fn installed_files() -> Vec<(&'static str, Vec<u8>)> {
 pub fn init(paths: &Paths, note: Option<&str>) -> Vec<u8> {
     let folder = paths.folder.filter(|_| note.is_none());
     let template = match folder {
-        Some(_) => [START_WITH_FILES, START].concat(),
-        None => [START_WITH_TEXTS, LOAD, "}\n", START].concat(),
+        Some(_) => [PATHS, FROM_FILES, START].concat(),
+        None => [PATHS, NEWLINE, LOAD, "}\n", START].concat(),
     };
     let word = |text: &[u8]| Syntax::Sh.word(text);
     fill(&template, |name| {
@@ -106,13 +106,22 @@ fn eval_of_text(placeholder: &str, note: Option<&str>) -> Option<Vec<u8>> {
     });
     let lines = text.trim_ascii_end().split(|&byte| byte == b'\n');
     let words: Vec<_> = lines.map(|line| Syntax::Sh.word(line)).collect();
-    Some([b"eval ".into(), with_paths(&words.join(&b"\"$5\"\\\n"[..]))].concat())
+    Some(
+        [
+            b"eval ".into(),
+            with_paths(&words.join(&b"\"$_husky_expr_newline\"\\\n"[..])),
+        ]
+        .concat(),
+    )
 }
 
-/// A function's `quoted` text, with the arguments of `load.sh` in place of the program's paths.
+/// A function's `quoted` text, with the variables of `load.sh` in place of the program's paths.
 fn with_paths(quoted: &[u8]) -> Vec<u8> {
     String::from_utf8_lossy(quoted)
-        .replace("@PROGRAM@", r#"'"$6"'"#)
-        .replace("@RESOLVED@", r#"'"${2:-$6}"'"#)
+        .replace("@PROGRAM@", r#"'"$_husky_expr_quoted"'"#)
+        .replace(
+            "@RESOLVED@",
+            r#"'"${_husky_expr_spare:-$_husky_expr_quoted}"'"#,
+        )
         .into()
 }

@@ -5,9 +5,9 @@
 # shellcheck shell=bash disable=SC1001,SC2102
 function expr {
     # A trace could be going to a descriptor that is used here. Before 4.4, only the subshell can stop it.
-    { \builtin local - && \builtin set +x; } 2>&-
+    { \builtin local "_husky_expr_options=$-"; \builtin local - && \builtin set +x; } 2>&-
     # Under set -k, an unquoted argument with = would go to the command's environment.
-    \builtin local "_husky_expr_outer=${_husky_expr_status-}" "_husky_expr_may_be_husky="
+    \builtin local "_husky_expr_outer=${_husky_expr_status-}" "_husky_expr_may_be_husky=" "_husky_expr_has_input="
     \builtin local "_husky_expr_script=" "_husky_expr_random=" "_husky_expr_srandom=" "_husky_expr_status=3"
 
     # Starts the program with these arguments. This runs in a subshell, so the helpers' variables end with it.
@@ -15,14 +15,15 @@ function expr {
         # A disabled builtin would fail with status 1, which several steps below take for an answer.
         \builtin enable declare echo printf test unset || \builtin return "$?"
         \builtin trap - DEBUG ERR RETURN
-        \builtin export "HUSKY_EXPR_OPTIONS=$-" "HUSKY_EXPR_SCRIPT=$0" \
+        # shellcheck disable=SC2154 # ShellCheck does not see the local behind \builtin, which sets the options.
+        \builtin export "HUSKY_EXPR_OPTIONS=$_husky_expr_options" "HUSKY_EXPR_PROCESS=$$" "HUSKY_EXPR_SCRIPT=$0" \
             "HUSKY_EXPR_FILE=${BASH_SOURCE[2]-}" "HUSKY_EXPR_LINE=${BASH_LINENO[1]-}"
         \builtin set +aeku -f
         \builtin shopt -u nocasematch
         _husky_expr_script="" _husky_expr_seen=" "
         _husky_expr_most=@VALUE_BYTES@ _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
         [[ -x $_husky_expr_program ]] || _husky_expr_program=@RESOLVED@
-        # shellcheck disable=SC2034 # The command is export.
+        # shellcheck disable=SC2034 # ShellCheck does not see the export behind \builtin, and takes these variables for unused.
         \builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=bash:@PROTOCOL@ \
             HUSKY_EXPR_RANDOM="$_husky_expr_random" HUSKY_EXPR_SRANDOM="$_husky_expr_srandom" || \builtin return "$?"
         if [[ $_husky_expr_may_be_husky ]]; then
@@ -36,6 +37,8 @@ function expr {
         elif [[ $1 == -v ]]; then
             _husky_expr_room=0 && _husky_expr_describe "$2"
         fi
+        # Where standard input was closed, the pipe of $( ) has taken its place, and would never end.
+        [[ $_husky_expr_has_input ]] || \builtin exec "$_husky_expr_program" "$@" <&-
         \builtin exec "$_husky_expr_program" "$@"
     }
 
@@ -187,6 +190,7 @@ function expr {
         _husky_expr_script=${_husky_expr_script#*RANDOM}
         _husky_expr_random+=" ${RANDOM-}" _husky_expr_srandom+=" ${SRANDOM-}"
     done
+    { \builtin : 8<&0 && _husky_expr_has_input=yes; } 2>&- || \builtin :
     # Descriptor 8 carries standard output past $( ). If that is closed, writes must still fail.
     if { \builtin : 8>&1; } 2>&-; then
         { _husky_expr_script=$({ \builtin set +x; } >&8; { _husky_expr_run "$@"; } 9>&1 >&8 8>&-); } 8>&1
@@ -197,10 +201,13 @@ function expr {
     [[ $_husky_expr_outer ]] || \builtin unset -f _husky_expr_run _husky_expr_describe _husky_expr_ask \
         _husky_expr_is_reference _husky_expr_whether _husky_expr_exists _husky_expr_flags _husky_expr_behind \
         _husky_expr_target _husky_expr_uncover
-    # The script returns. Without one, the program did not run to its end, and the shell has said why.
+    # A script from the program ends this function, with return or exit.
     \builtin eval "$_husky_expr_script"
+    # So the program did not run to its end, and the shell has said why. Only the program can tell a test from another
+    # Husky call, so here each counts as one.
     _husky_expr_status=$((_husky_expr_status < 3 ? 3 : _husky_expr_status))
-    [[ ${EXPR_ON_ERROR-}:$_husky_expr_may_be_husky != exit:yes || $- == *i* || $_husky_expr_status -ge 128 ]] ||
-        \builtin exit "$_husky_expr_status"
+    case $_husky_expr_options:${EXPR_ON_ERROR:-auto} in *e*:auto) ;; *:auto | *:return) _husky_expr_may_be_husky="" ;; esac
+    [[ ! $_husky_expr_may_be_husky || $- == *i* || $_husky_expr_status -ge 128 ]] ||
+        { \builtin set -- && \builtin exit "$_husky_expr_status"; }
     \builtin return "$_husky_expr_status"
 }

@@ -7,27 +7,17 @@
 
 # Runs the program in a subshell, and then evaluates the script that it gives back.
 # Any variable that this function set would be the caller's, so it puts its state before its arguments:
-#   $1  the script of an outer call, if a trap has made this call in the middle of another
-#   $2  the script of this call, once the program has run
-#   $3  the status to give if that script is not whole
-#   $4  "exit" if the shell is then to end, and otherwise empty
+#   $1  the shell's options, from before tracing was turned off, and then a colon if IFS is to be emptied again
+#   $2  the script of an outer call, if a trap has made this call in the middle of another
 expr() {
     # With an empty IFS, posh makes one word of "$@".
-    case ${POSH_VERSION+posh}:${IFS-unset} in posh:)
-        (IFS=" ") || \return 3
-        IFS=" "
-        # shellcheck disable=SC2003,SC2015 # This calls the function itself, and set cannot fail.
-        \expr ${1+"$@"} && \set -- 0 || \set -- "$?"
-        case $IFS in " ") IFS="" ;; esac
-        \return "$1"
-        ;;
+    case ${POSH_VERSION+posh}:${IFS-unset} in
+    posh:) (IFS=" ") && IFS=" " && \set +x -- "$-:" "${_husky_expr_script-}" ${1+"$@"} || \return 3 ;;
+    *) \set +x -- "$-" "${_husky_expr_script-}" ${1+"$@"} ;;
     esac
-    case ${*-} in *RANDOM*) ! _husky_expr_may_be_husky "$@" || _husky_expr_sample "$*" ;; esac
-    if case ${EXPR_ON_ERROR-}:$- in exit:*i*) ! \: ;; exit:*) _husky_expr_may_be_husky ${1+"$@"} ;; *) ! \: ;; esac; then
-        \set -- "${_husky_expr_script-}" "" "" exit ${1+"$@"}
-    else
-        \set -- "${_husky_expr_script-}" "" "" "" ${1+"$@"}
-    fi
+    # shellcheck disable=SC3043 # posh has local.
+    case ${POSH_VERSION+posh} in posh) \local "_husky_expr_letters=$(_husky_expr_unread_letters 2>&-)" ;; esac
+    case $* in *RANDOM*) ! _husky_expr_may_be_husky "${3-}" "" "${5-}" || _husky_expr_sample "$*" ;; esac
     _husky_expr_script=""
     # Descriptor 8 carries standard output past $( ). If that is closed, writes must still fail.
     # shellcheck disable=SC2015 # set cannot fail.
@@ -35,23 +25,45 @@ expr() {
         { _husky_expr_script=$(_husky_expr_run "$@"); } 8>&1
     else
         { _husky_expr_script=$(_husky_expr_run "$@"); } 8</
-    fi && \set -- "$1" "$_husky_expr_script" 3 "$4" || \set -- "$1" "${_husky_expr_script-}" "$?" "$4"
+    fi && \set -- "$1" "$2" "$_husky_expr_script" 3 "${3-}" "${5-}" ||
+        \set -- "$1" "$2" "${_husky_expr_script-}" "$(($? < 3 ? 3 : $?))" "${3-}" "${5-}"
+    # Now $3 is this call's script, $4 the status if that is not whole, and $5 and $6 the call's first and third argument.
     # Under set -a, dash's unset would leave the names exported.
-    case $- in
+    case $1 in
     *a*) \set +a && \unset _husky_expr_script _husky_expr_random && \set -a ;;
     *) \unset _husky_expr_script _husky_expr_random ;;
     esac
-    case $1 in ?*) _husky_expr_script=$1 ;; esac
+    case $2 in ?*) _husky_expr_script=$2 ;; esac
+    case $1 in *:) IFS="" ;; esac
     # A whole script ends in a return. The status cannot tell, because ksh93 changes it when a trap is due.
-    # In the eval, : takes the place of that return, which would turn off posh's set -e.
-    case $2 in *"\\return "[0123])
-        \eval "${2%return ?}:" || \return 3
-        \return "${2##* }"
+    case $3 in
+    *"\\return "[0123])
+        # In the eval, : takes the place of that return, which would turn off posh's set -e.
+        # shellcheck disable=SC2015 # set cannot fail.
+        \eval "${3%return ?}:" && \set -- "$1" "${3##* }" || \set -- "$1" 3
+        ;;
+    *)
+        # The program did not run to its end, and the shell has said why.
+        ! _husky_expr_is_guarded "$1" "$4" || ! _husky_expr_may_be_husky "$5" "" "$6" || \eval "\\set --; \\exit $4"
+        \set -- "$1" "$4"
         ;;
     esac
-    # The program did not run to its end, and the shell has said why.
-    case $4:$(($3 < 128)) in exit:1) \exit "$(($3 < 3 ? 3 : $3))" ;; esac
-    \return "$(($3 < 3 ? 3 : $3))"
+    case ${POSH_VERSION+$_husky_expr_letters} in
+    "") case $1 in *x*) \set -x ;; esac ;;
+    *)
+        _husky_expr_trap_reread "${_husky_expr_letters#:}"
+        case $1 in *x*) \set -x ;; esac
+        \return "$(\exec /bin/sh -c "kill -s URG \$PPID; echo $2")"
+        ;;
+    esac
+    \return "$2"
+}
+
+# Whether a Husky call ends the script if its program fails with the status $2. $1 has the shell's options. Only the program
+# can tell a test from another call, so each counts as one.
+_husky_expr_is_guarded() {
+    case $(($2 < 128)):$1 in 0:* | *i*) \return 1 ;; esac
+    case $1:${EXPR_ON_ERROR:-auto} in *e*:auto) ;; *:auto | *:return) \return 1 ;; esac
 }
 
 # Whether these arguments could be a Husky line, whose variables the program then needs.
@@ -74,11 +86,11 @@ _husky_expr_sample() {
     done
 }
 
-# Starts the program, inside expr's subshell. The call's arguments follow the four that expr has added.
+# Starts the program, inside expr's subshell. The call's arguments follow the two that expr has added.
 _husky_expr_run() {
-    \export "HUSKY_EXPR_OPTIONS=$-" && _husky_expr_begin || \return "$?"
+    \export "HUSKY_EXPR_OPTIONS=$1" "HUSKY_EXPR_PROCESS=$$" && _husky_expr_begin || \return "$?"
     \set +aeu -f
-    \shift 4
+    \shift 2
     _husky_expr_most=@VALUE_BYTES@ _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
     \command -p test -x "$_husky_expr_program" || _husky_expr_program=@RESOLVED@
     if _husky_expr_may_be_husky "$@"; then

@@ -7,7 +7,7 @@ function expr --no-scope-shadowing --description "Evaluate an expression, with h
     set -l _husky_expr_words
     # An interactive shell ignores this setting.
     set -l _husky_expr_on_error "$EXPR_ON_ERROR"
-    status is-interactive; and set _husky_expr_on_error ""
+    status is-interactive; and set _husky_expr_on_error return
     if test "$argv[1]" = -v; and not string match -qr -- "^-(-.|[@LETTERS@])" "$argv[3]"
         set _husky_expr_room 80
         set _husky_expr_words (string match -r -- "^[@WORD@]+\\z" "$argv[2]")
@@ -75,8 +75,9 @@ function expr --no-scope-shadowing --description "Evaluate an expression, with h
     end
     # The program did not run to its end. fish gives 1 if it cannot start it, which would pass for a false test.
     test $_husky_expr_status -ge 3; or set _husky_expr_status 3
-    if test "$_husky_expr_on_error:$_husky_expr_words[1]" = exit:error; and test $_husky_expr_status -lt 128
-        exit $_husky_expr_status
+    if not builtin contains -- "$_husky_expr_on_error" "" auto return
+        and test "$_husky_expr_words[1]" = error; and test $_husky_expr_status -lt 128
+        @EXIT@
     end
     return $_husky_expr_status
 end

@@ -2,7 +2,7 @@
 #
 # A backslash before a command keeps the user's aliases from it.
 # ShellCheck cannot follow the references and evals that set most variables here.
-# shellcheck shell=ksh disable=SC1001,SC2154
+# shellcheck shell=ksh disable=SC1001,SC2016,SC2154,SC2296
 
 # ksh93 only pretends to fork for $( ), which is quicker. But then a trapped signal loses the output,
 # or corrupts the shell. Setting a limit makes it fork.
@@ -10,9 +10,21 @@ _husky_expr_begin() {
     \command ulimit -Sc 0 || \:
     \set +k
     _husky_expr_locate
+    # What this prints becomes the start of the script.
+    [[ ${EXPR_ON_ERROR-}:${_husky_expr_assigned-} != "return:${HUSKY_EXPR_FILE-}:${HUSKY_EXPR_LINE-}" ]] ||
+        \command printf '%s\n' 'EXPR_ON_ERROR=$_husky_expr_replaced; \unset _husky_expr_assigned _husky_expr_replaced'
     # ksh93 gives the file's absolute path, where other shells give the name that the script was run by.
     [[ ! ${HUSKY_EXPR_FILE-} -ef $0 ]] || HUSKY_EXPR_FILE=$0
     \export "HUSKY_EXPR_FUNCTION=ksh:@PROTOCOL@" HUSKY_EXPR_FILE HUSKY_EXPR_LINE
+}
+
+# ksh93 keeps a prefix assignment after a call of a function, and nothing tells it from any other. So this notes where the
+# setting was assigned, and a return that was assigned on the line of a call lasts only for that call.
+function EXPR_ON_ERROR.set {
+    [[ ${.sh.value} == return ]] || \return 0
+    _husky_expr_replaced=${EXPR_ON_ERROR-}
+    \trap '((.sh.level -= 1)); _husky_expr_assigned=${.sh.file-}:${.sh.lineno-}' DEBUG
+    \:
 }
 
 # Only a DEBUG trap can look at the scope of expr's caller, which is four levels up. The trap ends with

@@ -1,34 +1,27 @@
 # Puts expr into whichever Bourne shell runs this. ../exchange.rs describes what the functions send to the
 # program. Most shells parse a file one command at a time, so each stops reading once it has an expr.
 #
-# These commands run inside a function that start.sh calls, and keep their state in its arguments. Not every
-# shell has local variables, and any other variable could be read-only, or be exported by set -a.
-# Users may have saved what --init printed, so the first four must keep their meanings:
-#   $1  the program's path
-#   $2  the program's path as a quoted word, for when $1 leads nowhere, or else empty
-#   $3  the shared library's path, or empty
-#   $4  the folder of the installed functions, or empty where --init prints their text
-#   $5  a newline, with which that text is joined, or else empty
-# The steps below add:
-#   $6  as much of $1 as has been quoted, for the function's text
-#   $7  the rest of $1, which is still to be quoted
-#   $8  the definition of the user's alias expr, if there is one
+# These commands run inside _husky_expr_start, which has set these variables:
+#   _husky_expr_path     the program's path
+#   _husky_expr_spare    another path of the program, as a quoted word, for when the first leads nowhere; or empty
+#   _husky_expr_library  the shared library's path, or empty
+#   _husky_expr_folder   the folder of the installed functions, unless --init prints their text
 #
 # In some shells, set -e applies here, so no command may fail outside a condition. In all of these files,
 # each return names its status, because in a trap a bare return can give the status from before the trap.
 #
 # A backslash before a command keeps the user's aliases from it.
 # ShellCheck sees the marks such as @FAMILY@, and not what replaces them.
-# shellcheck shell=sh disable=SC1001,SC1012,SC2194
+# shellcheck shell=sh disable=SC1001,SC1012,SC2154,SC2194
+@BUILTIN@ \: "${_husky_expr_path:?run husky-expr --init again}"
 
 # Only our builtin accepts `expr --wrap 1`. A shell may embed us, or may ignore the request to load us.
 case @FAMILY@ in
 zsh*)
-    \builtin emulate -L zsh -o no_aliases
     # shellcheck disable=SC2034,SC3043 # zsh has local, and zmodload reads this variable.
     \builtin local module_path
     # shellcheck disable=SC2016 # The eval keeps zsh's syntax from the other shells.
-    if \builtin eval 'module_path=(${3%/*}); [[ -n $3 ]] && builtin zmodload -i ${3:t:r} && builtin enable expr && builtin expr --wrap 1' 2>/dev/null; then
+    if \builtin eval 'module_path=(${_husky_expr_library%/*}); [[ -n $_husky_expr_library ]] && builtin zmodload -i ${_husky_expr_library:t:r} && builtin enable expr && builtin expr --wrap 1' 2>/dev/null; then
         \builtin unfunction -m expr || \builtin true
         \builtin return "$?"
     fi
@@ -36,9 +29,9 @@ zsh*)
 bash*)
     # bash before 4.4 would load the library without asking it whether it suits.
     # shellcheck disable=SC3044 # Only bash gets here.
-    case ${3:+library}:${BASH_VERSION-} in library:4.4.* | library:5.*)
+    case ${_husky_expr_library:+library}:${BASH_VERSION-} in library:4.4.* | library:5.*)
         # A library that stayed loaded would hide a newer file of the same name.
-        { \builtin enable -d expr || \builtin true; \builtin enable -f "$3" expr || \builtin true; } 2>&-
+        { \builtin enable -d expr || \builtin true; \builtin enable -f "$_husky_expr_library" expr || \builtin true; } 2>&-
         ;;
     esac
     if \builtin expr --wrap 1 2>&-; then
@@ -48,12 +41,12 @@ bash*)
     ;;
 esac
 
-# This quotes the program's path, one apostrophe at a time.
-@BUILTIN@ \set -- "$1" "$2" "$3" "$4" "${5-}" "'" "$1"
-until case $7 in *\'*) ! \: ;; esac do
-    @BUILTIN@ \set -- "$1" "$2" "$3" "$4" "$5" "$6${7%%\'*}'\\''" "${7#*\'}"
+# The function's text needs the program's path as a quoted word, which this makes one apostrophe at a time.
+_husky_expr_quoted="'" _husky_expr_rest=$_husky_expr_path
+until case $_husky_expr_rest in *\'*) ! \: ;; esac do
+    _husky_expr_quoted="$_husky_expr_quoted${_husky_expr_rest%%\'*}'\\''" _husky_expr_rest=${_husky_expr_rest#*\'}
 done
-@BUILTIN@ \set -- "$1" "$2" "$3" "$4" "$5" "$6$7'" ""
+_husky_expr_quoted="$_husky_expr_quoted$_husky_expr_rest'"
 
 case @FAMILY@ in
 zsh*) \builtin @READ_ZSH@; \builtin return "$?" ;;
@@ -75,12 +68,14 @@ fi
 \unset -f _husky_expr_is_embedded
 
 # An alias named expr would be expanded in the function's definition, so it is removed meanwhile.
-if \command alias expr 2>&- >/dev/null; then \set -- "$1" "$2" "$3" "$4" "$5" "$6" "$7" "$(\command alias expr)"; fi
-case ${8-} in expr=*) \command unalias expr ;; esac
-\@READ_BOURNE@ && case ${KSH_VERSION-} in
+_husky_expr_alias=""
+if \command alias expr 2>&- >/dev/null; then _husky_expr_alias=$(\command alias expr); fi
+case $_husky_expr_alias in expr=*) \command unalias expr ;; esac
+\@READ_BOURNE@ && case ${KSH_VERSION-}${POSH_VERSION+:posh} in
 Version*) \@READ_KSH@ ;;
 *'PD KSH '*) \@READ_PDKSH@ ;;
 *' KSH '*) \@READ_MKSH@ ;;
+*:posh) \@READ_POSIX@ && \@READ_POSH@ ;;
 *) \@READ_POSIX@ ;;
 esac || \return "$?"
-case ${8-} in expr=*) \eval "\\command alias $8" ;; esac
+case $_husky_expr_alias in expr=*) \eval "\\command alias $_husky_expr_alias" ;; esac

@@ -6,7 +6,7 @@
 
 # These shells tell a function neither the line nor the file of its call, so the script's name stands in.
 _husky_expr_begin() {
-    \export "HUSKY_EXPR_FUNCTION=sh:@PROTOCOL@" "HUSKY_EXPR_FILE=$0" "HUSKY_EXPR_SCRIPT=$0" "HUSKY_EXPR_PROCESS=$$"
+    \export "HUSKY_EXPR_FUNCTION=sh:@PROTOCOL@" "HUSKY_EXPR_FILE=$0" "HUSKY_EXPR_SCRIPT=$0"
 }
 
 # Describes the variable $1, as _husky_expr_describe asks.

@@ -1,7 +1,7 @@
 # expr for a zsh that cannot load the module.
 function expr {
     builtin local _husky_expr_flags="$-" _husky_expr_script _husky_expr_random _husky_expr_status=3
-    builtin emulate -L zsh -o no_aliases -o no_force_float
+    builtin emulate -L zsh -o no_aliases -o no_force_float -o no_xtrace
     # What a trap printed would become part of the script.
     builtin trap - DEBUG ZERR
     builtin local _husky_expr_may_be_husky=""
@@ -19,7 +19,9 @@ function expr {
     # on something that takes no writes. zsh answers for /dev/fd itself, and a probe whose message
     # went nowhere would end a script.
     if [[ ! /dev/fd/1 -ef /dev/fd/1 ]]; then
-        expr "$@" 1</
+        [[ $_husky_expr_flags != *e* ]] || builtin setopt err_exit
+        [[ $_husky_expr_flags != *u* ]] || builtin setopt no_unset
+        expr "$@" 1</ && builtin return 0
         builtin return "$?"
     fi
     { _husky_expr_script=$(
@@ -69,16 +71,18 @@ function expr {
         # With standard output closed, expr has called itself above.
         builtin zmodload -i zsh/parameter 2>/dev/null
         [[ $funcstack[2] == expr ]] && _husky_expr_place=$funcfiletrace[2] || _husky_expr_place=$funcfiletrace[1]
-        builtin export HUSKY_EXPR_OPTIONS=$_husky_expr_flags${ZSH_EXECUTION_STRING+c} HUSKY_EXPR_SCRIPT=$ZSH_ARGZERO \
+        builtin export HUSKY_EXPR_OPTIONS=$_husky_expr_flags${ZSH_EXECUTION_STRING+c} HUSKY_EXPR_SCRIPT=$ZSH_ARGZERO HUSKY_EXPR_PROCESS=$$ \
             HUSKY_EXPR_FILE=${_husky_expr_place%:*} HUSKY_EXPR_LINE=${_husky_expr_place##*:}
         builtin export @SETTINGS@ HUSKY_EXPR_FUNCTION=zsh:@PROTOCOL@ HUSKY_EXPR_RANDOM=$_husky_expr_random &&
             builtin exec $_husky_expr_program "$@" 9>&1 >&8 8>&-
     ) } 8>&1 || _husky_expr_status=$? _husky_expr_script=""
     [[ $_husky_expr_flags != *a* ]] || builtin setopt all_export
-    # The script returns. Without one, the program did not run to its end, and the shell has said why.
+    # A script from the program ends this function, with return or exit.
     builtin eval $_husky_expr_script
+    # So the program did not run to its end, and the shell has said why. Only the program can tell a test from another
+    # Husky call, so here each counts as one.
     _husky_expr_status=$((_husky_expr_status < 3 ? 3 : _husky_expr_status))
-    [[ $EXPR_ON_ERROR:$_husky_expr_may_be_husky != exit:yes || $- == *i* || $_husky_expr_status -ge 128 ]] ||
-        builtin exit $_husky_expr_status
+    case $_husky_expr_flags:${EXPR_ON_ERROR:-auto} in (*e*:auto) ;; (*:auto|*:return) _husky_expr_may_be_husky="" ;; esac
+    [[ -z $_husky_expr_may_be_husky || $- == *i* || $_husky_expr_status -ge 128 ]] || builtin exit $_husky_expr_status
     builtin return $_husky_expr_status
 }

@@ -5,7 +5,9 @@ use std::process::Command;
 use std::{fs, path::Path};
 
 use crate::support::shell::{BASH_FALLBACK, NATIVE, ZSH_FALLBACK, installed, lone_program};
-use crate::support::{Finish, ROOT, command, has_library, has_tool, program, target_folder};
+use crate::support::{
+    Finish, ROOT, build_folder, command, has_library, has_tool, program, target_folder,
+};
 
 /// Without cargo in PATH, it installs what is built.
 fn install(stage: &Path) -> Command {
@@ -24,6 +26,26 @@ fn files_in(folder: &Path) -> String {
         .args([".", "!", "-type", "d"])
         .current_dir(folder)
         .succeed()
+}
+
+/// Only the names are macOS's here. Its loader has not been tried.
+#[test]
+fn on_macos_zsh_gets_the_library_by_the_name_that_it_opens() {
+    for shell in installed(&NATIVE) {
+        let folder = tempfile::tempdir().unwrap();
+        let script = r#"mkdir built tools; cp "$2/expr" built; cp "$2/libhusky_expr_builtin.so" built/libhusky_expr_builtin.dylib
+            printf '#!/bin/sh\necho Darwin\n' >tools/uname; chmod +x tools/uname; PATH=$PWD/tools:$PWD/here/bin:$PATH
+            "$1" --from built --prefix here >/dev/null
+            (. husky-expr.sh; type expr); (eval "$(husky-expr --init auto)"; type expr)
+            "$1" --prefix here --uninstall >/dev/null; ls -d here 2>/dev/null"#;
+        let mut run = shell.bare(script);
+        run.arg(Path::new(ROOT).join("packaging/install"))
+            .arg(build_folder());
+        assert_eq!(
+            run.current_dir(&folder).finish().out,
+            "expr is a shell builtin\n".repeat(2)
+        );
+    }
 }
 
 #[test]

@@ -180,7 +180,7 @@ fn a_library_that_will_not_load_falls_back_quietly() {
 fn the_function_starts_the_program_once_and_nothing_else() {
     let script = r#"
         printf '#!/bin/sh\necho >>calls; exec "$EXPR" "$@"\n' >counter; chmod +x counter
-        eval "$(printf '%s\n' "$INIT" | sed '2s|set -- .*/expr[^ ]* |set -- ./counter none |')"
+        eval "$(printf '%s\n' "$INIT" | sed '2s|_path=.* _husky_expr_library|_path=./counter _husky_expr_spare=none _husky_expr_library|')"
         readonly fixed=1; kept=$PATH; PATH=/nowhere
         expr '{a = 1}' '{b = a + fixed}'; expr -v c 3; expr 4; PATH=$kept; echo "$a $b $c" $(wc -l <calls)"#;
     expect(&FUNCTIONS, script, "4\n1 2 3 3");

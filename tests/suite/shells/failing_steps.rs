@@ -73,10 +73,11 @@ fn function_text(shell: Shell) -> String {
         "ksh" => &["bourne.sh", "ksh.sh"],
         "mksh" => &["bourne.sh", "mksh.sh"],
         "oksh" => &["bourne.sh", "pdksh.sh"],
+        "posh" => &["bourne.sh", "posix.sh", "posh.sh"],
         _ => &["bourne.sh", "posix.sh"],
     };
-    // In bash, each file is `builtin eval TEXT`, and takes the program's path from its sixth argument.
-    let print = r#"builtin() { printf '%s\n' "$2"; }; for file; do . "./$file" '' '' '' '' '' '"$EXPR"'; done"#;
+    // In bash, each file is `builtin eval TEXT`, and takes the program's path from a variable.
+    let print = r#"builtin() { printf '%s\n' "$2"; }; _husky_expr_quoted='"$EXPR"'; for file; do . "./$file"; done"#;
     let folder = format!("{}/packaging/shell", crate::support::ROOT);
     let mut bash = command("bash");
     bash.args(["-c", print, "bash"]).args(files);

@@ -15,6 +15,7 @@ mod scopes_seeded;
 mod side_effects;
 mod side_effects_seeded;
 mod signals;
+mod terminal;
 mod user_settings;
 mod variable_values;
 mod zsh_builtin;

@@ -299,7 +299,7 @@ fn loading_leaves_only_expr_and_its_helpers() {
     let script = format!(
         "{snapshot}; show \"$@\" >before 2>&1; LOAD; show \"$@\" >after 2>&1
         diff before after | grep '^[<>]' | grep -Ev '^..(export )?(_|RANDOM|SECONDS|LINENO|BASHPID|EPOCH[A-Z]*|PIPESTATUS|BASH_LINENO|BASH_ARGC)='
-        for name in start find load load_from test is_embedded; do command -v _husky_expr_$name; done"
+        for name in start find load test is_embedded; do command -v _husky_expr_$name; done"
     );
     let shells: Vec<_> = installed(&BOURNE).filter(|shell| *shell != POSH).collect();
     expect_each_loading(&shells, &script, "");

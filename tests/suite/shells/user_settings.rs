@@ -78,6 +78,15 @@ fn a_trace_is_never_run() {
 }
 
 #[test]
+fn a_trace_shows_little_of_expr_and_stays_on() {
+    let script = r#"count() { sed -n "/ $1\$/,/ $2\$/p" trace | grep -vc ' at_[a-z]*$'; }
+        { set -x; : at_start; . husky-expr.sh; : at_loaded; expr -d 'n = 7 / 2'; : at_called; EXPR_EXPLAIN=0 expr -t n || : at_failed; set +x; } 2>trace
+        echo $n $(($(count at_start at_loaded) <= 11)) $(($(count at_loaded at_called) <= 6)) $(($(count at_called at_failed) <= 8))
+        grep -c ' at_[a-z]*$' trace"#;
+    expect_bare(&BOURNE, script, "3.5 1 1 1\n4");
+}
+
+#[test]
 fn what_a_trap_prints_is_never_run() {
     let script =
         |setup: &str| format!("{setup}; expr '{{n = 7}}' >log; trap - DEBUG; echo $n $(ls) >&2");
@@ -114,7 +123,7 @@ fn an_err_trap_runs_once_for_a_failure_and_never_for_a_success() {
 fn a_trap_may_call_expr_in_the_middle_of_a_call() {
     let script = r#"
         ulimit -f 1000; printf '#!/bin/sh\n[ "$1" != "{n = 1}" ] || { sleep 0.05; kill -USR1 %s; }; exec "$EXPR" "$@"\n' $$ >signalling; chmod +x signalling
-        eval "$(printf '%s\n' "$INIT" | sed '2s|set -- .*/expr[^ ]* |set -- ./signalling none |')"
+        eval "$(printf '%s\n' "$INIT" | sed '2s|_path=.* _husky_expr_library|_path=./signalling _husky_expr_spare=none _husky_expr_library|')"
         trap "expr '{m = 2}'" USR1; set -u
         for turn in 1 2 3 4; do n=0 m=0; expr '{n = 1}'; echo "$? $n $m"; done >log; uniq log"#;
     expect(&FUNCTIONS, script, "0 1 2");

@@ -4,10 +4,10 @@ use proptest::prelude::*;
 use proptest::sample::select;
 
 use crate::support::shell::{
-    ALL, BASH, BASH_FALLBACK, FUNCTIONS, KSH, MKSH, POSH, Shell, TYPED, ZSH, ZSH_FALLBACK, expect,
-    expect_with_references, installed,
+    ALL, BASH, BASH_FALLBACK, BOURNE, FUNCTIONS, KSH, MKSH, POSH, Shell, TYPED, ZSH, ZSH_FALLBACK,
+    expect, expect_with_references, installed,
 };
-use crate::support::{has_locale, has_tool, samples};
+use crate::support::{has_locale, samples};
 
 #[test]
 fn an_assignment_through_a_reference_passes_a_local_that_hides_its_target() {
@@ -95,15 +95,11 @@ fn a_variable_that_is_long_in_bytes_can_be_assigned() {
 }
 
 #[test]
-fn a_loop_over_options_ends() {
-    let script = "set -- -abc; n=0; while getopts abc option && [ $n -lt 9 ]; do expr '{n += 1}'; done; echo $n";
-    expect(&ALL, script, "3");
-    // posh starts a word of options again after an `eval`, so the manual says to read them first.
-    let script =
-        "set -- -abc; all=; while getopts abc option; do all=$all$option; done; expr length $all";
-    if has_tool("posh") {
-        expect(&[POSH], script, "3");
-    }
+fn a_loop_over_options_reads_each_once() {
+    let script = r#"set -- -abc -d 5 -cbd7 rest; n=0 all=
+        while getopts abcd: option && [ $n -lt 9 ]; do all=$all$option; expr '{n += 1}'; expr -t 0 || all=$all.; done
+        echo $n $all $OPTIND; while read -r line; do expr '{n += 1}'; done </etc/passwd; echo $1"#;
+    expect(&BOURNE, script, "7 a.b.c.d.c.b.d. 5\n-abc");
 }
 
 #[test]

@@ -1,0 +1,30 @@
+//! Ctrl-C and Ctrl-Z for a function that reads a pipeline at a prompt.
+//!
+//! zsh and ksh93 run a pipeline's last command themselves, and give the terminal to the other commands. The program would
+//! then miss Ctrl-C, and take the end of its killed writer for the end of a list.
+
+use std::{ffi::c_int, fs::File, os::fd::AsRawFd};
+
+/// Joins the job that has the terminal, if the process is in the group of the `shell` and that is another.
+pub fn join_foreground(shell: libc::pid_t) {
+    let Ok(terminal) = File::open("/dev/tty") else {
+        return;
+    };
+    // SAFETY: these calls take any numbers, and `resume` is safe in a signal handler.
+    unsafe {
+        let foreground = libc::tcgetpgrp(terminal.as_raw_fd());
+        if libc::getpgrp() == shell
+            && foreground > 0
+            && foreground != shell
+            && libc::setpgid(0, foreground) == 0
+        {
+            libc::signal(libc::SIGTSTP, resume as *const () as libc::sighandler_t);
+        }
+    }
+}
+
+/// Undoes Ctrl-Z for the whole job. The shell is waiting for our answer, so it could neither resume nor leave the job.
+extern "C" fn resume(_: c_int) {
+    // SAFETY: `kill` takes any numbers, and is safe in a signal handler.
+    unsafe { libc::kill(0, libc::SIGCONT) };
+}
