@@ -70,7 +70,8 @@ pub trait Host: Variables {
     /// It is called only for an expression that names `-`, as `sum(-)` does.
     ///
     /// An error of kind [`Interrupted`](io::ErrorKind::Interrupted) ends the command quietly, with status 130.
-    /// Any other is `cannot read`, which is also the default.
+    /// After one of kind [`WouldBlock`](io::ErrorKind::WouldBlock), the read is tried again. Any other is `cannot read`,
+    /// which is also the default.
     fn read_input(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let _ = buffer;
         Err(io::ErrorKind::Unsupported.into())

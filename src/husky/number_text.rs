@@ -1,8 +1,8 @@
 //! Numbers as Husky writes them, in an expression or in a variable. This finds their digits and
 //! base, and an arithmetic gives them a value.
 
-use super::space;
-use crate::value::{integer::SMALL_DIGITS, is_digits, is_number, scientific::Scientific};
+use crate::value::{integer::SMALL_DIGITS, is_digits, is_number, operator::Undefined};
+use crate::value::{scaled::Scaled, scientific::Scientific, unbounded};
 
 /// The one literal that may exceed 32 bits' range, when a minus sign stands before it.
 pub const LOWEST_MAGNITUDE: &[u8] = b"2147483648";
@@ -45,9 +45,10 @@ impl Notation {
     }
 
     /// Whether `text`, which has no sign, is read as octal.
+    #[inline(always)]
     fn is_octal(self, text: &[u8]) -> bool {
-        matches!(text, [b'0', b'0'..=b'9', ..])
-            && (!self.is_strict || (self.is_base_8 && is_octal_digits(text)))
+        (!self.is_strict || (self.is_base_8 && is_octal_digits(text)))
+            && matches!(text, [b'0', b'0'..=b'9', ..])
     }
 }
 
@@ -62,11 +63,9 @@ pub struct NumberText<'t> {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Body<'t> {
-    Integer {
-        digits: &'t [u8],
-        base: u8,
-    },
-    /// A number that has a point or an exponent.
+    /// Digits in a base that the text or a reader names.
+    Integer { digits: &'t [u8], base: u8 },
+    /// A decimal number, which may have a point and an exponent.
     Scientific(Scientific<'t>),
 }
 
@@ -117,16 +116,41 @@ impl<'t> NumberText<'t> {
         (if self.is_negative { -1 } else { 1 }) << self.shift
     }
 
+    /// The digits and their base, unless the number has a point or an exponent.
+    pub fn integer_digits(self) -> Option<(&'t [u8], u8)> {
+        match self.body {
+            Body::Integer { digits, base } => Some((digits, base)),
+            Body::Scientific(number) => Some((number.as_integer()?, 10)),
+        }
+    }
+
     /// The value, if it is written with no point or exponent, and fits in 64 bits.
+    #[inline(always)]
     pub fn small(self) -> Option<i64> {
-        let Body::Integer { digits, base } = self.body else {
-            return None;
+        let size = match self.body {
+            Body::Scientific(number) => number.word().filter(|_| number.is_integer()),
+            Body::Integer { digits, base } => digits.iter().try_fold(0_i64, |size, &digit| {
+                size.checked_mul(base.into())?
+                    .checked_add(char::from(digit).to_digit(36)?.into())
+            }),
         };
-        let size = digits.iter().try_fold(0_i64, |size, &digit| {
-            size.checked_mul(base.into())?
-                .checked_add(char::from(digit).to_digit(36)?.into())
-        });
         size?.checked_mul(self.factor())
+    }
+
+    /// The value, unless it is far past the limit of a fraction.
+    #[inline(always)]
+    pub fn value(self) -> Result<Scaled, Undefined> {
+        let size = match self.body {
+            Body::Scientific(number) => number.value()?,
+            Body::Integer { digits, .. }
+                if digits.iter().skip_while(|&&digit| digit == b'0').count()
+                    > Scaled::MAX_DIGITS =>
+            {
+                return Err(Undefined::Overflow);
+            }
+            Body::Integer { digits, base } => unbounded::parse(digits, base.into())?.into(),
+        };
+        size.times(self.factor())
     }
 }
 
@@ -142,47 +166,16 @@ pub fn plain(text: &[u8]) -> Option<i64> {
     })
 }
 
-/// As [`plain`] for real numbers, with text such as `-19.99`. Gives the digits as one signed integer, and how
-/// many of them follow the point.
-#[inline]
-pub fn plain_decimal(text: &[u8]) -> Option<(i64, usize)> {
-    // As a literal, `010` is an error.
-    match split_plain_decimal(text)? {
-        (units, places, []) if !matches!(text, [b'0', b'0'..=b'9', ..]) => Some((units, places)),
+/// As [`plain`] for real numbers, with text such as `-19.99`.
+#[inline(always)]
+pub fn plain_decimal(text: &[u8]) -> Option<Scaled> {
+    let unsigned = text.strip_prefix(b"-").unwrap_or(text);
+    match (unsigned, Scientific::split(unsigned)?) {
+        // As a literal, `010` is an error.
+        ([b'0', b'0'..=b'9', ..], _) => None,
+        (_, (number, [])) => number.short_value(unsigned.len() < text.len()),
         _ => None,
     }
-}
-
-/// As [`plain_decimal`], for the number that `text` starts with, whose leading zeros are decimal. Also gives
-/// the rest of `text`.
-#[inline(always)]
-pub fn split_plain_decimal(text: &[u8]) -> Option<(i64, usize, &[u8])> {
-    let unsigned = text.strip_prefix(b"-").unwrap_or(text);
-    let mut size = 0_i64;
-    // Too many digits wrap around, and are refused below.
-    let mut read_digits = |mut end: usize| {
-        while let Some(digit @ b'0'..=b'9') = unsigned.get(end) {
-            size = size.wrapping_mul(10).wrapping_add(i64::from(digit - b'0'));
-            end += 1;
-        }
-        end
-    };
-    let point = read_digits(0);
-    let (end, places) = match unsigned[point..] {
-        [b'.', b'0'..=b'9', ..] => {
-            let end = read_digits(point + 1);
-            (end, end - point - 1)
-        }
-        _ => (point, 0),
-    };
-    let units = if unsigned.len() < text.len() {
-        size.wrapping_neg()
-    } else {
-        size
-    };
-    (1..=SMALL_DIGITS)
-        .contains(&(point + places))
-        .then(|| (units, places, &unsigned[end..]))
 }
 
 /// Parses a literal of an expression.
@@ -213,13 +206,14 @@ pub fn parse_base(text: &[u8]) -> Result<u8, Malformed> {
 }
 
 /// Parses a variable's value, which is never evaluated: an optional sign, and then one literal, or only
-/// digits if `base` is given. Gives `None` if the value is blank.
+/// digits if `base` is given. `text` must have no white space around it. Gives `None` if it is empty.
+#[inline(always)]
 pub fn parse_value(
     text: &[u8],
     base: Option<u8>,
     notation: Notation,
 ) -> Result<Option<NumberText<'_>>, Malformed> {
-    let (is_negative, unsigned) = match space::trim(text) {
+    let (is_negative, unsigned) = match text {
         [] => return Ok(None),
         [b'-', unsigned @ ..] => (true, unsigned),
         [b'+', unsigned @ ..] | unsigned => (false, unsigned),
@@ -258,25 +252,33 @@ fn is_octal_digits(text: &[u8]) -> bool {
 }
 
 /// Parses a number that has no sign.
+#[inline(always)]
 fn parse_unsigned(text: &[u8], notation: Notation) -> Result<NumberText<'_>, Malformed> {
-    if notation.has_fractions
-        && let Some((number, rest)) = Scientific::split(text)
-        && (number.decimals.is_some() || number.exponent.is_some())
-    {
-        let shift = match split_suffix(rest) {
-            ([], shift) if shift == 0 || number.exponent.is_none() => shift,
-            _ => {
-                return Err(Malformed::BadDigit {
-                    digit: rest[0],
+    match Scientific::split(text) {
+        Some((number, []))
+            if (number.is_integer() || notation.has_fractions) && !notation.is_octal(text) =>
+        {
+            Ok(NumberText::of(Body::Scientific(number)))
+        }
+        Some((number, rest @ [digit, ..])) if !number.is_integer() && notation.has_fractions => {
+            match split_suffix(rest) {
+                ([], shift) if !number.has_exponent() => Ok(NumberText {
+                    shift,
+                    ..NumberText::of(Body::Scientific(number))
+                }),
+                _ => Err(Malformed::BadDigit {
+                    digit: *digit,
                     base: 10,
-                });
+                }),
             }
-        };
-        return Ok(NumberText {
-            shift,
-            ..NumberText::of(Body::Scientific(number))
-        });
+        }
+        _ => parse_integer(text, notation),
     }
+}
+
+/// Parses an integer that has no sign, and is more than decimal digits.
+#[inline(never)]
+fn parse_integer(text: &[u8], notation: Notation) -> Result<NumberText<'_>, Malformed> {
     if let Some(mark) = text.iter().position(|&byte| byte == b'#') {
         return NumberText::integer(&text[mark + 1..], parse_base(&text[..mark])?);
     }

@@ -1,7 +1,7 @@
 //! The ways in which an expression can ask for the number in a variable, and the one table of readers.
 
 use crate::value::quantity::{self, Unreadable, size::Units};
-use crate::value::real::Real;
+use crate::value::scaled::Scaled;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Reading {
@@ -27,7 +27,7 @@ pub struct Reader {
     pub has_other_units: bool,
     /// Gives the value of a text, which must have no white space around it, and a point in place of any
     /// decimal comma.
-    pub read: fn(&[u8]) -> Result<Real, Unreadable>,
+    pub read: fn(&[u8]) -> Result<Scaled, Unreadable>,
 }
 
 pub static READERS: [Reader; 6] = [

@@ -2,7 +2,7 @@
 
 use std::{borrow::Cow, cmp::Ordering};
 
-use dashu_int::{IBig, ops::BitTest};
+use dashu_int::{IBig, UBig, ops::BitTest};
 
 use super::digits::Digits;
 use crate::memory::{self, OutOfMemory};
@@ -27,6 +27,11 @@ impl From<IBig> for Integer {
     fn from(value: IBig) -> Self {
         i64::try_from(&value).map_or(Self::Big(value), Self::Small)
     }
+}
+
+/// 10 to the power of `exponent`.
+pub fn power_of_ten(exponent: usize) -> UBig {
+    UBig::from(10_u8).pow(exponent)
 }
 
 impl Integer {

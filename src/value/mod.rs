@@ -1,5 +1,6 @@
-//! Numbers and their text, for both languages. A number takes one of four types:
+//! Numbers and their text, for both languages. A number takes one of five types:
 //!
+//! - [`scaled::Scaled`] is a number that has been read from text, as digits and a power of ten.
 //! - [`integer::Integer`] is an integer of any size, as classic expr and exact mode work on it.
 //! - [`real::Real`] is a number as decimal mode works on it. It is *exact* if it is held as a fraction, and
 //!   otherwise *inexact*. "Exact" has no other meaning here, except in the name of exact mode.
@@ -14,6 +15,7 @@ pub mod list;
 pub mod operator;
 pub mod quantity;
 pub mod real;
+pub mod scaled;
 pub mod scientific;
 pub mod unbounded;
 

@@ -1,7 +1,7 @@
 //! A text that was to be read as a number and cannot be, wherever it came from.
 
 use super::{kind::ErrorKind, limit::Limit};
-use crate::display::quoted;
+use crate::display::{kept_for_advice, quoted};
 use crate::husky::reading::Reading;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -43,6 +43,8 @@ pub enum Flaw {
     CommaWithOtherMark,
     CommaNotInLocale,
     CommaInInteger,
+    /// Of this item and the earlier ones, one has a decimal comma and another a point.
+    TwoMarksInList,
     /// The text could mean two things, which these words name.
     Ambiguous(&'static str),
     /// A reader gave a fraction where only integers are allowed.
@@ -51,6 +53,16 @@ pub enum Flaw {
 }
 
 impl BadValue {
+    /// A variable that holds `text`.
+    #[cold]
+    pub fn new(text: &[u8], reading: Reading, flaw: Flaw) -> Self {
+        Self {
+            text: Some(kept_for_advice(text).to_vec()),
+            flaw,
+            ..Self::unset(reading)
+        }
+    }
+
     /// A variable that is not set.
     pub fn unset(reading: Reading) -> Self {
         Self {
@@ -95,6 +107,9 @@ impl BadValue {
             }
             (Flaw::CommaNotInLocale, _) => "and the locale has no decimal comma".into(),
             (Flaw::CommaInInteger, _) => "and an integer has no comma".into(),
+            (Flaw::TwoMarksInList, _) => {
+                "and the list has both commas and points, so one of them groups thousands".into()
+            }
             (Flaw::Ambiguous(meanings), _) => format!("which could be {meanings}"),
             (Flaw::Overflow(limit), _) => format!("which {}", limit.in_words()),
             (Flaw::Fraction, Reading::Reader(reader)) => {

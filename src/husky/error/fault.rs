@@ -45,6 +45,8 @@ pub enum Fault {
         number: usize,
         limit: usize,
     },
+    /// A list that is summed has this many lines, and all are blank.
+    BlankLines(usize),
     /// Standard input cannot be read, for this reason.
     InputFailed(String),
     InvalidNumber(Malformed),
@@ -108,6 +110,7 @@ impl Fault {
                 _ => ErrorKind::CannotAssign,
             },
             Self::LineTooLong { .. } => ErrorKind::Overflow,
+            Self::BlankLines(_) => ErrorKind::NotANumber,
             Self::CannotRead(_) | Self::InputFailed(_) => ErrorKind::CannotRead,
             Self::TooDeep { .. } => ErrorKind::TooDeep,
             Self::OutOfMemory => ErrorKind::OutOfMemory,
@@ -134,7 +137,9 @@ impl Fault {
             Self::Unclosed => format!("{token} is never closed"),
             Self::MissingColon => "'?' has no ':'".into(),
             Self::UnknownFunction => format!("{token} is not a function"),
-            Self::WrongArguments(function) => format!("{token} takes {}", function.arity.in_words()),
+            Self::WrongArguments(function) => {
+                format!("{token} takes {}", function.arity.in_words())
+            }
             Self::FractionNeedsDecimal => {
                 format!("{token} is a fraction, which needs --decimal")
             }
@@ -148,10 +153,20 @@ impl Fault {
             Self::LoneOperator => {
                 format!("{token} stands alone, and each argument is one expression")
             }
-            Self::Redirected => format!("the shell may have taken part of {token} for a redirection; quote the whole expression"),
-            Self::AssignmentWithInput => "a call that reads standard input cannot assign, since a pipeline would lose the result".into(),
-            Self::SecondReader => "standard input is read once, so each - needs the same reader".into(),
-            Self::LineTooLong { number, limit } => format!("line {number} of {} has more than {limit} bytes", list_name(&token)),
+            Self::Redirected => format!(
+                "the shell may have taken part of {token} for a redirection; quote the whole expression"
+            ),
+            Self::AssignmentWithInput => "a call that reads standard input cannot assign".into(),
+            Self::SecondReader => {
+                "standard input is read once, so each - needs the same reader".into()
+            }
+            Self::LineTooLong { number, limit } => format!(
+                "line {number} of {} has more than {limit} bytes",
+                list_name(&token)
+            ),
+            Self::BlankLines(count) => {
+                format!("all {count} lines of {} are blank", list_name(&token))
+            }
             Self::InputFailed(reason) => format!("standard input: {reason}"),
             Self::InvalidNumber(why) => invalid_number(&token, *why),
             Self::Undefined {

@@ -3,7 +3,7 @@
 
 use std::fmt::Display;
 
-use crate::husky::number_text::{self, Body, LOWEST_MAGNITUDE, Notation, NumberText};
+use crate::husky::number_text::{self, LOWEST_MAGNITUDE, Notation, NumberText};
 use crate::husky::{code::ListUse, error::Limit};
 use crate::interrupt::{Never, Stop};
 use crate::value::list::Summary;
@@ -126,12 +126,7 @@ impl Arithmetic for Int32 {
 
     /// A variable's number must fit before its sign is applied, as a literal must.
     fn variable(self, text: NumberText) -> Result<i32, Undefined> {
-        if text.body
-            != (Body::Integer {
-                digits: LOWEST_MAGNITUDE,
-                base: 10,
-            })
-        {
+        if text.integer_digits() != Some((LOWEST_MAGNITUDE, 10)) || text.shift > 0 {
             self.read(NumberText {
                 is_negative: false,
                 ..text
@@ -187,13 +182,12 @@ impl Arithmetic for Integers {
         Ok(Integer::Small(written))
     }
 
+    #[inline(always)]
     fn read(self, text: NumberText) -> Result<Integer, Undefined> {
         if let Some(small) = text.small() {
             return self.small(small);
         }
-        let Body::Integer { digits, base } = text.body else {
-            return Err(Undefined::NotAnInteger);
-        };
+        let (digits, base) = text.integer_digits().ok_or(Undefined::NotAnInteger)?;
         let digits = unbounded::parse(digits, base.into())?;
         unbounded::apply_binary(Binary::Multiply, &digits, &Integer::Small(text.factor()))
     }
@@ -256,17 +250,12 @@ impl Arithmetic for Reals {
     }
 
     fn read(self, text: NumberText) -> Result<Real, Undefined> {
-        let size = match text.body {
-            Body::Integer { digits, base } => Real::parse(digits, base, 0)?,
-            Body::Scientific(number) => number.value()?,
-        };
-        size.times(text.factor())
+        text.value()?.to_real()
     }
 
     #[inline(always)]
     fn plain(self, text: &[u8]) -> Option<Real> {
-        let (units, places) = number_text::plain_decimal(text)?;
-        Real::decimal(&Integer::Small(units), -(places as i64)).ok()
+        number_text::plain_decimal(text)?.to_real().ok()
     }
 
     fn convert(self, result: &FixedPoint) -> Result<Real, Undefined> {

@@ -1,6 +1,6 @@
 //! What is worked out from a list of numbers. Every item is a decimal, and nothing is rounded.
 //!
-//! Nearly every item is *short*: a machine word with at most 18 places. Those take no allocation.
+//! Nearly every item is *short*: its digits fit in a machine word. Those take no allocation.
 
 mod order;
 mod totals;
@@ -8,16 +8,13 @@ mod totals;
 use dashu_int::IBig;
 
 use super::fixed_point::FixedPoint;
-use super::integer::{Integer, SMALL_DIGITS, check_workspace};
+use super::integer::{Integer, power_of_ten};
 use super::operator::{Binary, Domain, RealFunction, Rounding, Undefined};
-use super::real::Real;
+use super::{real::Real, scaled::Scaled};
 use crate::interrupt::Stop;
 pub use order::MAX_ORDERED_ITEMS;
 use order::Order;
 use totals::Totals;
-
-/// The most places of a short item.
-const SHORT_PLACES: usize = SMALL_DIGITS;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Statistic {
@@ -56,25 +53,19 @@ impl Summary {
         }
     }
 
-    /// Adds `units` over 10 to the power of `places`, which must be at most 18.
+    /// Adds an `item`. Its exponent must be within the limit of a fraction.
     #[inline(always)]
-    pub fn add_short(&mut self, units: i64, places: usize) -> Result<(), Undefined> {
-        self.totals.add_short(units, places);
+    pub fn add(&mut self, item: &Scaled) -> Result<(), Undefined> {
+        self.totals.add(item)?;
         match &mut self.order {
-            Some(order) => order.add_short(units, places),
+            Some(order) => order.add(item),
             None => Ok(()),
         }
     }
 
-    pub fn add(&mut self, item: FixedPoint) -> Result<(), Undefined> {
-        if let (&Integer::Small(units), ..=SHORT_PLACES) = (&item.units, item.places) {
-            return self.add_short(units, item.places);
-        }
-        check_workspace(2 * item.heap_digits())?;
-        self.totals.add_long(&item);
-        self.order
-            .as_mut()
-            .map_or(Ok(()), |order| order.add_long(item))
+    #[inline]
+    pub fn count(&self) -> usize {
+        self.totals.count as usize
     }
 
     /// About how much memory the items take, in bytes.
@@ -83,12 +74,12 @@ impl Summary {
     }
 }
 
-/// Results. Each statistic must have been wanted.
+/// Results. Each of these methods works only for a statistic that was passed to `want` before the items were added.
 impl Summary {
-    /// The value of a `statistic` that gives no fractions.
+    /// The count, the sum, the least item or the greatest, as `statistic` asks. It must be one of those four.
     pub fn total(&self, statistic: Statistic) -> Result<FixedPoint, Undefined> {
         Ok(match statistic {
-            Statistic::Count => self.count().into(),
+            Statistic::Count => Integer::Small(self.totals.count).into(),
             Statistic::Sum => self.totals.sum()?,
             _ if self.totals.count == 0 => return Err(Undefined::Domain(Domain::EmptyList)),
             Statistic::Min => self.totals.min()?,
@@ -110,17 +101,13 @@ impl Summary {
                 let sum = self.totals.sum()?;
                 Real::ratio(
                     sum.units.into_big(),
-                    power_of_ten(sum.places) * self.totals.count,
+                    IBig::from(power_of_ten(sum.places)) * self.totals.count,
                 )
             }
             Statistic::Deviation => self.deviation(stop),
             Statistic::Median => self.percentile(&mut Real::small(50), stop),
             _ => self.percentile(percent, stop),
         }
-    }
-
-    fn count(&self) -> Integer {
-        Integer::Small(self.totals.count)
     }
 
     /// The sums are exact, so subtracting them loses nothing, as it would in floating point.
@@ -131,7 +118,10 @@ impl Summary {
         }
         let (sum, squares) = (self.totals.sum()?, self.totals.squares()?);
         let spread = squares.units.into_big() * count - sum.units.into_big().pow(2);
-        let mut variance = Real::ratio(spread, power_of_ten(squares.places) * count * (count - 1))?;
+        let mut variance = Real::ratio(
+            spread,
+            IBig::from(power_of_ten(squares.places)) * count * (count - 1),
+        )?;
         variance.apply_function(RealFunction::Sqrt, &mut Real::small(0), stop)
     }
 
@@ -157,8 +147,4 @@ impl Summary {
         let gap = apply(high, Binary::Subtract, low.clone())?;
         apply(low, Binary::Add, apply(gap, Binary::Multiply, share)?)
     }
-}
-
-fn power_of_ten(exponent: usize) -> IBig {
-    IBig::from(10).pow(exponent)
 }

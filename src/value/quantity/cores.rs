@@ -1,10 +1,10 @@
 //! Amounts of CPU, as Kubernetes writes them.
 
 use super::{Unreadable, split_number, split_sign};
-use crate::value::real::Real;
+use crate::value::scaled::Scaled;
 
 /// The number of cores: 0.25 for `250m`.
-pub fn read(text: &[u8]) -> Result<Real, Unreadable> {
+pub fn read(text: &[u8]) -> Result<Scaled, Unreadable> {
     let (sign, unsigned) = split_sign(text);
     let (number, suffix) = split_number(unsigned)?;
     let exponent = match suffix {

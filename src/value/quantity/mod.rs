@@ -35,11 +35,15 @@ fn split_sign(text: &[u8]) -> (i64, &[u8]) {
 }
 
 /// The number that `text` starts with, and the rest.
+#[inline(always)]
 fn split_number(text: &[u8]) -> Result<(Scientific<'_>, &[u8]), Unreadable> {
     Scientific::split(text).ok_or(Unreadable::Malformed)
 }
 
 /// `text` without the spaces and tabs at its start.
 fn skip_blanks(text: &[u8]) -> &[u8] {
-    &text[text.iter().take_while(|byte| b" \t".contains(byte)).count()..]
+    &text[text
+        .iter()
+        .take_while(|byte| matches!(byte, b' ' | b'\t'))
+        .count()..]
 }

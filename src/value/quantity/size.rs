@@ -3,11 +3,16 @@
 use dashu_int::{UBig, ops::UnsignedAbs};
 
 use super::{Unreadable, skip_blanks, split_number, split_sign};
-use crate::interrupt::{Never, Stop};
+use crate::interrupt::Stop;
 use crate::memory::OutOfMemory;
-use crate::value::integer::{Integer, check_workspace};
-use crate::value::operator::{Binary, Rounding, Undefined};
-use crate::value::{fixed_point::FixedPoint, is_digits, real::Real};
+use crate::value::integer::{Integer, check_workspace, power_of_ten};
+use crate::value::operator::{Binary, Undefined};
+use crate::value::{
+    fixed_point::FixedPoint,
+    is_digits,
+    real::Real,
+    scaled::{POWERS_OF_TEN, Scaled},
+};
 
 /// The letter of each power of the unit, from the first.
 const LETTERS: &str = "KMGTPE";
@@ -40,7 +45,8 @@ impl Units {
 }
 
 /// The size in bytes, rounded to the nearest.
-pub fn read(text: &[u8], units: Units) -> Result<Real, Unreadable> {
+#[inline(always)]
+pub fn read(text: &[u8], units: Units) -> Result<Scaled, Unreadable> {
     let (sign, unsigned) = split_sign(text);
     let (number, rest) = split_number(unsigned)?;
     // Kubernetes prints a size that is no whole number of bytes in thousandths, as 1288490188800m for 1.2Gi.
@@ -55,11 +61,7 @@ pub fn read(text: &[u8], units: Units) -> Result<Real, Unreadable> {
             sign * unit(skip_blanks(rest), units).ok_or(Unreadable::Malformed)?,
         )
     };
-    let bytes = number
-        .value()?
-        .times(factor)?
-        .scaled(0, Rounding::Nearest, &Never)?;
-    Ok(Real::decimal(&bytes, 0)?)
+    Ok(number.value()?.times(factor)?.rounded()?)
 }
 
 /// The number of bytes in a unit such as `G`, `Mi`, `kB` or none, or `None` if `text` is no unit.
@@ -68,7 +70,8 @@ fn unit(text: &[u8], units: Units) -> Option<i64> {
     let is_lower_case = units == Units::Iec && text.iter().all(u8::is_ascii_lowercase);
     let bytes = if is_lower_case { b"b" } else { b"B" };
     let (letter, units) = match *text.strip_suffix(bytes).unwrap_or(text) {
-        [] => return Some(1),
+        // macOS's `df -h` writes plain bytes as `Bi`.
+        [] | [b'B', b'i'] if text.len() <= 2 => return Some(1),
         [letter, b'i'] => (letter, Units::Iec),
         // In SI, `m` is a thousandth and `p` is smaller still.
         [letter] if units == Units::Si && letter.is_ascii_lowercase() && letter != b'k' => {
@@ -77,8 +80,14 @@ fn unit(text: &[u8], units: Units) -> Option<i64> {
         [letter] => (letter, units),
         _ => return None,
     };
-    let power = LETTERS.find(char::from(letter.to_ascii_uppercase()))? + 1;
-    Some(i64::from(units.step()).pow(power as u32))
+    let power = LETTERS
+        .bytes()
+        .position(|known| known == letter.to_ascii_uppercase())?
+        + 1;
+    Some(match units {
+        Units::Si => POWERS_OF_TEN[3 * power] as i64,
+        Units::Iec => 1 << (10 * power),
+    })
 }
 
 /// `bytes` as `du` prints a size: rounded away from zero, with one decimal below 10.
@@ -115,7 +124,7 @@ pub fn to_places(
             .clone()
             .apply_binary(Binary::Divide, &mut unit, stop)?;
         let rounded = size.to_places(if power == 0 { 0 } else { places }, stop)?;
-        let next_unit = UBig::from(10_u8).pow(rounded.places) * units.step();
+        let next_unit = power_of_ten(rounded.places) * units.step();
         if power == LETTERS.len() || (&*rounded.units.as_big()).unsigned_abs() < next_unit {
             return Ok((rounded, units.letter(power)));
         }

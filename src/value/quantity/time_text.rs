@@ -1,10 +1,13 @@
 //! Seconds as `--clock` and `--duration` print them. `duration.rs` reads both forms back.
 
-use dashu_int::{UBig, ops::UnsignedAbs};
+use dashu_int::ops::UnsignedAbs;
 
 use super::duration::{DAY, HOUR, MINUTE};
 use crate::memory::OutOfMemory;
-use crate::value::{fixed_point::FixedPoint, integer::check_workspace};
+use crate::value::{
+    fixed_point::FixedPoint,
+    integer::{check_workspace, power_of_ten},
+};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum TimeStyle {
@@ -23,7 +26,7 @@ pub fn write(seconds: &FixedPoint, style: TimeStyle) -> Result<String, OutOfMemo
         ""
     };
     let (size, places) = ((&*seconds.units.as_big()).unsigned_abs(), seconds.places);
-    let one = UBig::from(10_u8).pow(places);
+    let one = power_of_ten(places);
     let (whole, fraction) = (&size / &one, &size % &one);
     let decimals = if places > 0 {
         format!(".{fraction:0places$}")

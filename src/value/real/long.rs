@@ -6,7 +6,7 @@ use dashu_int::ops::{Abs, BitTest, UnsignedAbs};
 use dashu_int::{IBig, UBig};
 use dashu_ratio::RBig;
 
-use crate::value::integer::{Integer, check_workspace};
+use crate::value::integer::{Integer, check_workspace, power_of_ten};
 use crate::value::operator::{Rounding, Undefined};
 use crate::value::unbounded;
 
@@ -32,10 +32,6 @@ pub fn digits(value: &RBig) -> usize {
 /// of a result.
 pub fn log10(value: &RBig) -> f64 {
     unbounded::log10(value.numerator()) - unbounded::log10(value.denominator().as_ibig())
-}
-
-pub fn power_of_ten(exponent: usize) -> UBig {
-    UBig::from(10_u8).pow(exponent)
 }
 
 /// `units` times 10 to the power of `exponent`, unless that is far past the limit.
@@ -65,14 +61,6 @@ pub fn zeros_after_point(value: &RBig) -> usize {
         zeros += 1;
     }
     zeros
-}
-
-/// The number of decimals that writes `value` in full. The denominator must have no
-/// prime factor but 2 and 5.
-pub fn places(value: &RBig) -> usize {
-    let twos = value.denominator().trailing_zeros().unwrap_or(0);
-    let bits_of_fives = value.denominator().bit_len() - twos - 1;
-    twos.max(libm::ceil(bits_of_fives as f64 / (LOG2_10 - 1.0)) as usize)
 }
 
 /// `value` times 10 to the power of `places`, rounded.

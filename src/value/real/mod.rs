@@ -106,12 +106,6 @@ impl Real {
             .within_limit()
     }
 
-    /// The sum of two parts of one number's text, or `Overflow` if that is past the limit of a fraction.
-    pub fn plus(mut self, mut other: Self) -> Result<Self, Undefined> {
-        self.apply_binary(Binary::Add, &mut other, &Never)?
-            .within_limit()
-    }
-
     fn within_limit(self) -> Result<Self, Undefined> {
         match self.form {
             Form::Inexact(_) => Err(Undefined::Overflow),

@@ -9,7 +9,7 @@ use super::interval::{Interval, floor_of_product, magnitude, to_ratio};
 use super::{Form, Real, long};
 use crate::interrupt::Stop;
 use crate::value::fixed_point::{FixedPoint, KEPT_PLACES};
-use crate::value::integer::{Integer, check_workspace};
+use crate::value::integer::{Integer, check_workspace, power_of_ten};
 use crate::value::operator::{Domain, Rounding, Undefined};
 
 #[expect(
@@ -96,17 +96,6 @@ impl Real {
         Ok(FixedPoint { units, places })
     }
 
-    /// The value with all of its decimals. It must be exact and have only so many, as any number from text has.
-    pub fn to_all_places(&mut self, stop: Stop) -> Result<FixedPoint, Undefined> {
-        if let Form::Short(short) = self.form
-            && let Some(number) = short.as_decimal()
-        {
-            return Ok(number);
-        }
-        let places = long::places(&*self.to_ratio()?);
-        self.to_places(places, stop)
-    }
-
     /// The value as decimal mode stores it, and prints it by default.
     #[inline]
     pub fn to_decimal(&mut self, stop: Stop) -> Result<FixedPoint, Undefined> {
@@ -170,7 +159,7 @@ pub(super) fn scaled_interval(
         });
     }
     // Every way of rounding jumps only at integers and halves, so the ends are counted in halves.
-    let halves_per_one = IBig::from(long::power_of_ten(places) << 1);
+    let halves_per_one = IBig::from(power_of_ten(places) << 1);
     let low = floor_of_product(&value.low, &halves_per_one);
     let high = -floor_of_product(&value.high, &-halves_per_one);
     let of_quarters = |count| long::scaled(&RBig::from_parts(count, 4_u8.into()), 0, direction);
@@ -206,7 +195,7 @@ fn kept_of_interval(value: &Interval, attempt: Attempt) -> Result<FixedPoint, Un
     let places = KEPT_PLACES + zeros;
     let units = scaled_interval(value, places, Rounding::Nearest, attempt)?;
     if zeros >= MAX_INEXACT_EXPONENT
-        && (&units).abs() < long::power_of_ten(places - MAX_INEXACT_EXPONENT).into()
+        && (&units).abs() < power_of_ten(places - MAX_INEXACT_EXPONENT).into()
     {
         return Ok(zero);
     }

@@ -79,6 +79,62 @@ fn an_item_is_read_as_a_variable_is() {
 }
 
 #[test]
+fn an_item_may_stand_in_double_quotes() {
+    for (text, line, answer) in [
+        (
+            "\"1.5\"\r\n \" 2 \" \n\"\"\n3",
+            "-dp sum(-) count(-)",
+            "6.5\n3",
+        ),
+        ("\u{feff}\"1h\"\n\"30m\"", "-p sum(seconds(-))", "5400"),
+        ("1Bi\n\"1Ki\"", "-p sum(si(-))", "1025"),
+        ("1BiB", "-p sum(si(-))", "not a number"),
+        ("\"", "-p sum(-)", "not a number"),
+        ("\"\"5\"\"", "-p sum(-)", "not a number"),
+    ] {
+        assert_eq!(of_input(text, line).answer(), answer, "{line} of {text}");
+    }
+}
+
+#[test]
+fn a_column_of_blank_lines_has_no_sum() {
+    for text in ["\n\n", "\r\n \r\n", "\"\"\n\"\"\t", "\r\r"] {
+        assert_eq!(
+            of_input(text, "-p sum(-)").answer(),
+            "not a number",
+            "{text:?}"
+        );
+        assert_eq!(of_input(text, "-p count(-)?sum(-):count(-)").answer(), "0");
+        let mut host = MemoryHost::default().with("x", text);
+        assert_eq!(
+            host.run(&["-p", "sum(x)"]).answer(),
+            "not a number",
+            "{text:?}"
+        );
+    }
+    for text in ["", "\r\n", " ", "\n\n0"] {
+        assert_eq!(of_input(text, "-p sum(-)").answer(), "0", "{text:?}");
+    }
+}
+
+#[test]
+fn a_list_with_commas_and_points_is_refused() {
+    for (text, source, answer) in [
+        ("2.500\n1\n3,5\n", "sum(-)", "not a number"),
+        ("3,5\n1\n2.500\n", "sum(-)", "not a number"),
+        ("\"2.500\"\n\"3,5\"", "count(-)", "not a number"),
+        ("1,5K\n1.024K\n", "sum(iec(-))", "not a number"),
+        ("3,5\n1e1\n", "sum(-)", "13.5"),
+        ("1.5s\n1 min, 2 s\n", "sum(seconds(-))", "63.5"),
+    ] {
+        if crate::support::has_locale("de_DE.UTF-8") {
+            let mut host = MemoryHost::in_locale("de_DE.UTF-8").reading(text, 100);
+            assert_eq!(host.run(&["-dp", source]).answer(), answer, "{text}");
+        }
+    }
+}
+
+#[test]
 fn what_cannot_be_worked_out_is_refused() {
     for (text, line, answer) in [
         ("4k", "-p sum(-)", "not a number"),

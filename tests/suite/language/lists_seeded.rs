@@ -8,32 +8,102 @@ use proptest::sample::select;
 use crate::support::memory_host::MemoryHost;
 use crate::support::{Finish, command, has_tool, samples, seeded};
 
-/// An item's text and its value. Many are at the edge of a machine word, or differ only in far places.
-fn item() -> impl Strategy<Value = (String, BigRational)> {
-    let digits = prop_oneof!["[0-9]{1,4}", "[0-9]{17,20}", "[19]0{18,40}[0-2]", "9{18}"];
-    let places = select(&[0, 0, 2, 2, 5, 17, 18, 19, 20, 25, 41][..]);
-    (select(&["", "-"][..]), digits, places).prop_map(
-        |(sign, digits, places): (_, String, usize)| {
-            let padded = format!("{digits:0>width$}", width = places + 1);
-            let (whole, decimals) = padded.split_at(padded.len() - places);
-            let text = format!(
-                "{sign}{whole}{}{decimals}",
-                if places > 0 { "." } else { "" }
-            );
-            let units = format!("{sign}{digits}").parse().unwrap();
+/// A number's text and its value. Many are at the edge of a machine word or of a key, or differ only in far places.
+fn number() -> impl Strategy<Value = (String, BigRational)> {
+    let digits = prop_oneof![
+        3 => "[0-9]{1,4}", 2 => "[0-9]{15,20}", 2 => "[19]0{30,36}[0-2]0?", 1 => "9{18,19}",
+        1 => "922337203685477580[6-9]", 1 => "1844674407370955161[4-7]", 1 => "0{8,20}[0-9]{1,19}",
+    ];
+    let places = select(&[0, 0, 0, 1, 2, 2, 7, 8, 9, 16, 17, 18, 19, 20, 25, 41][..]);
+    let exponent = prop_oneof![
+        100 => Just(""),
+        100 => select(&["e0", "E+06", "e-05", "e18", "e-19"][..]),
+        1 => select(&["e300", "e-1001"][..]),
+    ];
+    (digits, places, exponent).prop_map(|(digits, places, exponent): (String, usize, &str)| {
+        let padded = format!("{digits:0>places$}");
+        let (whole, decimals) = padded.split_at(padded.len() - places);
+        let point = if places > 0 { "." } else { "" };
+        let power = exponent.get(1..).map_or(0, |power| power.parse().unwrap()) - places as i32;
+        let value =
+            BigRational::from(digits.parse::<BigInt>().unwrap()) * whole_number(10).pow(power);
+        (format!("{whole}{point}{decimals}{exponent}"), value)
+    })
+}
+
+fn whole_number(number: i64) -> BigRational {
+    BigInt::from(number).into()
+}
+
+/// A list as a function gets it, and its units, each with its worth as a numerator and a denominator.
+type Kind = (&'static str, &'static [(&'static str, i64, i64)]);
+
+#[rustfmt::skip]
+const KINDS: [Kind; 8] = [
+    ("-", &[("", 1, 1)]),
+    ("-", &[("", 1, 1)]),
+    ("-", &[("", 1, 1)]),
+    ("iec(-)", &[("", 1, 1), ("Bi", 1, 1), ("K", 1 << 10, 1), (" gb", 1 << 30, 1), ("PiB", 1 << 50, 1), (" E", 1 << 60, 1)]),
+    ("si(-)", &[("B", 1, 1), (" kB", 1000, 1), ("T", 1_000_000_000_000, 1), ("Mi", 1 << 20, 1)]),
+    ("seconds(-)", &[("", 1, 1), ("w", 604_800, 1), (" min", 60, 1), ("ms", 1, 1000), ("µs", 1, 1_000_000), (" nsecs", 1, 1_000_000_000)]),
+    ("cores(-)", &[("", 1, 1), ("m", 1, 1000), ("n", 1, 1_000_000_000)]),
+    ("percent(-)", &[("", 1, 1), (" %", 1, 1)]),
+];
+
+/// A line of a list of this kind, and its value.
+fn item((list, units): Kind) -> impl Strategy<Value = (String, BigRational)> {
+    let frame = select(
+        &[
+            ("", ""),
+            ("", ""),
+            ("", "\r"),
+            ("   ", ""),
+            ("           ", " "),
+            ("\"", "\""),
+        ][..],
+    );
+    let parts = (
+        frame,
+        select(&["", "", "-", "+"][..]),
+        number(),
+        select(units),
+        0..30_i64,
+    );
+    parts.prop_map(
+        move |((before, after), sign, (text, value), (unit, above, below), weeks)| {
+            // Some durations get a larger part, and a size is rounded to whole bytes.
+            let has_weeks =
+                list == "seconds(-)" && weeks < 10 && above < 604_800 && !unit.is_empty();
+            let start = if has_weeks {
+                format!("{weeks}w ")
+            } else {
+                String::new()
+            };
+            let value = value * whole_number(above) / whole_number(below)
+                + whole_number(i64::from(has_weeks) * weeks * 604_800);
+            let value = if matches!(list, "iec(-)" | "si(-)") {
+                value.round()
+            } else {
+                value
+            };
             (
-                text,
-                BigRational::new(units, BigInt::from(10).pow(places as u32)),
+                format!("{before}{sign}{start}{text}{unit}{after}"),
+                if sign == "-" { -value } else { value },
             )
         },
     )
+}
+
+fn list() -> impl Strategy<Value = (&'static str, Vec<(String, BigRational)>)> {
+    select(&KINDS[..])
+        .prop_flat_map(|kind| (Just(kind.0), prop::collection::vec(item(kind), 2..20)))
 }
 
 proptest! {
     #![proptest_config(seeded(3000))]
 
     #[test]
-    fn every_function_is_exact(items in prop::collection::vec(item(), 2..40), percent in 0..=1000_usize) {
+    fn every_function_is_exact((list, items) in list(), percent in 0..=1000_usize) {
         let (texts, mut values): (Vec<_>, Vec<_>) = items.into_iter().unzip();
         values.sort();
         let whole = |number: usize| BigRational::from(BigInt::from(number));
@@ -55,7 +125,7 @@ proptest! {
             format!("median(-) == {}", permille(500)),
             format!("stdev(-) ** 2 == {variance}"),
         ];
-        let line: Vec<_> = ["-dp".into()].into_iter().chain(checks).collect();
+        let line: Vec<_> = ["-dp".into()].into_iter().chain(checks.map(|check| check.replacen("(-", &format!("({list}"), 1))).collect();
         let done = MemoryHost::default().reading(texts.join("\n"), 100).run(&line);
         prop_assert_eq!(done.parts(), (0, &*"1\n".repeat(8), ""), "{:?}", line);
     }

@@ -29,6 +29,13 @@ fn input_that_cannot_be_read_is_no_empty_list() {
 }
 
 #[test]
+fn input_that_does_not_block_is_waited_for() {
+    let script = "{ echo 1; sleep 0.3; echo 2; } | { dd iflag=nonblock count=0 2>/dev/null; expr -p 'sum(-)'; }";
+    expect(&ALL, script, "3");
+    expect(&ALL[..1], &script.replace("expr -p", "\"$EXPR\" -p"), "3");
+}
+
+#[test]
 fn endless_input_is_refused_at_its_first_fault() {
     let script = "expr -ep 'sum(-)' </dev/zero 2>/dev/null; echo ${error%%:*}; yes 2>&- | EXPR_EXPLAIN=0 expr -ep 'count(-)' 2>&1";
     let message =

@@ -132,6 +132,23 @@ fn big_arithmetic_stops_between_operations_and_assigns_nothing() {
 }
 
 #[test]
+fn a_list_of_far_apart_items_is_quick_or_stops() {
+    // The first median needs no long number at all. The items of the second are near the limit, which is slow to check.
+    let script = "trap : INT; yes '1e-30\n1e-19000' | head -n 200000 >mixed; yes 5e-20000 | head -n 5000000 >slow
+        expr -dp 'median(-) * 2e30 > 1' <mixed; expr -dp 'median(-)' <slow; echo $?";
+    for shell in installed(&NATIVE) {
+        let folder = tempfile::tempdir().unwrap();
+        let (printed, _) = signal_when(
+            until_busy,
+            "INT",
+            shell.command(script).current_dir(&folder),
+            "",
+        );
+        assert_eq!(printed, "130", "{shell:?}");
+    }
+}
+
+#[test]
 fn a_script_without_a_trap_ends() {
     for shell in installed(&NATIVE) {
         let script = format!("expr {}; echo not reached", long_call());

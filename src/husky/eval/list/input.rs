@@ -1,6 +1,6 @@
 //! Standard input as a list. It is read once, for all the expressions of a call.
 
-use std::io;
+use std::{io, thread, time::Duration};
 
 use super::{CHUNK_BYTES, Items, Lines};
 use crate::husky::eval::transaction::Scope;
@@ -42,7 +42,7 @@ impl Input {
     pub fn read<S: Scope + ?Sized>(&mut self, list: ListUse, scope: &mut S) -> Result<(), Fault> {
         let mut buffer = memory::filled(0, if self.is_read { 0 } else { CHUNK_BYTES })?;
         while !self.is_read {
-            let length = scope.read_input(&mut buffer).map_err(failed)?;
+            let length = read_chunk(&mut buffer, scope)?;
             self.is_read = length == 0;
             for state in self.lists.iter_mut().flatten() {
                 let outcome = match state {
@@ -56,17 +56,21 @@ impl Input {
                     Ok(()) => {}
                 }
             }
-            self.summary(list)?;
+            self.lines(list)?;
             if scope.is_interrupted() {
                 return Err(Fault::Interrupted);
             }
         }
-        self.summary(list).map(drop)
+        self.lines(list)?.check(list.statistic)
     }
 
     pub fn summary(&mut self, list: ListUse) -> Result<&mut Summary, Fault> {
+        Ok(&mut self.lines(list)?.items.summary)
+    }
+
+    fn lines(&mut self, list: ListUse) -> Result<&mut Lines, Fault> {
         match &mut self.lists[usize::from(list.has_fractions)] {
-            Some(Ok(lines)) => Ok(&mut lines.items.summary),
+            Some(Ok(lines)) => Ok(lines),
             Some(Err(fault)) => Err(fault.clone()),
             None => Err(Self::missing()),
         }
@@ -75,6 +79,18 @@ impl Input {
     /// The fault for a `-` where there is no input.
     pub fn missing() -> Fault {
         failed(io::ErrorKind::Unsupported.into())
+    }
+}
+
+/// Reads some of standard input, and waits for it even if it is set not to block, as a parent such as Node.js may leave it.
+fn read_chunk<S: Scope + ?Sized>(buffer: &mut [u8], scope: &mut S) -> Result<usize, Fault> {
+    loop {
+        match scope.read_input(buffer) {
+            Err(error) if error.kind() != io::ErrorKind::WouldBlock => return Err(failed(error)),
+            Err(_) if scope.is_interrupted() => return Err(Fault::Interrupted),
+            Err(_) => thread::sleep(Duration::from_millis(1)),
+            Ok(length) => return Ok(length),
+        }
     }
 }
 

@@ -3,7 +3,7 @@
 use super::items::Items;
 use crate::husky::error::{Fault, Origin};
 use crate::husky::eval::transaction::Scope;
-use crate::memory::OutOfMemory;
+use crate::{memory::OutOfMemory, value::list::Statistic};
 
 /// How much text is split between two checks for Ctrl-C. It is also what a pipe holds on Linux.
 pub const CHUNK_BYTES: usize = 1 << 16;
@@ -34,54 +34,56 @@ impl Lines {
     /// Adds the lines that end in `chunk`, which must have at most [`CHUNK_BYTES`].
     pub fn feed<S: Scope + ?Sized>(&mut self, mut chunk: &[u8], scope: &S) -> Result<(), Fault> {
         loop {
-            if self.unfinished.is_empty() {
-                chunk = self.add_plain_lines(chunk)?;
-            }
             if self.is_after_return && !chunk.is_empty() {
                 chunk = chunk.strip_prefix(b"\n").unwrap_or(chunk);
                 self.is_after_return = false;
-                continue;
             }
-            let Some(end) = chunk.iter().position(|byte| matches!(byte, b'\n' | b'\r')) else {
+            if self.items.takes_plain_lines() && self.unfinished.is_empty() {
+                let (count, rest) = self.items.add_plain_lines(chunk)?;
+                (self.count, chunk) = (self.count + count, rest);
+            }
+            let (line, [end, rest @ ..]) = chunk.split_at(line_length(chunk)) else {
                 return self.keep(chunk);
             };
-            if self.unfinished.is_empty() {
-                self.add(&chunk[..end], scope)?;
+            // The first line may start with a byte order mark, which only `finish` looks for.
+            if self.unfinished.is_empty() && (self.count > 0 || line.is_empty()) {
+                self.add(line, scope)?;
             } else {
-                self.keep(&chunk[..end])?;
+                self.keep(line)?;
                 self.finish(scope)?;
             }
-            self.is_after_return = chunk[end] == b'\r';
-            chunk = &chunk[end + 1..];
+            (self.is_after_return, chunk) = (*end == b'\r', rest);
         }
-    }
-
-    /// A fast path that adds the leading lines of `chunk` which are plain numbers, and gives the rest. It finds
-    /// each line's end as it reads the digits.
-    #[inline(never)]
-    fn add_plain_lines<'c>(&mut self, mut chunk: &'c [u8]) -> Result<&'c [u8], Fault> {
-        while let Some((units, places, [b'\n', rest @ ..] | [b'\r', b'\n', rest @ ..])) =
-            self.items.split_plain(chunk)
-        {
-            self.items.add_plain(units, places)?;
-            (self.count, self.is_after_return, chunk) = (self.count + 1, false, rest);
-        }
-        Ok(chunk)
     }
 
     /// Adds the line that has not ended, as at the end of the text.
+    #[inline(never)]
     pub fn finish<S: Scope + ?Sized>(&mut self, scope: &S) -> Result<(), Fault> {
         let line = std::mem::take(&mut self.unfinished);
-        self.add(&line, scope)
+        if line.is_empty() {
+            return Ok(());
+        }
+        self.add(
+            if self.count == 0 {
+                without_byte_order_mark(&line)
+            } else {
+                &line
+            },
+            scope,
+        )
     }
 
+    /// Checks that the lines can give this `statistic`. `cut` gives only blank lines for the wrong column.
+    pub fn check(&self, statistic: Statistic) -> Result<(), Fault> {
+        if statistic == Statistic::Sum && self.count > 1 && self.items.summary.count() == 0 {
+            return Err(Fault::BlankLines(self.count));
+        }
+        Ok(())
+    }
+
+    #[inline(always)]
     fn add<S: Scope + ?Sized>(&mut self, line: &[u8], scope: &S) -> Result<(), Fault> {
         self.count += 1;
-        let line = if self.count == 1 {
-            without_byte_order_mark(line)
-        } else {
-            line
-        };
         self.items
             .add(line, scope)
             .map_err(|fault| fault.with_origin(Origin::Line(self.count)))
@@ -100,6 +102,29 @@ impl Lines {
         self.unfinished.extend_from_slice(part);
         Ok(())
     }
+}
+
+/// The number of bytes before the first LF or CR of `text`. Eight bytes are looked at together.
+#[inline(always)]
+fn line_length(text: &[u8]) -> usize {
+    const EACH_BYTE: u64 = u64::MAX / 0xff;
+    let mut length = 0;
+    while let Some(group) = text[length..].first_chunk() {
+        // The lowest bit of this is the top bit of the first byte that is 0 after the exclusive or.
+        let find = |byte: u8| {
+            let bytes = u64::from_le_bytes(*group) ^ (EACH_BYTE * u64::from(byte));
+            bytes.wrapping_sub(EACH_BYTE) & !bytes & (EACH_BYTE << 7)
+        };
+        match find(b'\n') | find(b'\r') {
+            0 => length += 8,
+            found => return length + found.trailing_zeros() as usize / 8,
+        }
+    }
+    length
+        + text[length..]
+            .iter()
+            .take_while(|byte| !matches!(byte, b'\n' | b'\r'))
+            .count()
 }
 
 pub fn without_byte_order_mark(text: &[u8]) -> &[u8] {

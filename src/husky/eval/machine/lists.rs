@@ -41,7 +41,7 @@ impl<A: Arithmetic, S: Scope + ?Sized> Machine<'_, '_, A, S> {
             arithmetic.summarize(&mut summary, list, &mut percent, self.transaction)
         };
         self.push(value.map_err(|why| self.undefined(why, call, None))?)?;
-        // Plain items are read without a count of the work, so each list ends with a check for Ctrl-C.
+        // A short list is read with no check for Ctrl-C, so each list ends with one.
         self.transaction.count_work(POLL_INTERVAL)
     }
 }

@@ -77,7 +77,10 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
     fn add_text(&self, mut items: Items, list: ListUse, text: &[u8]) -> Result<Items, Fault> {
         let trimmed = space::trim(without_byte_order_mark(text));
         // With a reader, one line is one item, as in `1min 30s`.
-        if list.reading.is_bare() && !trimmed.iter().any(|byte| matches!(byte, b'\n' | b'\r')) {
+        if list.reading.is_bare()
+            && !trimmed.is_empty()
+            && !trimmed.iter().any(|byte| matches!(byte, b'\n' | b'\r'))
+        {
             let words = trimmed
                 .split(|&byte| byte == b' ')
                 .filter(|word| !word.is_empty());
@@ -96,6 +99,7 @@ impl<S: Scope + ?Sized> Transaction<'_, S> {
             }
         }
         lines.finish(self.scope)?;
+        lines.check(list.statistic)?;
         Ok(lines.items)
     }
 
