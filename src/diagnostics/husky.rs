@@ -1,6 +1,6 @@
 //! Advice on a fault in a Husky expression.
 
-use super::{classic, line, lookalike, unexpected};
+use super::{classic, items, line, lookalike, unexpected};
 use crate::display::listed;
 use crate::husky::error::{BadValue, ErrorKind, Fault, Flaw, Limit, Origin};
 use crate::husky::number_text::{self, Malformed, Notation};
@@ -143,11 +143,12 @@ impl Site<'_> {
                     "the shell has made it an integer, as zsh's (( )) does with a new variable;\n\
                     round the value, or take the attribute off with typeset +i"
                 }
-                Cause::TooLongForFunction => "pipe a long list in, as in printf '%s\\n' \"$x\" | expr -d 'sum(-)'",
+                Cause::TooLongForFunction => "pipe a long list in, as in printf '%s\\n' \"$x\" | expr -dp 'sum(-)'",
                 Cause::MayRoundDecimal => "assign to a plain variable, which keeps every digit",
                 _ => return None,
             },
-            Fault::AssignmentWithInput => "capture the value instead, as in total=$(... | expr -ep 'sum(-)')",
+            Fault::AssignmentWithInput => "capture the value, as in total=$(expr -dp 'sum(-)' < file) or total=$(... | expr -dp 'sum(-)')",
+            Fault::BlankLines(_) => "cut prints blank lines for a wrong column; for fields between blanks, write awk '{ print $1 }'",
             Fault::WrongArguments(function) if function.name == "sum" => "to add single values, write a + b",
             Fault::TooDeep { .. } => "split the expression, and keep the parts in variables",
             _ => return None,
@@ -196,7 +197,8 @@ impl Site<'_> {
 
     /// Advice on an overflow. `number` is the text of a literal or a variable, if that is what overflowed.
     fn on_overflow(&self, limit: Limit, number: Option<&[u8]>) -> Option<String> {
-        let value = |text| number_text::parse_value(text, None, Notation::HUSKY).ok()?;
+        let value =
+            |text| number_text::parse_value(space::trim(text), None, Notation::HUSKY).ok()?;
         let is_unsigned_word =
             |text| matches!(value(text).and_then(|n| n.small()), Some(0..=0xffff_ffff));
         let mut advice = self.in_mode("for integers of any size", "exact");
@@ -212,7 +214,11 @@ impl Site<'_> {
             Undefined::NegativeExponent => return Some(self.in_decimal_mode()),
             Undefined::DivisionByZero if self.text() == b"**" => "a negative exponent divides",
             Undefined::DivisionByZero => "to skip a division, write b ? a / b : 0; && runs both sides",
-            Undefined::Domain(Domain::EmptyList) => "to allow that, write count(x) ? mean(x) : 0",
+            Undefined::Domain(Domain::EmptyList) => {
+                let call = self.token().replace(|c: char| !c.is_ascii_graphic(), " ");
+                let list = call.strip_suffix(')')?.split_once('(')?.1.split(',').next()?;
+                return Some(format!("to allow that, write (count({list}) ? {call} : 0)"));
+            }
             Undefined::Domain(Domain::Quantile) => "for the 95th, write 95 or q * 100; for one below the 1st, write parentheses, as in (0.1)",
             Undefined::NegativeShift => "shift the other way instead",
             Undefined::NotAnInteger if self.text() == b"^" => CARET,
@@ -229,7 +235,7 @@ impl Site<'_> {
         let advice = match (bad.flaw, &bad.text, self.text()) {
             (Flaw::Fraction, ..) => return Some(self.in_decimal_mode()),
             (Flaw::Overflow(limit), text, _) => return self.on_overflow(limit, text.as_deref()),
-            (_, Some(text), _) => return lookalike::in_list(space::trim(text), bad).or_else(|| self.on_text(space::trim(text), bad)),
+            (_, Some(text), _) => return items::advise(self.name(), space::trim(text), bad).or_else(|| self.on_text(space::trim(text), bad)),
             (.., b"pi" | b"Pi" | b"PI") => "for the constant, write pi()",
             (.., b"e") => "for the constant, write exp(1)",
             _ if self.is_program => "the program sees only exported variables; export the variable, or load expr into the shell",
@@ -240,7 +246,7 @@ impl Site<'_> {
 
     #[rustfmt::skip]
     fn on_text(&self, value: &[u8], bad: &BadValue) -> Option<String> {
-        let name = if self.text() == b"-" { "-" } else { shown_name(self.text()) };
+        let name = self.name();
         let (before, after) = (&self.source[..self.span.start as usize], &self.source[self.span.end as usize..]);
         let next = lexer::tokens(after).next().map(|(_, token, _)| token);
         let is_subscript = matches!(before, [.., b'['] | [.., b'[', b'$']) && next == Some(Token::CloseBracket);
@@ -280,7 +286,15 @@ impl Site<'_> {
         self.span.text(self.source)
     }
 
-    /// The text of a faulty literal, which is ASCII.
+    /// The faulty variable or list, for use in an edit.
+    fn name(&self) -> &str {
+        match self.text() {
+            b"-" => "-",
+            name => shown_name(name),
+        }
+    }
+
+    /// The text of a faulty literal or call.
     fn token(&self) -> &str {
         match self.text().len() {
             ..=MAX_TOKEN_BYTES => self.span.name(self.source),
@@ -293,7 +307,7 @@ fn on_subscript(why: &BadSubscript) -> &'static str {
     use BadSubscript::*;
     match why {
         NoArrays => "give the element a name for this call, as in x=${a[i]} expr ...",
-        NoList => "pipe the elements in, as in printf '%s\\n' \"${a[@]}\" | expr -d 'sum(-)'",
+        NoList => "pipe the elements in, as in printf '%s\\n' \"${a[@]}\" | expr -dp 'sum(-)'",
         WholeArray => {
             "for the whole list, write max(max(a), 0); for one element, give its subscript"
         }

@@ -19,16 +19,13 @@ pub const NO_INPUT: &str =
     "the expression is the next argument, and is never read from standard input";
 
 /// Other programs' names for our options, each with our own name.
-const SYNONYMS: [(&str, &str); 11] = [
+const SYNONYMS: [(&str, &str); 8] = [
     ("hexadecimal", "base=16"),
     ("octal", "base=8"),
     ("binary", "base=2"),
-    ("radix", "base"),
     ("obase", "base"),
-    ("bignum", "exact"),
     ("float", "decimal"),
     ("precision", "scale"),
-    ("places", "scale"),
     ("human-readable", "human"),
     ("iec", "human"),
 ];

@@ -2,7 +2,6 @@
 //! if it is right for every value of that kind.
 
 use super::line::{SPACE_OPERATORS, is_run_together};
-use crate::husky::error::{BadValue, Origin};
 use crate::husky::reading::{READERS, Reader, Reading};
 use crate::value::{self, is_digits, is_integer};
 use crate::variables::{checked_name, shown_name};
@@ -12,9 +11,6 @@ const GROUP_SEPARATORS: [char; 7] = [',', '\'', '’', '_', ' ', '\u{a0}', '\u{2
 
 pub const DATE: &str =
     "the value looks like a date; date +%s gives its seconds, as in t=$(date -d \"$day\" +%s)";
-
-const VERSION: &str =
-    "the value looks like a version, which is no number; sort -V puts versions in order";
 
 /// Advice on a value that was refused as a number, if it resembles one.
 #[rustfmt::skip]
@@ -53,24 +49,16 @@ fn by_marks(text: &str) -> Option<&'static str> {
             "the value could be a date or a version; date +%s gives a date's seconds, and sort -V orders versions"
         }
         _ if starts_with_numbers(text, '-') || starts_with_numbers(text, '/') => DATE,
-        _ if starts_with_numbers(text, '.') => VERSION,
-        _ if text
-            .strip_prefix('v')
-            .is_some_and(|rest| is_number(rest) || starts_with_numbers(rest, '.')) =>
-        {
-            VERSION
-        }
+        _ if starts_with_numbers(text.trim_start_matches('v'), '.') => "the value looks like a version, which is no number; sort -V puts versions in order",
         _ if is_split_by(&['.', ',']) && text.contains('.') => "the value has more than one comma or point, and a number has one, before its decimals",
         _ if is_split_by(&[',']) && text.matches(',').count() == 1 => match last_group.len() {
             3 => "the value has a comma, which could mark decimals or thousands",
             _ => "the value seems to have a decimal comma, which --decimal reads where LC_NUMERIC has one",
         },
         _ if is_split_by(&GROUP_SEPARATORS) && last_group.len() == 3 => "the value seems to have thousands separators, and a number has none",
-        _ if is_split_by(&['/']) && text.matches('/').count() == 1 => "the value looks like a ratio, which is two numbers",
         _ if is_split_by(&[':', '.']) => "the value looks like a time, which is several numbers",
         _ if text.strip_suffix('%').is_some_and(is_number) => "the value ends in %; remove that with tr -d %",
         _ if is_number(text.trim_matches(is_unit)) => "the value has a unit or other text beside its digits",
-        _ if !text.is_ascii() && text.chars().all(char::is_numeric) => "only the ASCII digits 0 to 9 make a number",
         _ => return None,
     })
 }
@@ -92,18 +80,6 @@ pub fn in_argument(value: &[u8]) -> Option<String> {
             .or(is_run_together(value).then_some(SPACE_OPERATORS))
             .map(String::from),
     }
-}
-
-/// Advice on the `value` of a line of a list, if that is a header or has several fields.
-#[rustfmt::skip]
-pub fn in_list(value: &[u8], bad: &BadValue) -> Option<String> {
-    let is_header = bad.origin == Origin::Line(1) && value.first().is_some_and(|first| first.is_ascii_alphabetic() || b"\"%#".contains(first));
-    let fields = value.split(|byte| b" \t,;|".contains(byte)).filter(|field| !field.is_empty());
-    let is_one_value = !value.contains(&b'\t') && (advice(value).is_some() || READERS.iter().any(|reader| (reader.read)(value).is_ok()));
-    let has_fields = matches!(bad.origin, Origin::Line(_) | Origin::Word(_)) && fields.count() > 1 && !is_one_value;
-    let header = is_header.then_some("if the first line is a header, skip it with tail -n +2");
-    let column = has_fields.then_some("an item is one number; choose a column with cut, as in cut -f2 or cut -d, -f2");
-    Some(Vec::from_iter(header.into_iter().chain(column)).join(";\n")).filter(|advice| !advice.is_empty())
 }
 
 /// Advice on the `value` of the variable `name`, which Husky could not read with this `reading`.

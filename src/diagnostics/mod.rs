@@ -10,6 +10,7 @@
 
 pub mod classic;
 pub mod husky;
+mod items;
 pub mod line;
 mod long_form;
 mod lookalike;

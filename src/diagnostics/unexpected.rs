@@ -1,9 +1,10 @@
 //! Advice on a token that the parser did not expect, from the tokens around it.
 
+use crate::husky::function::{Function, Meaning};
 use crate::husky::span::Span;
 use crate::husky::syntax::{lexer::Token, tokens::Tokens};
-use crate::value::{is_digits, is_number, operator::Binary};
-use crate::variables::{checked_name, is_name_byte};
+use crate::value::{is_digits, operator::Binary};
+use crate::variables::is_name_byte;
 
 pub const KEYS: &str =
     "a key is $name, a word, or plain text in double quotes; build any other in a variable first";
@@ -58,6 +59,10 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
         }
         // `sum(${a[@]})`
         (_, Some(Open), _, [b'$', b'{', b'A'..=b'z', .., b'@' | b'*', b']', b'}']) => BARE_NAME,
+        // `sum($2)`
+        (.., [b'$', field @ b'1'..=b'9']) if next == Some(Close) && follows_list_function(before) => {
+            return Some(format!("a list has no fields; choose the field first, as in awk '{{ print ${} }}' | expr -dp 'sum(-)'", char::from(*field)));
+        }
         // `$1 + 1`
         (.., [b'$', ..]) => "an expression has no $; give an expansion a name for this call, as in x=$1 expr ...",
         // `seconds(1h30m)`
@@ -86,24 +91,14 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
         (.., Some(Prefix(_) | Postfix(_)), _) | (Some(Sum(_)), Some(Sum(_)), ..) => "an increment goes before or after a name, and nothing else",
         // `a : b`
         (.., Some(Question | Colon), _) => "a choice needs a condition and both sides: c ? a : b",
-        // `2 * [a + b]`
-        (.., Some(OpenBracket | SimpleSubscript), _) => "only a name takes a subscript, and only one; to group, write ( )",
         // `"$v" / 8`
-        (.., [quote @ (b'"' | b'\''), ..])
-            if !is_in_subscript && is_quoted_value(&source[before.len() + 1..], *quote) =>
-        {
-            BARE_NAME
-        }
-        // `"a b"`
-        (.., [b'"' | b'\'', ..]) => "text goes only in double quotes, as in count[\"a b\"] or seconds(\"1h\")",
+        (.., [b'"' | b'\'', ..]) => "write a bare name or number, with no quotes and no $; only a key or a reader takes text, in double quotes",
         // `2 * {a + b}`
         (.., b"{" | b"}") => "braces go around a whole expression, in quotes: '{n = (1 + 2) * 3}'",
         // `c ? a = 1 : b = 2`
         (Some(Colon), _, Some(Assign | Update(_)), _) => "an assignment after the : of a choice needs parentheses: c ? a = 1 : (b = 2)",
         // `a + b = 1`
         (.., Some(Assign), _) if is_after_operand => "only a bare name can be assigned to; to compare, write ==",
-        // `n + = 1`
-        (_, Some(previous), Some(Assign), _) if previous.is_infix() && before.ends_with(b" ") => "an operator such as += or <= has no space inside it",
         // `2 × 3`
         (.., [0x80..=0xff, ..]) => "names, numbers and operators are plain ASCII; retype the unexpected character",
         // `1 + * 2`, where nothing is sure. The arms below are all for a missing operator.
@@ -116,8 +111,6 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
         (.., b"mod" | b"MOD") => "write %, which differs for a negative operand: -7 % 3 is -1, and not 2",
         // `2 x 3`
         (.., b"x" | b"X") if matches!(next, Some(Number | Decimal | Name | Open)) => "to multiply, write * in place of the x",
-        // `5!`
-        (.., b"!") => "a ! goes before an operand, and there is no factorial",
         // `2(a + b)`
         (.., Some(Open), _) => "an operator is missing; to multiply, write * before the (",
         // `1 2`
@@ -127,14 +120,14 @@ pub fn advice(source: &[u8], fault: Span) -> Option<String> {
     Some(advice.into())
 }
 
-/// Whether `text` starts with a name, a `$name` or a number, and then the closing `quote`.
-fn is_quoted_value(text: &[u8], quote: u8) -> bool {
-    let inside = text.split(|&byte| byte == quote).next().unwrap_or_default();
-    let bare = str::from_utf8(inside)
-        .unwrap_or_default()
-        .trim_matches(['$', '{', '}'])
-        .as_bytes();
-    inside.len() < text.len() && (checked_name(bare).is_ok() || is_number(inside))
+/// Whether `text` ends in the name of a function that takes a list, and its `(`.
+fn follows_list_function(text: &[u8]) -> bool {
+    let name = text
+        .trim_ascii_end()
+        .strip_suffix(b"(")
+        .and_then(|start| start.rsplit(|&byte| !is_name_byte(byte)).next());
+    name.and_then(Function::named)
+        .is_some_and(|function| matches!(function.meaning, Meaning::List(_) | Meaning::Fold(..)))
 }
 
 /// Advice on the first operator of another language in `text`, which is never valid here.
@@ -163,9 +156,6 @@ pub fn bc_setting(source: &[u8]) -> Option<String> {
             "scale is an ordinary name here; in its place, add --scale {n}, which rounds where bc cuts"
         ),
         "obase" => format!("obase is an ordinary name here; in its place, add --base {n}"),
-        "ibase" => {
-            format!("ibase is an ordinary name here; give each number its base, as in {n}#10")
-        }
         _ => return None,
     })
 }

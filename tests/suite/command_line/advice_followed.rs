@@ -95,7 +95,6 @@ const EDITS: &[(&str, &str, &str, &str, &str)] = &[
     ("expr --clock 5m", "write seconds(\"5m\")", "5m", "'seconds(\"5m\")'", "00:05:00"),
     ("t=5m; expr --duration 't * 2'", "write seconds(t)", "t *", "seconds(t) *", "10m"),
     ("printf 'ms\\n1\\n2\\n' | expr -ep 'sum(-)'", "tail -n +2", "| expr", "| tail -n +2 | expr", "3"),
-    ("printf '1\\t5\\n2\\t6\\n' | expr -ep 'sum(-)'", "cut -f2", "| expr", "| cut -f2 | expr", "11"),
     ("printf '1K\\n2M\\n' | expr -ep 'sum(-)'", "write iec(-)", "(-)", "(iec(-))", "2098176"),
     ("echo 4 | expr -e 'n = sum(-)'", "total=$(", "echo 4 | expr -e 'n = sum(-)'", "n=$(echo 4 | expr -ep 'sum(-)')", "4"),
     ("x='1 2'; expr -ep 'sum(${x[@]})'", "bare name", "${x[@]}", "x", "3"),

@@ -3,6 +3,7 @@
 mod advice;
 mod advice_followed;
 mod classic_warnings;
+mod columns;
 mod default_mode;
 mod dialects;
 mod failed_writes;
