@@ -28,7 +28,7 @@ extern "C" {
 #endif
 
 /* The release that this header is from, as major * 10000 + minor * 100 + patch. */
-#define HUSKY_EXPR_VERSION 600
+#define HUSKY_EXPR_VERSION 700
 
 /* What `attributes` returns: 0 for a variable that takes any text, or else a union of these. */
 #define HUSKY_EXPR_READ_ONLY 1u
@@ -132,8 +132,8 @@ struct husky_expr_host {
     void (*request_exit)(void *context);
 
     /* Reads at most *length bytes of standard input, sets *length to their number, which is 0 only at
-     * the end, and returns 0. Otherwise returns an errno value, as `write` does. It is called only for a
-     * list such as sum(-), which without it is "cannot read". */
+     * the end, and returns 0. Otherwise returns an errno value, as `write` does; after EAGAIN, it is
+     * called again. It is called only for a list such as sum(-), which without it is "cannot read". */
     int (*read_input)(void *context, char *buffer, size_t *length);
 
     /* Calls `visit` with `list` for each element of an array, in any order, and returns null, or why it
