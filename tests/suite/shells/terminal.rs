@@ -59,8 +59,11 @@ fn sum_after(key: &str, shell: Shell, last: &str) -> Option<String> {
         .stderr(device);
     let mut prompt = prompt.current_dir(&folder).spawn().unwrap();
 
-    let first =
-        "sh -c 'yes 1 | head -n 200000; : >read; until [ -e go ]; do sleep 0.05; done; echo 7'";
+    // The writer waits on a FIFO, and starts no process meanwhile: dash hangs if Ctrl-Z stops a child of its vfork.
+    let fifo = folder.path().join("go");
+    assert!(command("mkfifo").arg(&fifo).status().unwrap().success());
+    let mut go = File::options().read(true).write(true).open(fifo).unwrap();
+    let first = "sh -c 'yes 1 | head -n 200000; : >read; read line <go; echo 7'";
     writeln!(
         keyboard,
         ". husky-expr.sh; total() {{ expr -p 'sum(-)'; }}\n{first} | {last} >sum"
@@ -69,7 +72,7 @@ fn sum_after(key: &str, shell: Shell, last: &str) -> Option<String> {
     assert!(appears(&folder.path().join("read")), "{shell:?}");
     write!(keyboard, "{key}").unwrap();
     thread::sleep(Duration::from_millis(300));
-    fs::write(folder.path().join("go"), "").unwrap();
+    writeln!(go).unwrap();
     writeln!(keyboard, "fg; : >back").unwrap();
     let is_back = appears(&folder.path().join("back"));
     prompt.kill().unwrap();
