@@ -16,8 +16,12 @@ use crate::line::Line;
 pub fn run(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
     let outcome = if line.is_separate {
         run_separate(call, line)
+    } else if line.expressions.len() > 1
+        && let refused @ Err(_) = check_arguments(call, line)
+    {
+        refused
     } else {
-        check_arguments(call, line).and_then(|()| run_each(call, cache, line))
+        run_each(call, cache, line)
     };
     if call.has_held_assignments() && line.prints_values() {
         call.discard_held_assignments();
@@ -26,11 +30,7 @@ pub fn run(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
 }
 
 /// Refuses a line of several arguments that the shell has split, or cut, in the middle of an expression.
-#[inline]
 fn check_arguments(call: &mut Call, line: &Line) -> Outcome {
-    if line.expressions.len() == 1 {
-        return Ok(());
-    }
     for piece in line.pieces() {
         let fault = match piece.loose_word() {
             // `$(expr -dp 2 ^ 3)` must not capture `2`.
@@ -68,6 +68,7 @@ fn run_separate(call: &mut Call, line: &Line) -> Outcome {
     )
 }
 
+#[inline(always)]
 fn run_each(call: &mut Call, cache: &mut ParseCache, line: &Line) -> Outcome {
     if line
         .expressions
@@ -109,6 +110,7 @@ fn run_one(call: &mut Call, line: &Line, code: &Code, source: &[u8], purpose: Pu
     }
 }
 
+#[inline(always)]
 fn evaluate_with_lints(
     call: &mut Call,
     line: &Line,

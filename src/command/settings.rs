@@ -8,7 +8,7 @@ use crate::line::{Dialect, Mistake, Settings};
 use crate::variables::refusal::Cause;
 
 impl Settings for Call<'_> {
-    #[inline]
+    #[inline(always)]
     fn dialect(&self) -> Result<Option<Dialect>, Mistake> {
         let named = |name: &[u8]| match name {
             b"auto" => Some(Dialect::Auto),
@@ -21,7 +21,7 @@ impl Settings for Call<'_> {
         })
     }
 
-    #[inline]
+    #[inline(always)]
     fn mode(&self) -> Result<Option<Mode>, Mistake> {
         let known = || listed(&Mode::ALL.map(Mode::name), "or");
         choice(self.host(), "EXPR_MODE", Mode::named, known)
@@ -58,7 +58,7 @@ pub fn on_error(host: &dyn Host) -> Result<OnError, Mistake> {
 
 /// The value of a `setting`, as `named` reads it. Such a setting decides answers, so any value but the
 /// `known` ones is an error.
-#[inline]
+#[inline(always)]
 fn choice<T>(
     host: &dyn Host,
     setting: &str,
@@ -66,6 +66,7 @@ fn choice<T>(
     known: impl Fn() -> String,
 ) -> Result<Option<T>, Mistake> {
     let value = match host.try_get(setting) {
+        Ok(None) => return Ok(None),
         // A function exports the settings, and does not describe them.
         Err(why) if matches!(why.cause(), Cause::NotSentByFunction) => Ok(host.get(setting)),
         read => read,

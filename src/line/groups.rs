@@ -44,10 +44,15 @@ pub fn is_group(word: &[u8]) -> bool {
 }
 
 /// Whether a line without options is Husky.
+#[inline]
 pub fn are_husky(words: &[&[u8]]) -> bool {
     let is_claimed =
         |piece: Piece| piece.is_group && (piece.words.len() == 1 || opens_assignment(piece.words));
-    !words.is_empty() && pieces(words, true).all(is_claimed) && !words.contains(&&b":"[..])
+    match words {
+        [] => false,
+        [only] => is_group(only),
+        _ => pieces(words, true).all(is_claimed) && !words.contains(&&b":"[..]),
+    }
 }
 
 impl<'w> Piece<'w> {
@@ -65,7 +70,7 @@ impl<'w> Piece<'w> {
     }
 
     /// The piece's words, joined with spaces.
-    #[inline]
+    #[inline(always)]
     pub fn text(&self) -> Result<Cow<'w, [u8]>, OutOfMemory> {
         if let [only] = self.words {
             return Ok((*only).into());
@@ -80,7 +85,7 @@ impl<'w> Piece<'w> {
     }
 
     /// The piece as an expression: its text, without the braces or angle brackets of a group.
-    #[inline]
+    #[inline(always)]
     pub fn source(&self) -> Result<Cow<'w, [u8]>, OutOfMemory> {
         Ok(match self.text()? {
             Cow::Borrowed([_, inside @ .., _]) if self.is_group => inside.into(),

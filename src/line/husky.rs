@@ -52,9 +52,10 @@ pub(super) fn read<'w>(
     {
         return Err(Mistake::SecondExpression(first + length));
     }
-    let named = options
-        .mode
-        .map_or_else(|| settings.mode(), |mode| Ok(Some(mode)))?;
+    let named = match options.mode {
+        None => settings.mode()?,
+        named => named,
+    };
     let mode = match named {
         Some(mode) => mode,
         None if is_asked_for
@@ -113,15 +114,16 @@ impl<'w> Line<'w> {
         (self.options.prints && self.target.is_none()) || (self.shows_unused_value() && !assigns())
     }
 
-    #[inline]
+    #[inline(always)]
     pub fn rules(&self) -> Rules {
-        let format = self.options.format;
-        Rules {
-            mode: self.mode,
-            is_scaled: format.is_some_and(Format::is_scaled),
-            is_base_8: format == Some(Format::Base(8)),
-            has_other_units: matches!(format, Some(Format::Time(..) | Format::Size(Units::Si, _))),
-        }
+        self.options
+            .format
+            .map_or(self.mode.into(), |format| Rules {
+                mode: self.mode,
+                is_scaled: format.is_scaled(),
+                is_base_8: matches!(format, Format::Base(8)),
+                has_other_units: matches!(format, Format::Time(..) | Format::Size(Units::Si, _)),
+            })
     }
 
     /// What becomes of the value of one expression.

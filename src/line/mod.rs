@@ -65,17 +65,16 @@ pub enum ChosenBy {
 #[inline(always)]
 pub fn read<'w>(words: Words<'w>, settings: &impl Settings) -> Result<Action<'w>, Mistake> {
     let (target, rest) = split_target(words);
-    let has_options = has_options(rest);
     let is_asked_for = match rest {
         [b"--", rest @ ..] => return classic(target, rest, ChosenBy::Guard),
-        _ if has_options && starts_husky(rest) => false,
+        _ if has_options(rest) && starts_husky(rest) => false,
         _ if is_leftover(rest) && !is_classic(settings.dialect()?, settings) => {
             return Err(Mistake::Leftover(words.len() - rest.len()));
         }
         _ if target.is_some() => return classic(target, rest, ChosenBy::Request),
-        [only] if abbreviates(only, "--help") => return Ok(Action::Help),
-        [only] if abbreviates(only, "--version") => return Ok(Action::Version),
-        [b"--init", shells @ ..] if has_options => return Ok(Action::Init(shells)),
+        [only @ [b'-', ..]] if abbreviates(only, "--help") => return Ok(Action::Help),
+        [only @ [b'-', ..]] if abbreviates(only, "--version") => return Ok(Action::Version),
+        [b"--init", shells @ ..] if has_options(rest) => return Ok(Action::Init(shells)),
         _ => match settings.dialect()? {
             Some(Dialect::Husky) if !words.is_empty() => true,
             Some(Dialect::Classic) => return classic(None, words, ChosenBy::Request),

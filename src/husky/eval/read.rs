@@ -23,7 +23,7 @@ pub fn read<A: Arithmetic>(
     reading: Reading,
     arithmetic: A,
     of_mode: Notation,
-    has_decimal_comma: impl FnOnce() -> bool,
+    has_decimal_comma: &dyn Fn() -> bool,
 ) -> Result<A::Value, Fault> {
     let convert = |number: Number| match number {
         Number::Written(number) if reading.is_bare() => arithmetic.variable(number),

@@ -60,7 +60,7 @@ impl Items {
     ) -> Result<(usize, &'t [u8]), Fault> {
         let count = self.summary.count();
         loop {
-            let line = skip_spaces(text);
+            let line = &text[text.iter().take_while(|&&byte| byte == b' ').count()..];
             let is_negative = line.first() == Some(&b'-');
             let Some((number, [b'\n', rest @ ..] | [b'\r', b'\n', rest @ ..])) =
                 Scientific::split(&line[is_negative.into()..])
@@ -80,7 +80,6 @@ impl Items {
     }
 
     /// Adds the number in `text`, which may stand in double quotes, unless it is blank.
-    #[inline(always)]
     pub fn add<S: Scope + ?Sized>(&mut self, text: &[u8], scope: &S) -> Result<(), Fault> {
         let text = match space::trim(text) {
             [b'"', inside @ .., b'"'] => space::trim(inside),
@@ -132,17 +131,6 @@ impl Items {
         }
         Ok(())
     }
-}
-
-/// `text` without the spaces at its start. They are counted in groups of eight, since a loop over a padded column's
-/// would end at another turn on each line, and so be mispredicted.
-#[inline(always)]
-fn skip_spaces(mut text: &[u8]) -> &[u8] {
-    while let Some(group @ [b' ', ..]) = text.first_chunk::<8>() {
-        let others = u64::from_le_bytes(*group) ^ u64::from_le_bytes([b' '; 8]);
-        text = &text[others.trailing_zeros() as usize / 8..];
-    }
-    text
 }
 
 /// `item`, unless it is past the limit of a fraction. Only one that is near the limit is made a fraction to find out.

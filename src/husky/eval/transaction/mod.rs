@@ -129,7 +129,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
             return Ok(value);
         }
         self.count_work(span.range().len())?;
-        read(text, reading, arithmetic, self.notation.for_data(), || {
+        read(text, reading, arithmetic, self.notation.for_data(), &|| {
             self.scope.has_decimal_comma()
         })
         .map_err(|fault| self.error(fault.with_origin(Origin::Inline), span))
@@ -151,7 +151,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
                 text.drain(zeros);
             }
         }
-        read(text.as_deref(), reading, arithmetic, self.notation, || {
+        read(text.as_deref(), reading, arithmetic, self.notation, &|| {
             self.scope.has_decimal_comma()
         })
         .map_err(|fault| self.error(fault, span))
@@ -202,7 +202,7 @@ impl<'a, S: Scope + ?Sized> Transaction<'a, S> {
                 reading,
                 arithmetic,
                 self.notation,
-                || false,
+                &|| false,
             )
         };
         reread().map_err(|fault| self.error(fault, span))
