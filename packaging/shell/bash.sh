@@ -1,4 +1,4 @@
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval 'function expr {
+\builtin eval 'function expr {
 { \builtin local "_husky_expr_options=$-"; \builtin local - && \builtin set +x; } 2>&-
 \builtin local "_husky_expr_outer=${_husky_expr_status-}" "_husky_expr_may_be_husky=" "_husky_expr_has_input="
 \builtin local "_husky_expr_script=" "_husky_expr_random=" "_husky_expr_srandom=" "_husky_expr_status=3"

@@ -1,4 +1,4 @@
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval 'expr() {
+expr() {
 case ${POSH_VERSION+posh}:${IFS-unset} in
 posh:) (IFS=" ") && IFS=" " && \set +x -- "$-:" "${_husky_expr_script-}" ${1+"$@"} || \return 3 ;;
 *) \set +x -- "$-" "${_husky_expr_script-}" ${1+"$@"} ;;
@@ -59,8 +59,8 @@ _husky_expr_run() {
 \export "HUSKY_EXPR_OPTIONS=$1" "HUSKY_EXPR_PROCESS=$$" && _husky_expr_begin || \return "$?"
 \set +aeu -f
 \shift 2
-_husky_expr_most=120000 _husky_expr_room=1000000 _husky_expr_program='"$_husky_expr_quoted"'
-\command -p test -x "$_husky_expr_program" || _husky_expr_program='"${_husky_expr_spare:-$_husky_expr_quoted}"'
+_husky_expr_most=120000 _husky_expr_room=1000000
+_husky_expr_choose_program
 if _husky_expr_may_be_husky "$@"; then
 _husky_expr_scan "$@"
 else
@@ -79,11 +79,11 @@ esac && \exec "$_husky_expr_program" "$@" 9>&1 >&8 8>&-
 }
 _husky_expr_scan() {
 if case ${POSH_VERSION+PD KSH}${KSH_VERSION-} in
-*'\''PD KSH'\''*) \typeset IFS || \local IFS ;;
+*'PD KSH'*) \typeset IFS || \local IFS ;;
 *) \command unset IFS ;;
 esac 2>&-; then
-IFS='\'' !"#$%&'\''\'\'\''()*+,-./:;<=>?@[\]^`{|}~	
-'\'' && _husky_expr_describe error $*
+IFS=' !"#$%&'\''()*+,-./:;<=>?@[\]^`{|}~	
+' && _husky_expr_describe error $*
 else
 \eval "_husky_expr_describe error $(HUSKY_EXPR_FUNCTION=names "$_husky_expr_program" "$@")"
 fi
@@ -98,7 +98,7 @@ _husky_expr_kind="" _husky_expr_value=""
 _husky_expr_ask "$_husky_expr_name"
 case ${POSH_VERSION+ KSH }${KSH_VERSION-}:$_husky_expr_kind in
 *:"+?") ;;
-*'\'' KSH '\''*:+*)
+*' KSH '*:+*)
 \eval "_husky_expr_count=\${#${_husky_expr_name}[@]}\${$_husky_expr_name+set}" || _husky_expr_kind=""
 case $_husky_expr_count:$_husky_expr_kind in 0:* | 1set:*) ;; *:+*) _husky_expr_kind=+@${_husky_expr_kind#+} ;; esac
 ;;
@@ -111,4 +111,4 @@ case $((_husky_expr_size > _husky_expr_most || _husky_expr_size > _husky_expr_ro
 esac
 \export "HUSKY_EXPR_VAR_$_husky_expr_name=$_husky_expr_kind$_husky_expr_value"
 done
-}'
+}

@@ -4,11 +4,9 @@ zsh*) \builtin eval '_husky_expr_loader=${(%):-%x}' ;;
 bash*) _husky_expr_loader=${BASH_SOURCE-} ;;
 :Version*) \eval '_husky_expr_loader=${.sh.file}' ;;
 *)
-_husky_expr_rest=${PATH-}:
-until case $_husky_expr_rest in ?*) _husky_expr_test -f "${_husky_expr_rest%%:*}/husky-expr.sh" ;; esac do
-_husky_expr_rest=${_husky_expr_rest#*:}
-done
-_husky_expr_loader=${_husky_expr_rest%%:*}/husky-expr.sh
+\set -- "${PATH-}:"
+until case $1 in ?*) _husky_expr_test -f "${1%%:*}/husky-expr.sh" ;; esac do \set -- "${1#*:}"; done
+_husky_expr_loader=${1%%:*}/husky-expr.sh
 ;;
 esac
 case $_husky_expr_loader in /*) ;; *) _husky_expr_loader=${PWD-}/$_husky_expr_loader ;; esac
@@ -37,18 +35,18 @@ case ${ZSH_SUBSHELL+zsh}${BASH_VERSINFO+bash}:${KSH_VERSION-} in :*) \command -p
 _husky_expr_load() {
 case ${ZSH_SUBSHELL+zsh}${BASH_VERSINFO+bash}:${KSH_VERSION-} in zsh*) \builtin emulate -L zsh -o no_aliases ;; esac
 ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set +ax -- "$-"
-if _husky_expr_start; then ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "$1" 0; else ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "$1" 1; fi
+_husky_expr_start
+${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -- "$1" "$?"
 ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \unset _husky_expr_path _husky_expr_spare _husky_expr_library _husky_expr_folder _husky_expr_newline \
 _husky_expr_prefix _husky_expr_loader _husky_expr_rest _husky_expr_quoted _husky_expr_alias
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \unset -f _husky_expr_start _husky_expr_find _husky_expr_test
 case $1 in *a*) ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -a ;; esac
 case $1 in *x*) ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \set -x ;; esac
 ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \return "$2"
 }
 if _husky_expr_load; then
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \unset -f _husky_expr_load
+${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \unset -f _husky_expr_load _husky_expr_start _husky_expr_find _husky_expr_test
 ${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval ""
 else
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \unset -f _husky_expr_load
+${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \unset -f _husky_expr_load _husky_expr_start _husky_expr_find _husky_expr_test
 (\exit 1)
 fi

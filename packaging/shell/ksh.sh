@@ -1,20 +1,20 @@
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval '_husky_expr_begin() {
+_husky_expr_begin() {
 \command ulimit -Sc 0 || \:
 \set +k
 _husky_expr_locate
 [[ ${EXPR_ON_ERROR-}:${_husky_expr_assigned-} != "return:${HUSKY_EXPR_FILE-}:${HUSKY_EXPR_LINE-}" ]] ||
-\command printf '\''%s\n'\'' '\''EXPR_ON_ERROR=$_husky_expr_replaced; \unset _husky_expr_assigned _husky_expr_replaced'\''
+\command printf '%s\n' 'EXPR_ON_ERROR=$_husky_expr_replaced; \unset _husky_expr_assigned _husky_expr_replaced'
 [[ ! ${HUSKY_EXPR_FILE-} -ef $0 ]] || HUSKY_EXPR_FILE=$0
 \export "HUSKY_EXPR_FUNCTION=ksh:6" HUSKY_EXPR_FILE HUSKY_EXPR_LINE
 }
 function EXPR_ON_ERROR.set {
 [[ ${.sh.value} == return ]] || \return 0
 _husky_expr_replaced=${EXPR_ON_ERROR-}
-\trap '\''((.sh.level -= 1)); _husky_expr_assigned=${.sh.file-}:${.sh.lineno-}'\'' DEBUG
+\trap '((.sh.level -= 1)); _husky_expr_assigned=${.sh.file-}:${.sh.lineno-}' DEBUG
 \:
 }
 function _husky_expr_locate {
-\trap '\''((.sh.level -= 4)); HUSKY_EXPR_FILE=${.sh.file-} HUSKY_EXPR_LINE=${.sh.lineno-}'\'' DEBUG
+\trap '((.sh.level -= 4)); HUSKY_EXPR_FILE=${.sh.file-} HUSKY_EXPR_LINE=${.sh.lineno-}' DEBUG
 \:
 }
 _husky_expr_ask() {
@@ -53,4 +53,4 @@ case $_husky_expr_other in
 "$1") \command printf %s "$1" ;;
 *) \command printf %s "$1@$_husky_expr_other" ;;
 esac
-}'
+}

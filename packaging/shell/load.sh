@@ -1,4 +1,3 @@
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \: "${_husky_expr_path:?run husky-expr --init again}"
 case ${ZSH_SUBSHELL+zsh}${BASH_VERSINFO+bash}:${KSH_VERSION-} in
 zsh*)
 \builtin local module_path
@@ -18,7 +17,7 @@ if \builtin expr --wrap 1 2>&-; then
 fi
 ;;
 esac
-_husky_expr_quoted="'" _husky_expr_rest=$_husky_expr_path
+_husky_expr_quoted="'" _husky_expr_rest=${_husky_expr_path:?run husky-expr --init again}
 until case $_husky_expr_rest in *\'*) ! \: ;; esac do
 _husky_expr_quoted="$_husky_expr_quoted${_husky_expr_rest%%\'*}'\\''" _husky_expr_rest=${_husky_expr_rest#*\'}
 done
@@ -36,6 +35,7 @@ if _husky_expr_is_embedded 2>&-; then
 \return "$?"
 fi
 \unset -f _husky_expr_is_embedded
+\eval "_husky_expr_choose_program() { _husky_expr_program=$_husky_expr_quoted; \\command -p test -x \"\$_husky_expr_program\" || _husky_expr_program=${_husky_expr_spare:-$_husky_expr_quoted}; }"
 _husky_expr_alias=""
 if \command alias expr 2>&- >/dev/null; then _husky_expr_alias=$(\command alias expr); fi
 case $_husky_expr_alias in expr=*) \command unalias expr ;; esac

@@ -1,10 +1,10 @@
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval '_husky_expr_begin() {
+_husky_expr_begin() {
 \set +k
-_husky_expr_marked="" _husky_expr_all="" _husky_expr_newline='\''
-'\''
+_husky_expr_marked="" _husky_expr_all="" _husky_expr_newline='
+'
 _husky_expr_name_script && \export "HUSKY_EXPR_FUNCTION=mksh:6" "HUSKY_EXPR_FILE=$HUSKY_EXPR_SCRIPT"
 }
-\eval "_husky_expr_name_script() { \\export '\''HUSKY_EXPR_SCRIPT='\''${0@Q}; }"
+\eval "_husky_expr_name_script() { \\export 'HUSKY_EXPR_SCRIPT='${0@Q}; }"
 _husky_expr_list() {
 _husky_expr_printed=""
 [[ ! -w ${TMPDIR:-/tmp} ]] || \command eval "_husky_expr_printed=\${ \\typeset \"\$@\" && \\builtin print :end; }" 2>&-
@@ -35,4 +35,4 @@ _husky_expr_follow() {
 \set -- "${1#*=}"
 _husky_expr_kind=:$1
 [[ $1 == +([0123456789ABCDEFGHIJKLMNOPQRSTUVWXYZ_abcdefghijklmnopqrstuvwxyz]) ]] && _husky_expr_follow "$1"
-}'
+}

@@ -1,4 +1,4 @@
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval '_husky_expr_begin() {
+_husky_expr_begin() {
 \export "HUSKY_EXPR_FUNCTION=sh:6" "HUSKY_EXPR_FILE=$0" "HUSKY_EXPR_SCRIPT=$0"
 }
 _husky_expr_ask() {
@@ -17,4 +17,4 @@ case $_husky_expr_listed= in *"readonly $1"[!0123456789ABCDEFGHIJKLMNOPQRSTUVWXY
 *) \command unset -v "$1" 2>&- || _husky_expr_kind=r ;;
 esac
 _husky_expr_kind=+$_husky_expr_kind
-}'
+}

@@ -1,4 +1,4 @@
-${ZSH_SUBSHELL+"builtin"}${BASH_VERSINFO+"builtin"} \eval 'function expr {
+\builtin eval 'function expr {
 builtin local _husky_expr_flags="$-" _husky_expr_script _husky_expr_random _husky_expr_status=3
 builtin emulate -L zsh -o no_aliases -o no_force_float -o no_xtrace
 builtin trap - DEBUG ZERR

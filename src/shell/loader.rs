@@ -53,9 +53,13 @@ pub struct Paths<'p> {
 /// there, because the installer cannot run a program that was built for another machine.
 pub fn installed_files() -> Vec<(&'static str, Vec<u8>)> {
     let functions = FUNCTIONS.map(|(_, file, template)| {
-        let word = Syntax::Sh.word(fill(template, |_| None).trim_ascii_end());
-        let command = fill(r"@BUILTIN@ \eval ", |_| None);
-        (file, [command, with_paths(&word), b"\n".into()].concat())
+        let text = fill(template, |_| None);
+        // A text that needs the program's path is evaluated with it. Any other is quicker to read as it is.
+        if !template.contains("@PROGRAM@") {
+            return (file, text);
+        }
+        let word = with_paths(&Syntax::Sh.word(text.trim_ascii_end()));
+        (file, [br"\builtin eval ", &word[..], b"\n"].concat())
     });
     let load = fill(LOAD, |name| {
         let (_, file, _) = function_for(name)?;

@@ -1,9 +1,10 @@
-# expr for every Bourne shell but bash and zsh. Each family adds _husky_expr_begin and _husky_expr_ask.
+# expr for every Bourne shell but bash and zsh. Each family adds _husky_expr_begin and _husky_expr_ask, and
+# load.sh adds _husky_expr_choose_program.
 # Under mksh's set -k, an unquoted argument with = would be parsed as an assignment, so all are quoted.
 #
 # A backslash before a command keeps the user's aliases from it.
 # ShellCheck sees the marks such as @WORD@, and not what replaces them.
-# shellcheck shell=sh disable=SC1001,SC2043,SC2102
+# shellcheck shell=sh disable=SC1001,SC2043,SC2102,SC2154
 
 # Runs the program in a subshell, and then evaluates the script that it gives back.
 # Any variable that this function set would be the caller's, so it puts its state before its arguments:
@@ -91,8 +92,8 @@ _husky_expr_run() {
     \export "HUSKY_EXPR_OPTIONS=$1" "HUSKY_EXPR_PROCESS=$$" && _husky_expr_begin || \return "$?"
     \set +aeu -f
     \shift 2
-    _husky_expr_most=@VALUE_BYTES@ _husky_expr_room=@TOTAL_BYTES@ _husky_expr_program=@PROGRAM@
-    \command -p test -x "$_husky_expr_program" || _husky_expr_program=@RESOLVED@
+    _husky_expr_most=@VALUE_BYTES@ _husky_expr_room=@TOTAL_BYTES@
+    _husky_expr_choose_program
     if _husky_expr_may_be_husky "$@"; then
         _husky_expr_scan "$@"
     else
@@ -142,7 +143,6 @@ _husky_expr_describe() {
         *:"+?") ;;
         *' KSH '*:+*)
             \eval "_husky_expr_count=\${#${_husky_expr_name}[@]}\${$_husky_expr_name+set}" || _husky_expr_kind=""
-            # shellcheck disable=SC2154 # The eval sets the count.
             case $_husky_expr_count:$_husky_expr_kind in 0:* | 1set:*) ;; *:+*) _husky_expr_kind=+@${_husky_expr_kind#+} ;; esac
             ;;
         esac

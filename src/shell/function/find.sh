@@ -16,12 +16,10 @@ _husky_expr_find() {
     bash*) _husky_expr_loader=${BASH_SOURCE-} ;;
     :Version*) \eval '_husky_expr_loader=${.sh.file}' ;;
     *)
-        # The other shells do not tell which file they are reading, so this repeats their search.
-        _husky_expr_rest=${PATH-}:
-        until case $_husky_expr_rest in ?*) _husky_expr_test -f "${_husky_expr_rest%%:*}/husky-expr.sh" ;; esac do
-            _husky_expr_rest=${_husky_expr_rest#*:}
-        done
-        _husky_expr_loader=${_husky_expr_rest%%:*}/husky-expr.sh
+        # The other shells do not tell which file they are reading, so this repeats their search. $1 has the folders that are left.
+        \set -- "${PATH-}:"
+        until case $1 in ?*) _husky_expr_test -f "${1%%:*}/husky-expr.sh" ;; esac do \set -- "${1#*:}"; done
+        _husky_expr_loader=${1%%:*}/husky-expr.sh
         ;;
     esac
     case $_husky_expr_loader in /*) ;; *) _husky_expr_loader=${PWD-}/$_husky_expr_loader ;; esac

@@ -13,7 +13,6 @@
 # A backslash before a command keeps the user's aliases from it.
 # ShellCheck sees the marks such as @FAMILY@, and not what replaces them.
 # shellcheck shell=sh disable=SC1001,SC1012,SC2154,SC2194
-@BUILTIN@ \: "${_husky_expr_path:?run husky-expr --init again}"
 
 # Only our builtin accepts `expr --wrap 1`. A shell may embed us, or may ignore the request to load us.
 case @FAMILY@ in
@@ -42,7 +41,7 @@ bash*)
 esac
 
 # The function's text needs the program's path as a quoted word, which this makes one apostrophe at a time.
-_husky_expr_quoted="'" _husky_expr_rest=$_husky_expr_path
+_husky_expr_quoted="'" _husky_expr_rest=${_husky_expr_path:?run husky-expr --init again}
 until case $_husky_expr_rest in *\'*) ! \: ;; esac do
     _husky_expr_quoted="$_husky_expr_quoted${_husky_expr_rest%%\'*}'\\''" _husky_expr_rest=${_husky_expr_rest#*\'}
 done
@@ -66,6 +65,8 @@ if _husky_expr_is_embedded 2>&-; then
     \return "$?"
 fi
 \unset -f _husky_expr_is_embedded
+
+\eval "_husky_expr_choose_program() { _husky_expr_program=$_husky_expr_quoted; \\command -p test -x \"\$_husky_expr_program\" || _husky_expr_program=${_husky_expr_spare:-$_husky_expr_quoted}; }"
 
 # An alias named expr would be expanded in the function's definition, so it is removed meanwhile.
 _husky_expr_alias=""

@@ -76,8 +76,9 @@ fn function_text(shell: Shell) -> String {
         "posh" => &["bourne.sh", "posix.sh", "posh.sh"],
         _ => &["bourne.sh", "posix.sh"],
     };
-    // In bash, each file is `builtin eval TEXT`, and takes the program's path from a variable.
-    let print = r#"builtin() { printf '%s\n' "$2"; }; _husky_expr_quoted='"$EXPR"'; for file; do . "./$file"; done"#;
+    // The files of bash and zsh are `builtin eval TEXT`, and take the program's path from a variable.
+    let print = r#"builtin() { printf '%s\n' "$2"; }; _husky_expr_quoted='"$EXPR"'
+        case $1 in bourne.sh) echo '_husky_expr_choose_program() { _husky_expr_program=$EXPR; }'; cat "$@" ;; *) . "./$1" ;; esac"#;
     let folder = format!("{}/packaging/shell", crate::support::ROOT);
     let mut bash = command("bash");
     bash.args(["-c", print, "bash"]).args(files);
