@@ -258,20 +258,9 @@ fn the_c_example_compiles_and_runs() {
         return;
     }
     let folder = tempfile::tempdir().unwrap();
-    let (source, program) = (
-        folder.path().join("example.c"),
-        folder.path().join("example"),
-    );
-    fs::write(
-        &source,
-        pages()
-            .map(|(_, page)| blocks(&page, "c"))
-            .collect::<String>(),
-    )
-    .unwrap();
+    let program = folder.path().join("example");
     let mut cc = command("cc");
-    cc.args(["-Werror", "-Ibuiltin/include"])
-        .arg(source)
+    cc.args(["-Werror", "-Ibuiltin/include", "examples/host.c"])
         .arg(library())
         .arg(format!("-Wl,-rpath,{}", build_folder().display()))
         .arg("-o")
