@@ -123,7 +123,8 @@ impl Runner {
     }
 }
 
-#[inline(always)]
+/// This is never inlined, or each host would get its own copy of the evaluator, and start more slowly for it.
+#[inline(never)]
 fn dispatch(call: &mut Call, cache: &mut ParseCache, words: Words) -> Outcome {
     match line::read(words, call) {
         Ok(Action::Help) => help::print(call),
