@@ -8,6 +8,8 @@ use crate::value::is_number;
 
 const MISSING_MARKS: [&str; 6] = ["n/a", "na", "nan", "null", "none", "not supported"];
 
+const CURRENCY_SIGNS: [char; 5] = ['$', '€', '£', '¥', '₹'];
+
 const CSV: &str = "cut splits a field inside its quotes; choose the column with a CSV tool, such as csvcut or mlr";
 
 /// Advice on the `value` of a line of the list `name`.
@@ -18,7 +20,7 @@ pub fn advise(name: &str, value: &[u8], bad: &BadValue) -> Option<String> {
         Reading::Reader(reader) => (reader.row().read)(text.trim().as_bytes()).is_ok(),
         _ => is_number(text.trim().trim_start_matches('+').as_bytes()),
     };
-    let is_mark = MISSING_MARKS.contains(&&*text.trim_matches(['[', ']', '<', '>', '#']).to_lowercase());
+    let is_mark = MISSING_MARKS.contains(&&*text.trim_matches(['[', ']', '<', '>', '#']).to_ascii_lowercase());
     let may_be_header = *line == 1 && text.contains(char::is_alphabetic) && !is_mark;
     Some(match value {
         [0xff, 0xfe, ..] | [0xfe, 0xff, ..] => return None,
@@ -33,7 +35,11 @@ pub fn advise(name: &str, value: &[u8], bad: &BadValue) -> Option<String> {
         }
         _ => {
             let readers = Some(lookalike::readers(name, value)).filter(|edits| !edits.is_empty() && bad.reading.is_bare());
-            let edits = Vec::from_iter(filters(text, &is_item).into_iter().chain(field(text, &is_item)));
+            let mut edits = filters(text, &is_item);
+            // `12 345` may be two fields, but an amount of money that a filter mends is one.
+            if edits.is_empty() || !text.contains(CURRENCY_SIGNS) {
+                edits.extend(field(text, &is_item));
+            }
             if !edits.is_empty() {
                 Vec::from_iter(readers.into_iter().chain(edits)).join(";\n")
             } else if may_be_header && lookalike::advice(value).is_none() && lookalike::readers(name, value).is_empty() {
@@ -48,7 +54,7 @@ pub fn advise(name: &str, value: &[u8], bad: &BadValue) -> Option<String> {
 /// The filters that make an item of `text`, if it has a currency sign, grouped digits or a decimal comma.
 #[rustfmt::skip]
 fn filters(text: &str, is_item: &dyn Fn(&str) -> bool) -> Vec<String> {
-    let sign = text.chars().find(|&c| "$€£¥₹".contains(c));
+    let sign = text.chars().find(|c| CURRENCY_SIGNS.contains(c));
     let text = text.replace(|c| Some(c) == sign, "");
     let first = sign.map_or(String::new(), |sign| format!("sed 's/{}//' | ", if sign == '$' { r"\$".into() } else { sign.to_string() }));
     let is_grouped_by = |mark: char| {
@@ -56,14 +62,14 @@ fn filters(text: &str, is_item: &dyn Fn(&str) -> bool) -> Vec<String> {
         whole.split_once(mark).is_some_and(|(first, rest)| (1..=3).contains(&first.len()) && rest.rsplit(mark).next().is_some_and(|last| last.len() == 3))
     };
     let mut edits = Vec::from_iter((sign.is_some() && is_item(&text)).then(|| format!("remove the currency sign with {}", first.trim_end_matches([' ', '|']))));
-    for (mark, filter) in [(',', "tr -d ,"), ('\'', "tr -d \"'\""), ('_', "tr -d _"), (' ', "tr -d ' '"), ('\u{a0}', "LC_ALL=C tr -d '\\302\\240'"), ('\u{202f}', "LC_ALL=C tr -d '\\342\\200\\257'")] {
-        if is_grouped_by(mark) && is_item(&text.replace(mark, "")) {
-            edits.push(format!("if the digits are grouped in thousands, write {first}{filter}"));
+    for (mark, filter) in [(',', "tr -d ,"), ('.', "tr -d ."), ('\'', "tr -d \"'\""), ('_', "tr -d _"), (' ', "tr -d ' '"), ('\u{a0}', "LC_ALL=C tr -d '\\302\\240'"), ('\u{202f}', "LC_ALL=C tr -d '\\342\\200\\257'")] {
+        let rest = text.replace(mark, "");
+        if is_grouped_by(mark) && !is_item(&text) && is_item(&rest.replace(',', ".")) {
+            let last = if mark == '.' || rest.contains(',') { " | tr , ." } else { "" };
+            edits.push(format!("if the digits are grouped in thousands, write {first}{filter}{last}"));
         }
     }
-    if is_grouped_by('.') && !is_item(&text) && is_item(&text.replace('.', "").replace(',', ".")) {
-        edits.push(format!("if the points group thousands, write {first}tr -d . | tr , ."));
-    } else if text.contains(',') && is_item(&text.replace(',', ".")) {
+    if text.contains(',') && is_item(&text.replace(',', ".")) {
         edits.push(format!("if the comma marks decimals, write {first}tr , ."));
     }
     edits

@@ -11,7 +11,7 @@ fn run(shell: Shell, script: &str) -> Done {
 
 /// What prints a column, the filter that its advice must name, and the total once that stands before expr.
 #[rustfmt::skip]
-const COLUMNS: [(&str, &str, &str); 20] = [
+const COLUMNS: [(&str, &str, &str); 21] = [
     ("sort a.c b* | uniq -c; echo y | uniq -c", "awk '{ print $1 }'", "13"),
     (r"printf 'ann   7\nbob  12\n'", "awk '{ print $2 }'", "19"),
     (r"printf 'a b\t7\n\t12\n'", r"awk -F '\t' '{ print $2 }'", "19"),
@@ -25,6 +25,7 @@ const COLUMNS: [(&str, &str, &str); 20] = [
     (r"printf '%s\n' 1,234,567 433", "tr -d ,", "1235000"),
     (r#"printf '"%s"\n' '$1,234.50' '$0.50'"#, r"sed 's/\$//' | tr -d ,", "1235"),
     (r"printf '%s\n' 1.234,50 0,5", "tr -d . | tr , .", "1235"),
+    (r"printf '%s\n' '1 234,50 €' '0,5 €'", "sed 's/€//' | tr -d ' ' | tr , .", "1235"),
     (r"printf '%s\n' 12,5 0,25", "tr , .", "12.75"),
     (r"printf '1\302\240234\n6\n'", r"LC_ALL=C tr -d '\302\240'", "1240"),
     (r"printf '\033[01;31m\033[K%s\033[m\033[K\n' 5 12", r#"sed "s/$(printf '\033')\[[0-9;]*[mK]//g""#, "17"),
@@ -47,6 +48,11 @@ fn each_filter_that_advice_names_gives_the_total() {
             assert_eq!(
                 refused.err.contains("tail"),
                 filter.contains("tail"),
+                "{column}"
+            );
+            // To choose a field would cut an amount of money short.
+            assert!(
+                !(column.contains(['$', '€']) && refused.err.contains("fields")),
                 "{column}"
             );
             let mended = run(
