@@ -5,19 +5,29 @@
 
 use std::{ffi::c_int, fs::File, os::fd::AsRawFd};
 
-/// Joins the job that has the terminal, if the process is in the group of the `shell` and that is another.
+/// Joins the job that has the terminal, if the process is in the group of the `shell` and that is another. The job's
+/// first command takes the terminal itself, perhaps after we have started, so this waits a while for its first output.
 pub fn join_foreground(shell: libc::pid_t) {
+    const TRIES: usize = 400;
+    const MILLISECONDS_PER_TRY: c_int = 5;
     let Ok(terminal) = File::open("/dev/tty") else {
         return;
     };
-    // SAFETY: these calls take any numbers, and `resume` is safe in a signal handler.
+    let mut input = libc::pollfd {
+        fd: libc::STDIN_FILENO,
+        events: libc::POLLIN,
+        revents: 0,
+    };
+    // SAFETY: `input` is one valid entry, the other arguments may be any numbers, and `resume` is safe in a signal handler.
     unsafe {
-        let foreground = libc::tcgetpgrp(terminal.as_raw_fd());
-        if libc::getpgrp() == shell
-            && foreground > 0
-            && foreground != shell
-            && libc::setpgid(0, foreground) == 0
-        {
+        let foreground = || libc::tcgetpgrp(terminal.as_raw_fd());
+        let is_settled =
+            |_| foreground() != shell || libc::poll(&mut input, 1, MILLISECONDS_PER_TRY) != 0;
+        if libc::getpgrp() != shell || !(0..TRIES).any(is_settled) {
+            return;
+        }
+        let job = foreground();
+        if job > 0 && job != shell && libc::setpgid(0, job) == 0 {
             libc::signal(libc::SIGTSTP, resume as *const () as libc::sighandler_t);
         }
     }
