@@ -226,7 +226,7 @@ fn a_missing_loader_is_named_as_the_cause() {
 #[ignore = "needs the release's tools"]
 fn no_input_is_lost_to_the_fallback() {
     let script = r#"export LC_ALL=de_DE.UTF-8; lines() { yes 1 | head -n 99999; echo "$1"; }
-        lines 0,5 | "$R/bin/expr" -dp 'sum(-)'; lines 0,5 | "$R/bin/expr" -dp 7 'sum(-)'; lines n/a | "$R/bin/expr" -dp 'sum(-)'
+        lines 0,5 | "$R/bin/expr" -dp 'sum(-)'; lines 0,5 | "$R/bin/expr" -dp 7 'sum(-)'; lines n/a | EXPR_EXPLAIN=0 "$R/bin/expr" -dp 'sum(-)'
         "$R/bin/expr" -dp 7 'seconds("1,5s")'; eval "$("$R/bin/expr" --init sh)"; lines 0,5 | expr -dp 7 'sum(-)'"#;
     let message =
         "expr: not a number: line 100000 of standard input holds 'n/a', at column 5 of 'sum(-)'";

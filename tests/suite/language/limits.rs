@@ -94,9 +94,9 @@ fn numbers_stop_at_their_limit() {
 fn exact_numbers_stop_at_their_limit() {
     let script = r#"
         EXPR_MODE=exact; times 40000000 7; try --print "$t"; try --print t; try --print '16#(t)'
-        try --print '9 ** 9 ** 9'; try --print '1 << 1p'; try --print '(1 << 9m) * (1 << 9m)'
-        times 9000 ')'; close=$t; times 9000 '(1<<12m)-('; try --print "${t}0$close"
-        try --base 2 '1 << 12m'"#;
+        try --print '9 ** 9 ** 9'; try --print '1 << 1p'; try --print '(1 << 9M) * (1 << 9M)'
+        times 9000 ')'; close=$t; times 9000 '(1<<12M)-('; try --print "${t}0$close"
+        try --base 2 '1 << 12M'"#;
     let expected = [
         &["2 expr: overflow"; 6][..],
         &[
