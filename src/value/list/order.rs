@@ -6,7 +6,7 @@
 use crate::memory::{self, TryPush};
 use crate::value::integer::{Integer, sign_and_digits};
 use crate::value::scaled::{POWERS_OF_TEN, Scaled};
-use crate::value::{operator::Undefined, real::Real};
+use crate::value::{operator::Undefined, real::Real, unbounded};
 
 /// The keys of this many items take 320 MB.
 pub const MAX_ORDERED_ITEMS: usize = 20_000_000;
@@ -87,7 +87,11 @@ impl Order {
             (key.unsigned_abs() >> DIGIT_BITS) as i64 - BIAS,
         );
         let digits = memory::concat(&[head.to_string().as_bytes(), tail])?;
-        Real::parse(&digits, 10, magnitude - digits.len() as i64)?.times(key.signum() as i64)
+        let size = Scaled::new(
+            unbounded::parse(&digits, 10)?,
+            magnitude - digits.len() as i64,
+        )?;
+        size.times(key.signum() as i64)?.to_real()
     }
 
     /// The key of this rank. Only the keys between the nearest settled ranks need to be looked at.

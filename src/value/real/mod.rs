@@ -19,8 +19,7 @@ use dashu_ratio::RBig;
 
 use super::fixed_point::FixedPoint;
 use super::integer::{Integer, SMALL_DIGITS, check_workspace};
-use super::operator::{Binary, Undefined};
-use super::unbounded;
+use super::operator::Undefined;
 use crate::interrupt::Never;
 use inexact::Inexact;
 pub use inexact::MAX_INEXACT_EXPONENT;
@@ -82,28 +81,11 @@ impl Real {
         Self::decimal(&number.units, -(number.places as i64))
     }
 
-    /// The integer with these `digits`, times 10 to the power of `exponent`. The digits must be valid in
-    /// `base`.
-    pub fn parse(digits: &[u8], base: u8, exponent: i64) -> Result<Self, Undefined> {
-        let zeros = digits.iter().take_while(|&&digit| digit == b'0').count();
-        if digits.len() - zeros > long::MAX_BITS {
-            return Err(Undefined::Overflow);
-        }
-        Self::decimal(&unbounded::parse(digits, base.into())?, exponent)
-    }
-
     /// The quotient of two integers, which is inexact if it is past the limit of a fraction. `denominator` must
     /// not be 0.
     pub fn ratio(numerator: IBig, denominator: IBig) -> Result<Self, Undefined> {
         check_workspace(numerator.bit_len() + denominator.bit_len())?;
         Ok(Self::of(RBig::from_parts_signed(numerator, denominator)))
-    }
-
-    /// This number times the `factor` of its sign or its unit, or `Overflow` if that is past the limit of a
-    /// fraction.
-    pub fn times(mut self, factor: i64) -> Result<Self, Undefined> {
-        self.apply_binary(Binary::Multiply, &mut Self::small(factor), &Never)?
-            .within_limit()
     }
 
     fn within_limit(self) -> Result<Self, Undefined> {
