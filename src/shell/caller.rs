@@ -95,20 +95,6 @@ impl<P: Host> Caller<P> {
         self.function.describe(&self.process, name)
     }
 
-    fn read(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
-        let variable = self.describe(name)?;
-        if let Some(numbers) = variable.random_numbers(&self.process) {
-            return Ok(Some(self.next_random(&variable.referent, &numbers)?.into()));
-        }
-        match self.assigned.get(&variable.referent) {
-            Some(value) => variable
-                .attributes()?
-                .check_kept(value)
-                .map(|()| Some(value.into())),
-            None => Ok(variable.value()?.map(Cow::Owned)),
-        }
-    }
-
     fn next_random(&self, referent: &str, numbers: &[Vec<u8>]) -> Result<Vec<u8>, Refusal> {
         // An assignment seeds a new sequence, so the numbers that the function sent are no longer the next
         // ones.
@@ -127,11 +113,22 @@ impl<P: Host> Variables for Caller<P> {
     /// A name that the function did not describe is looked up in the environment. That is how the settings
     /// arrive, which a function exports.
     fn get(&self, name: &str) -> Option<Cow<'_, [u8]>> {
-        self.read(name).unwrap_or_else(|_| self.process.get(name))
+        self.try_get(name)
+            .unwrap_or_else(|_| self.process.get(name))
     }
 
     fn try_get(&self, name: &str) -> Result<Option<Cow<'_, [u8]>>, Refusal> {
-        self.read(name)
+        let variable = self.describe(name)?;
+        if let Some(numbers) = variable.random_numbers(&self.process) {
+            return Ok(Some(self.next_random(&variable.referent, &numbers)?.into()));
+        }
+        match self.assigned.get(&variable.referent) {
+            Some(value) => variable
+                .attributes()?
+                .check_kept(value)
+                .map(|()| Some(value.into())),
+            None => Ok(variable.value()?.map(Cow::Owned)),
+        }
     }
 
     fn attributes(&self, name: &str) -> Result<Attributes, Refusal> {

@@ -93,9 +93,11 @@ impl Items {
                 .has_decimal_comma
                 .get_or_init(|| scope.has_decimal_comma())
         };
-        let (notation, limit) = match self.notation {
-            notation if notation.has_fractions => (notation, Limit::Fraction),
-            notation => (notation, Limit::Integer),
+        let notation = self.notation;
+        let limit = if notation.has_fractions {
+            Limit::Fraction
+        } else {
+            Limit::Integer
         };
         // A reader may give fractions in any mode, since only the function's result must be whole.
         let item = read_as(
